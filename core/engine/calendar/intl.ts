@@ -1,0 +1,21 @@
+import { memoize } from '../memoize.js';
+import { type IsoDay, utcOf } from './iso-day.js';
+
+/** A shared formatter. Unless the options name a zone it prints UTC, where days are held. */
+export const dateFormatter = /* @__PURE__ */ memoize(
+  (locale: string, options: Intl.DateTimeFormatOptions) =>
+    new Intl.DateTimeFormat(locale, { timeZone: 'UTC', ...options }),
+);
+
+/** A shared number formatter, without grouping. */
+export const numberFormatter = /* @__PURE__ */ memoize(
+  (locale: string, options?: Intl.NumberFormatOptions) =>
+    new Intl.NumberFormat(locale, { useGrouping: false, ...options }),
+);
+
+/** Prints a day with `Intl` options, in the locale's calendar. */
+export const printDay = (
+  day: IsoDay,
+  locale: string,
+  options: Intl.DateTimeFormatOptions,
+): string => dateFormatter(locale, options).format(utcOf(day));
