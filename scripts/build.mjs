@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
+/** @type {(compiler: string, project: string) => unknown} */
 const compile = (compiler, project) =>
   execFileSync(process.execPath, [`node_modules/${compiler}`, '-p', project], { stdio: 'inherit' });
 

@@ -1,0 +1,53 @@
+// Imports nothing from node_modules, since it runs before there is one.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT, run } from './run.mjs';
+
+/** @param {string} file */
+const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
+
+/** @param {string} folder */
+function versionIn(folder) {
+  const manifest = join(folder, 'package.json');
+  return existsSync(manifest) ? readJson(manifest).version : undefined;
+}
+
+/**
+ * Whether a folder's node_modules holds what its lockfile lists. Optional packages are left out,
+ * since most of them are for other platforms.
+ * @param {string} folder
+ */
+export function matchesLockfile(folder) {
+  return Object.entries(readJson(join(folder, 'package-lock.json')).packages).every(
+    ([path, { version, optional }]) =>
+      path === '' || optional || versionIn(join(folder, path)) === version,
+  );
+}
+
+/** Installs the checkout's dependencies, unless they are there already. */
+export async function installIfNeeded() {
+  if (matchesLockfile(ROOT)) return;
+  console.log('Installing dependencies…');
+  await run('npm', ['ci', '--include=dev', '--ignore-scripts'], { echo: true });
+}
+
+/**
+ * Installs, once, a tool that is too large or too rarely needed to be a dependency of the
+ * checkout, which a git install has to fetch.
+ * @param {string} name
+ * @param {string} version
+ * @returns {Promise<string>} The package's folder.
+ */
+export async function installTool(name, version) {
+  const home = join(ROOT, 'tmp', 'tools', `${name.replace('/', '+')}@${version}`);
+  // npm writes the lockfile last, so an interrupted install is tried again.
+  if (!existsSync(join(home, 'package-lock.json'))) {
+    mkdirSync(home, { recursive: true });
+    writeFileSync(
+      join(home, 'package.json'),
+      JSON.stringify({ dependencies: { [name]: version } }),
+    );
+    await run('npm', ['install', '--ignore-scripts', '--package-lock'], { cwd: home });
+  }
+  return join(home, 'node_modules', name);
+}

@@ -1,0 +1,43 @@
+// Runs the named checks, or all of them, and closes with the totals of their runners.
+import { ensureChrome, ensureFirefox } from './browsers.mjs';
+import { countSpecs } from './count-specs.mjs';
+import { installIfNeeded } from './install.mjs';
+import { attempt } from './run.mjs';
+
+/** Scripts of package.json. Those named `test:…` run specs. */
+const CHECKS = ['build', 'lint', 'format:check', 'typecheck', 'test:node', 'test:browser'];
+
+const checks = process.argv.length > 2 ? process.argv.slice(2) : CHECKS;
+
+try {
+  await installIfNeeded();
+  process.env['CHROME_BIN'] = await ensureChrome();
+  if (checks.includes('test:e2e')) await ensureFirefox();
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  process.exit(1);
+}
+
+const total = { passed: 0, failed: 0, skipped: 0 };
+const report = [];
+for (const check of checks) {
+  const start = performance.now();
+  const { ok, output } = await attempt('npm', ['run', check], { echo: true });
+  const runsSpecs = check.startsWith('test:');
+  const { passed, failed, skipped } = countSpecs(runsSpecs ? output : '');
+  const sound = ok && !failed && (passed > 0 || !runsSpecs);
+
+  total.passed += passed;
+  total.skipped += skipped;
+  // A check that fails with no failed spec, or finds no spec, counts as one failure.
+  total.failed += sound ? 0 : Math.max(failed, 1);
+  const seconds = Math.round((performance.now() - start) / 1000);
+  const specs = runsSpecs ? `, ${passed + failed} specs` : '';
+  report.push(`${sound ? 'ok    ' : 'FAILED'} ${check} (${seconds} s${specs})`);
+}
+
+console.log(`\n${report.join('\n')}\n`);
+console.log(
+  `${total.passed} passed, ${total.failed} failed${total.skipped ? `, ${total.skipped} skipped` : ''}`,
+);
+process.exitCode = total.failed ? 1 : 0;
