@@ -19,3 +19,16 @@ export type { Message, MessageParams } from './message.js';
 export type { DatepickerMode } from './mode.js';
 export { dateAdapter } from './value/date-adapter.js';
 export type { DateReading, PickedDate, ValueAdapter } from './value/value-adapter.js';
+export {
+  type DateFormat,
+  type DateTextReading,
+  formatDateText,
+  formatHint,
+  formatValueText,
+  parseDateText,
+  parseValueText,
+  type TextFailure,
+  type TextMessages,
+  type TextOptions,
+  type ValueTextReading,
+} from './text/index.js';

@@ -18,6 +18,8 @@ export type CalendarUnit = 'day' | 'month' | 'quarter' | 'year';
 export interface CalendarSystem {
   /** The day's number within its month. */
   dayOfMonth(day: IsoDay): number;
+  /** The number of the day's year, within its era. */
+  yearOf(day: IsoDay): number;
   /** The day, month, quarter or year that holds a day. A 13th month joins the last quarter. */
   spanOf(day: IsoDay, unit: CalendarUnit): DaySpan;
   /** The 12 or 13 months of the year that holds a day. */
@@ -41,6 +43,8 @@ export const calendarSystem = /* @__PURE__ */ memoize((id: string): CalendarSyst
       .find((part) => part.type.toLowerCase().endsWith(type))?.value;
   const dayOfMonth = (day: IsoDay) => Number(gregorian ? day.slice(8) : field(day, 'day'));
   const yearName = (day: IsoDay) => (gregorian ? day.slice(0, 4) : field(day, 'year'));
+
+  const yearOf = (day: IsoDay) => Number(id === 'gregory' ? day.slice(0, 4) : field(day, 'year'));
 
   function monthOf(day: IsoDay): DaySpan {
     // Months are at most 31 days long, so this lands in a later one; it is the next one
@@ -93,5 +97,5 @@ export const calendarSystem = /* @__PURE__ */ memoize((id: string): CalendarSyst
     return clampDay(addDays(span.start, dayOfMonth(day) - 1), span);
   }
 
-  return { dayOfMonth, spanOf, monthsOf, add };
+  return { dayOfMonth, yearOf, spanOf, monthsOf, add };
 });

@@ -19,3 +19,7 @@ export const printDay = (
   locale: string,
   options: Intl.DateTimeFormatOptions,
 ): string => dateFormatter(locale, options).format(utcOf(day));
+
+/** Prints a whole number in the locale's digits, padded with zeros to a width. */
+export const printNumber = (value: number, locale: string, width = 1): string =>
+  numberFormatter(locale, { minimumIntegerDigits: width }).format(value);

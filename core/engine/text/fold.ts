@@ -1,0 +1,25 @@
+const DIGIT = /\p{Nd}/u;
+
+/**
+ * Removes the differences that do not change a date: letter case, accents, width, invisible marks
+ * and the script of digits. Typed text and the locale's own words both go through it.
+ */
+export const fold = (text: string): string =>
+  text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\u0300-\u036f]|[\p{Cf}ʻʼ]/gu, '')
+    .replace(/ı/g, 'i')
+    .replace(/\p{Nd}/gu, (digit) => {
+      // Unicode encodes every script's digits as a run from zero to nine.
+      const code = digit.codePointAt(0) as number;
+      let value = 0;
+      while (DIGIT.test(String.fromCodePoint(code - value - 1))) value++;
+      return String(value % 10);
+    })
+    .trim();
+
+/** The numbers and words of a text, folded. */
+export const tokensOf = (text: string): string[] => fold(text).match(/\d+|[\p{L}\p{M}]+/gu) ?? [];
+
+export const isNumber = (token: string): boolean => /^\d/.test(token);

@@ -1,0 +1,103 @@
+import { calendarSystem } from '../calendar/calendar-system.js';
+import { dateFormatter, printNumber } from '../calendar/intl.js';
+import { type IsoDay, utcOf } from '../calendar/iso-day.js';
+import { localeInfo } from '../calendar/locale.js';
+import { memoize } from '../memoize.js';
+import { fold } from './fold.js';
+import { printPattern } from './pattern.js';
+import { type DateFormat, localeOf, say, type TextOptions } from './text-options.js';
+import { isWritable } from './years.js';
+
+/** The parts of a date that are typed as numbers. */
+export type Field = 'day' | 'month' | 'year';
+
+/** One way of writing dates in one locale. */
+export interface Layout {
+  /** The fields that it has, as they are written. */
+  readonly order: Field[];
+  /** An example, which shows its separators and the width of its fields. */
+  readonly sample: Intl.DateTimeFormatPart[];
+  /** Whether it writes the month as a word. */
+  readonly named: boolean;
+  print(day: IsoDay): Intl.DateTimeFormatPart[];
+}
+
+export const FIELDS: Field[] = ['day', 'month', 'year'];
+
+export const joinParts = (parts: Intl.DateTimeFormatPart[]): string =>
+  parts.map(({ value }) => value).join('');
+
+/** The layout of a format. The tag carries the calendar. */
+export const layoutOf = /* @__PURE__ */ memoize((tag: string, format: DateFormat): Layout => {
+  const locale = localeInfo(tag);
+  const parts = (day: IsoDay) =>
+    typeof format === 'string'
+      ? printPattern(day, format, locale)
+      : dateFormatter(tag, { ...format, timeZone: 'UTC' }).formatToParts(utcOf(day));
+  const sample = parts('2026-11-25');
+  const example = (field: Field) => fold(sample.find(({ type }) => type === field)?.value ?? '');
+  const order = sample.map(({ type }) => type as Field).filter((type) => FIELDS.includes(type));
+  if (!order.length || new Set(order).size < order.length) {
+    throw new RangeError(
+      `Bad date format ${JSON.stringify(format)}: it needs a day, month or year, each at most once.`,
+    );
+  }
+  const fullYear = /^\d{4}$/.test(example('year'));
+  return {
+    order,
+    sample,
+    named: /^\D+$/.test(example('month')),
+    // Intl prints the year 21 as "21", which would read back as 2021.
+    print: (day) =>
+      parts(day).map((part) =>
+        fullYear && part.type === 'year'
+          ? { ...part, value: printNumber(calendarSystem(locale.calendar).yearOf(day), tag, 4) }
+          : part,
+      ),
+  };
+});
+
+/** The locale's layout in numbers, from the year down to a unit. */
+export const numericLayout = (tag: string, unit: Field): Layout =>
+  layoutOf(
+    tag,
+    Object.fromEntries(FIELDS.slice(FIELDS.indexOf(unit)).map((field) => [field, 'numeric'])),
+  );
+
+/** The app's format, if its smallest field is this unit. So one default suits every mode. */
+export function customLayout(options: TextOptions, unit: Field): Layout | undefined {
+  const layout = options.format ? layoutOf(localeOf(options).tag, options.format) : undefined;
+  return FIELDS.find((field) => layout?.order.includes(field)) === unit ? layout : undefined;
+}
+
+/** The layout that people are asked to type. */
+export function typedLayout(options: TextOptions, unit: Field): Layout {
+  const { tag } = localeOf(options);
+  const numeric = numericLayout(tag, unit);
+  // Kyrgyz has year-day-month, which cannot be told from an ISO date, beside a day-first form.
+  const clashes = String(numeric.order) === 'year,day,month';
+  return customLayout(options, unit) ?? (clashes ? layoutOf(tag, 'd/M/y') : numeric);
+}
+
+/** Prints the day, month or year that holds a day. */
+export function printUnit(day: IsoDay, unit: Field, options: TextOptions): string {
+  const { tag, calendar } = localeOf(options);
+  const layout =
+    unit === 'month'
+      ? (customLayout(options, unit) ?? layoutOf(tag, { year: 'numeric', month: 'long' }))
+      : typedLayout(options, unit);
+  return isWritable(day, calendar) ? joinParts(layout.print(day)) : day;
+}
+
+/** The typed layout with letters for its fields, such as `MM/DD/YYYY`. */
+export function unitHint(unit: Field, options: TextOptions): string {
+  const { sample, order, named } = typedLayout(options, unit);
+  const hint = sample.map(({ type, value }, index) => {
+    if (type === 'weekday' || (type === 'literal' && sample[index - 1]?.type === 'weekday'))
+      return '';
+    if (!order.includes(type as Field)) return value;
+    const width = type === 'year' ? fold(value).length : type === 'month' && named ? 3 : 2;
+    return say(options, `${type as Field}Letter`).repeat(width);
+  });
+  return hint.join('').trim();
+}

@@ -1,0 +1,117 @@
+import { calendarSystem } from '../calendar/calendar-system.js';
+import { printNumber } from '../calendar/intl.js';
+import { addDays, type DaySpan, type IsoDay } from '../calendar/iso-day.js';
+import { isoWeekRule, weekNumber, weekOf } from '../calendar/week.js';
+import { isNumber, tokensOf } from './fold.js';
+import { numericLayout, printUnit, unitHint } from './layout.js';
+import { canGrow, MAX_DATE_LENGTH, readUnit, type UnitReading } from './read-unit.js';
+import {
+  localeOf,
+  refuse,
+  say,
+  type TextFailure,
+  type TextOptions,
+  todayOf,
+} from './text-options.js';
+import { isWritable } from './years.js';
+
+/** What one end of a value can be. */
+export type Period = 'day' | 'week' | 'month' | 'quarter' | 'year';
+type Numbered = 'week' | 'quarter';
+
+const isNumbered = (period: Period) => period === 'week' || period === 'quarter';
+const systemOf = (options: TextOptions) => calendarSystem(localeOf(options).calendar);
+const weekRuleOf = (options: TextOptions) =>
+  options.weekRule ?? isoWeekRule(localeOf(options).firstDay);
+const numberedText = (period: Numbered, number: string, year: string, options: TextOptions) =>
+  say(options, `${period}Text`, { [period]: number, year });
+
+/** The period that holds a day. */
+export const periodOf = (day: IsoDay, period: Period, options: TextOptions): DaySpan =>
+  period === 'week'
+    ? weekOf(day, weekRuleOf(options).firstDay)
+    : systemOf(options).spanOf(day, period);
+
+/** Prints the period that holds a day. */
+export function printPeriod(day: IsoDay, period: Period, options: TextOptions): string {
+  if (!isNumbered(period)) return printUnit(day, period, options);
+  const { tag, calendar } = localeOf(options);
+  if (period === 'week') {
+    const { week, year } = weekNumber(day, weekRuleOf(options));
+    return numberedText(period, printNumber(week, tag), printNumber(year, tag, 4), options);
+  }
+  if (!isWritable(day, calendar)) return day;
+  const months = systemOf(options).monthsOf(day);
+  const quarter = [3, 6, 9].filter((month) => months[month]?.start <= day).length + 1;
+  const year = numericLayout(tag, 'year')
+    .print(day)
+    .flatMap(({ type, value }) => (type === 'literal' ? [] : value));
+  return numberedText(period, printNumber(quarter, tag), year.join(' '), options);
+}
+
+/** What to type for a period. */
+export const periodHint = (period: Period, options: TextOptions): string =>
+  isNumbered(period)
+    ? numberedText(period, '#', say(options, 'yearLetter').repeat(4), options)
+    : unitHint(period, options);
+
+/** Reads a period's own text, or a whole date, as a day within the period. */
+export function readPeriod(
+  text: string,
+  period: Period,
+  options: TextOptions,
+  near = todayOf(options),
+): UnitReading | TextFailure {
+  if (period === 'day' || text.length > MAX_DATE_LENGTH)
+    return readUnit(text, 'day', options, near);
+  const own = isNumbered(period)
+    ? readNumbered(text, period, options, near)
+    : readUnit(text, period, options, near);
+  if (own.ok) return own;
+  const day = readUnit(text, 'day', options, near);
+  // A period's own complaint is the better one, unless the text is not such a period at all.
+  return day.ok || (own.code === 'notADate' && !['notADate', 'missingDay'].includes(day.code))
+    ? day
+    : own;
+}
+
+/** Reads a week or quarter by the words of its message, or by the letters W and Q. */
+function readNumbered(
+  text: string,
+  period: Numbered,
+  options: TextOptions,
+  near: IsoDay,
+): UnitReading | TextFailure {
+  const wording = tokensOf(numberedText(period, '1', '2', options));
+  const isMarker = (token: string) =>
+    !isNumber(token) && [...wording, period].some((word) => word.startsWith(token));
+  const tokens = tokensOf(text);
+  const rest = tokens.filter((token) => !isMarker(token));
+  const numbers = rest.filter(isNumber);
+  const notADate = refuse(options, 'notADate', { format: periodHint(period, options) });
+  if (rest.length === tokens.length || !numbers.length) return notADate;
+
+  const yearFirst =
+    numbers[0].length > 2 ||
+    (numbers[1]?.length < 3 && wording.indexOf('2') < wording.indexOf('1'));
+  const at = yearFirst ? rest.lastIndexOf(numbers[1]) : rest.indexOf(numbers[0]);
+  if (at < 0) return notADate;
+  const number = +rest.splice(at, 1)[0];
+  const rule = weekRuleOf(options);
+  // Weeks are numbered within Gregorian years in every calendar.
+  const yearOptions = period === 'week' ? { ...options, calendar: 'gregory' } : options;
+  const thisYear = period === 'week' ? `${weekNumber(near, rule).year}-01-01` : near;
+  const year = rest.length
+    ? readUnit(rest.join(' '), 'year', yearOptions)
+    : ({ ok: true, date: thisYear, complete: false, hasYear: false } as const);
+  if (!year.ok) return year.code === 'notADate' ? notADate : year;
+
+  if (period === 'quarter') {
+    const month = number < 5 && systemOf(options).monthsOf(year.date)[number * 3 - 3];
+    return month ? { ...year, date: month.start } : refuse(options, 'noSuchQuarter');
+  }
+  const date = addDays(year.date, rule.minimalDays - 1 + (Math.min(number, 99) - 1) * 7);
+  return weekNumber(date, rule).week === number
+    ? { ...year, date, complete: year.complete && !(yearFirst && canGrow(text, 53)) }
+    : refuse(options, 'noSuchWeek');
+}

@@ -1,0 +1,50 @@
+import type { IsoDay } from '../calendar/iso-day.js';
+import { localeInfo } from '../calendar/locale.js';
+import type { WeekRule } from '../calendar/week.js';
+import { wallTimeAt } from '../calendar/zone.js';
+import { type MessageParams, printMessage } from '../message.js';
+import { englishTextMessages, type TextMessages } from './text-messages.js';
+
+/** A pattern such as `dd.MM.yyyy`, or `Intl` options. It governs printing, reading and the hint. */
+export type DateFormat = string | Intl.DateTimeFormatOptions;
+
+/** How dates are printed and read. */
+export interface TextOptions {
+  /** A BCP 47 tag. */
+  readonly locale: string;
+  /** A Unicode calendar identifier. By default the locale's own. */
+  readonly calendar?: string;
+  /** Supplies a missing year or century. By default the system's day. */
+  readonly today?: IsoDay;
+  /** By default the locale's numeric form with a full year. */
+  readonly format?: DateFormat;
+  /** How far into the past a two-digit year can reach. By default 80 years. */
+  readonly twoDigitYearsBack?: number;
+  /** By default ISO numbers, for weeks that start on the locale's first day. */
+  readonly weekRule?: WeekRule;
+  /** Replacements for the English wording. */
+  readonly messages?: Partial<TextMessages>;
+}
+
+/** Text that was refused. */
+export interface TextFailure {
+  readonly ok: false;
+  /** A finished sentence that names the cause. */
+  readonly reason: string;
+  /** The message that `reason` was made from. */
+  readonly code: keyof TextMessages;
+}
+
+export const localeOf = (options: TextOptions) => localeInfo(options.locale, options.calendar);
+
+export const todayOf = (options: TextOptions): IsoDay =>
+  options.today ?? wallTimeAt(Date.now()).day;
+
+export const say = (options: TextOptions, code: keyof TextMessages, params?: MessageParams) =>
+  printMessage(options.messages?.[code] ?? englishTextMessages[code], params);
+
+export const refuse = (
+  options: TextOptions,
+  code: keyof TextMessages,
+  params?: MessageParams,
+): TextFailure => ({ ok: false, reason: say(options, code, params), code });

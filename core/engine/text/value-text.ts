@@ -1,0 +1,98 @@
+import type { IsoDay } from '../calendar/iso-day.js';
+import type { DatepickerMode } from '../mode.js';
+import { type Period, periodHint, periodOf, printPeriod, readPeriod } from './period-text.js';
+import { RANGE_SEPARATOR, readRangeText } from './range-text.js';
+import { readUnit, type UnitReading } from './read-unit.js';
+import { refuse, type TextFailure, type TextOptions } from './text-options.js';
+
+/** Text that was read as the value of a mode. */
+export interface ValueTextReading {
+  readonly ok: true;
+  /** One day for `single`, the list for `multiple`, and the first and last day for the rest. */
+  readonly days: IsoDay[];
+  /** Nothing was assumed, and further typing would not normally change a date. */
+  readonly complete: boolean;
+}
+
+/** The longest text that is read as a list: room for 1,000 dates in a long style. */
+export const MAX_LIST_LENGTH = 50_000;
+
+const isRange = (mode: DatepickerMode) => mode.endsWith('range');
+
+/** What each date of a mode's text stands for. */
+export const periodFor = (mode: DatepickerMode): Period =>
+  (/week|month|quarter|year/.exec(mode)?.[0] ?? 'day') as Period;
+
+/** Reads a field's text in any mode. The ends of a range stay in the order typed. */
+export function parseValueText(
+  text: string,
+  mode: DatepickerMode,
+  options: TextOptions,
+): ValueTextReading | TextFailure {
+  const period = periodFor(mode);
+  const read = (part: string, near?: IsoDay) => readPeriod(part, period, options, near);
+  let readings: (UnitReading | TextFailure)[];
+  if (isRange(mode)) {
+    const readEnd = (part: string) => ({ ...read(part), part });
+    const range = readRangeText<UnitReading & { part: string }>(text, readEnd, options);
+    if (!range.ok) return range;
+    // An end with no year takes the other's, as in "Mar 4 – Mar 9, 2027".
+    readings = range.ends.map((end, index) =>
+      end.hasYear ? end : read(end.part, range.ends[1 - index].date),
+    );
+  } else {
+    readings = mode === 'multiple' ? readList(text, options) : [read(text)];
+  }
+
+  let days: IsoDay[] = [];
+  let complete = true;
+  for (const reading of readings) {
+    if (!reading.ok) return reading;
+    days.push(reading.date);
+    complete &&= reading.complete;
+  }
+  if (period !== 'day') {
+    const [first, last = first] = days.map((day) => periodOf(day, period, options));
+    days = [first.start, last.end];
+  }
+  return { ok: true, days, complete };
+}
+
+/** Semicolons and line breaks always end a date. A comma does once the date has its year. */
+function readList(text: string, options: TextOptions): (UnitReading | TextFailure)[] {
+  if (text.length > MAX_LIST_LENGTH) return [refuse(options, 'textTooLong')];
+  const readings: (UnitReading | TextFailure)[] = [];
+  for (const entry of text.split(/[;；؛\n]/)) {
+    if (!entry.trim()) continue;
+    let reading = readUnit(entry, 'day', options);
+    const pieces = reading.ok ? [] : entry.split(/[,，،、]/).filter((piece) => piece.trim());
+    let pending = '';
+    for (const [index, piece] of pieces.entries()) {
+      if (index && !pending) readings.push(reading);
+      reading = readUnit((pending += piece), 'day', options);
+      if (!reading.ok && reading.code === 'textTooLong') break;
+      pending = reading.ok && reading.hasYear ? '' : `${pending},`;
+    }
+    readings.push(reading);
+    if (!reading.ok) break;
+  }
+  return readings.length ? readings : [readUnit('', 'day', options)];
+}
+
+/** Prints days, in the shape that `parseValueText` gives, as the field shows them. */
+export function formatValueText(
+  days: readonly IsoDay[],
+  mode: DatepickerMode,
+  options: TextOptions,
+): string {
+  const shown = isRange(mode) || mode === 'multiple' ? days : days.slice(0, 1);
+  return shown
+    .map((day) => printPeriod(day, periodFor(mode), options))
+    .join(isRange(mode) ? RANGE_SEPARATOR : '; ');
+}
+
+/** What to type in a mode, such as `MM/DD/YYYY`. */
+export function formatHint(mode: DatepickerMode, options: TextOptions): string {
+  const hint = periodHint(periodFor(mode), options);
+  return isRange(mode) ? hint + RANGE_SEPARATOR + hint : mode === 'multiple' ? `${hint}; …` : hint;
+}
