@@ -1,10 +1,10 @@
 import { memoize } from '../memoize.js';
-import { dateFormatter } from './intl.js';
+import { dateFormatter, hasGregorianMonths } from './intl.js';
 import {
   addDays,
   clampDay,
+  dayAtUtc,
   type DaySpan,
-  daysBetween,
   FIRST_DAY,
   type IsoDay,
   LAST_DAY,
@@ -28,50 +28,79 @@ export interface CalendarSystem {
   add(day: IsoDay, count: number, unit: CalendarUnit): IsoDay;
 }
 
-/** These differ from the Gregorian calendar only in how they number years. */
-const GREGORIAN_MONTHS = ['gregory', 'iso8601', 'buddhist', 'japanese', 'roc'];
+/** A Gregorian month, counted from the one that holds a day and held within the supported years. */
+function gregorianMonth(day: IsoDay, offset: number): DaySpan {
+  const index = Math.min(
+    Math.max(+day.slice(0, 4) * 12 + +day.slice(5, 7) - 1 + offset, 12),
+    119_999,
+  );
+  const dayAt = (month: number, date: number) =>
+    dayAtUtc(new Date(0).setUTCFullYear(0, month, date));
+  return { start: dayAt(index, 1), end: dayAt(index + 1, 0) };
+}
+
+/** The place of a day's month among the months of its year, from zero. */
+export const monthIndex = (months: readonly DaySpan[], day: IsoDay): number =>
+  months.findIndex(({ end }) => day <= end);
 
 /**
  * The calendar with a Unicode identifier such as `gregory`, `persian` or `hebrew`. Its months are
  * read from `Intl`, so no tables are shipped and the grid cannot disagree with the printed names.
  */
 export const calendarSystem = /* @__PURE__ */ memoize((id: string): CalendarSystem => {
-  const gregorian = GREGORIAN_MONTHS.includes(id);
-  const field = (day: IsoDay, type: 'day' | 'year') =>
-    dateFormatter('en', { calendar: id, [type]: 'numeric' })
-      .formatToParts(utcOf(day))
-      .find((part) => part.type.toLowerCase().endsWith(type))?.value;
-  const dayOfMonth = (day: IsoDay) => Number(gregorian ? day.slice(8) : field(day, 'day'));
-  const yearName = (day: IsoDay) => (gregorian ? day.slice(0, 4) : field(day, 'year'));
-
-  const yearOf = (day: IsoDay) => Number(id === 'gregory' ? day.slice(0, 4) : field(day, 'year'));
+  const gregorian = hasGregorianMonths(id);
+  const print = (day: IsoDay, type: 'day' | 'year') =>
+    dateFormatter('en', { calendar: id, [type]: 'numeric' }).format(utcOf(day));
+  const numberIn = (text: string) => Number(/-?\d+/.exec(text));
+  const dayOfMonth = (day: IsoDay) => (gregorian ? +day.slice(8) : numberIn(print(day, 'day')));
+  const yearOf = (day: IsoDay) =>
+    id === 'gregory' ? +day.slice(0, 4) : numberIn(print(day, 'year'));
 
   function monthOf(day: IsoDay): DaySpan {
-    // Months are at most 31 days long, so this lands in a later one; it is the next one
-    // unless that is the five-day month of the Coptic and Ethiopic calendars.
+    if (gregorian) return gregorianMonth(day, 0);
     const start = addDays(day, 1 - dayOfMonth(day));
+    // Months are at most 31 days long, so this lands in a later one. It is the next one unless
+    // that is the five-day month of the Coptic and Ethiopic calendars, or time has run out.
     let end = addDays(day, 32 - dayOfMonth(day));
-    if (daysBetween(start, end) + 1 === dayOfMonth(end)) return { start, end };
-    do end = addDays(end, -dayOfMonth(end));
-    while (end > start && addDays(end, 1 - dayOfMonth(end)) > start);
+    while (addDays(end, 1 - dayOfMonth(end)) > start) end = addDays(end, -dayOfMonth(end));
     return { start, end };
   }
 
-  function monthsOf(day: IsoDay): DaySpan[] {
-    const year = yearName(day);
-    const months = [monthOf(day)];
-    for (let { start } = months[0]; start > FIRST_DAY; { start } = months[0]) {
-      if (yearName(addDays(start, -1)) !== year) break;
-      months.unshift(monthOf(addDays(start, -1)));
+  /** The span of a unit that lies a number of spans away from a day's. */
+  function step(day: IsoDay, count: number, unit: CalendarUnit): DaySpan {
+    let span = spanOf(day, unit);
+    for (let left = Math.abs(count); left > 0; left--) {
+      if (count > 0 ? span.end === LAST_DAY : span.start === FIRST_DAY) break;
+      span = spanOf(count > 0 ? addDays(span.end, 1) : addDays(span.start, -1), unit);
     }
-    for (let { end } = monthOf(day); end < LAST_DAY; { end } = months[months.length - 1]) {
-      if (yearName(addDays(end, 1)) !== year) break;
-      months.push(monthOf(addDays(end, 1)));
-    }
-    return months;
+    return span;
   }
 
-  const monthIndex = (months: DaySpan[], day: IsoDay) => months.findIndex(({ end }) => day <= end);
+  // Finding a year's months takes some fifty calls to Intl, and panels ask for the same few years.
+  const years: DaySpan[][] = [];
+
+  function monthsOf(day: IsoDay): DaySpan[] {
+    if (gregorian) {
+      return Array.from({ length: 12 }, (_, month) =>
+        gregorianMonth(day, month + 1 - +day.slice(5, 7)),
+      );
+    }
+    const known = years.find((year) => year[0].start <= day && monthIndex(year, day) >= 0);
+    if (known) return [...known];
+    const name = print(day, 'year');
+    const months = [monthOf(day)];
+    const extend = (edge: IsoDay, by: number) => {
+      const next = addDays(edge, by);
+      return (
+        next !== edge &&
+        print(next, 'year') === name &&
+        months.splice(by < 0 ? 0 : 99, 0, monthOf(next))
+      );
+    };
+    while (extend(months[0].start, -1) || extend(months[months.length - 1].end, 1));
+    if (years.unshift([...months]) > 64) years.pop();
+    return months;
+  }
 
   function spanOf(day: IsoDay, unit: CalendarUnit): DaySpan {
     if (unit === 'day') return { start: day, end: day };
@@ -84,17 +113,22 @@ export const calendarSystem = /* @__PURE__ */ memoize((id: string): CalendarSyst
     return { start: months[0].start, end: months[months.length - 1].end };
   }
 
+  function targetMonth(day: IsoDay, count: number, unit: 'month' | 'quarter' | 'year'): DaySpan {
+    if (gregorian) return gregorianMonth(day, count * { month: 1, quarter: 3, year: 12 }[unit]);
+    const span = step(day, count, unit);
+    if (unit === 'month') return span;
+    const [from, to] = [monthsOf(day), monthsOf(span.start)];
+    let index = monthIndex(from, day) - monthIndex(from, spanOf(day, unit).start);
+    // A Hebrew leap year gains its month in the middle, and Nisan has to stay Nisan.
+    if (unit === 'year' && id === 'hebrew' && index >= from.length - 7)
+      index += to.length - from.length;
+    return to[Math.min(monthIndex(to, span.start) + Math.max(index, 0), monthIndex(to, span.end))];
+  }
+
   function add(day: IsoDay, count: number, unit: CalendarUnit): IsoDay {
     if (unit === 'day') return addDays(day, count);
-    let span = spanOf(day, unit);
-    for (let left = Math.abs(count); left > 0; left--) {
-      span = spanOf(count > 0 ? addDays(span.end, 1) : addDays(span.start, -1), unit);
-    }
-    if (unit === 'year') {
-      const months = monthsOf(span.start);
-      span = months[Math.min(monthIndex(monthsOf(day), day), months.length - 1)];
-    }
-    return clampDay(addDays(span.start, dayOfMonth(day) - 1), span);
+    const month = targetMonth(day, count, unit);
+    return clampDay(addDays(month.start, dayOfMonth(day) - 1), month);
   }
 
   return { dayOfMonth, yearOf, spanOf, monthsOf, add };

@@ -13,12 +13,19 @@ export const numberFormatter = /* @__PURE__ */ memoize(
     new Intl.NumberFormat(locale, { useGrouping: false, ...options }),
 );
 
+/** Whether a calendar differs from the Gregorian at most in how it numbers years. */
+export const hasGregorianMonths = (calendar: string): boolean =>
+  /^(gregory|iso8601|buddhist|japanese|roc)$/.test(calendar);
+
 /** Prints a day with `Intl` options, in the locale's calendar. */
-export const printDay = (
-  day: IsoDay,
-  locale: string,
-  options: Intl.DateTimeFormatOptions,
-): string => dateFormatter(locale, options).format(utcOf(day));
+export function printDay(day: IsoDay, locale: string, options: Intl.DateTimeFormatOptions): string {
+  let formatter = dateFormatter(locale, options);
+  // Before the reform of 1582 some engines print Julian days, which are not the grid's.
+  if (day < '1583' && hasGregorianMonths(formatter.resolvedOptions().calendar)) {
+    formatter = dateFormatter(locale, { ...options, calendar: 'gregory' });
+  }
+  return formatter.format(utcOf(day));
+}
 
 /** Prints a whole number in the locale's digits, padded with zeros to a width. */
 export const printNumber = (value: number, locale: string, width = 1): string =>

@@ -30,13 +30,17 @@ const RTL_SCRIPTS = /Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg/;
 
 /**
  * Describes a locale, with its own default calendar unless another is named.
- * Throws a `RangeError` for a malformed tag or an unknown calendar.
+ * Throws a `RangeError` for a malformed tag or an unsupported calendar.
  */
 export const localeInfo = /* @__PURE__ */ memoize((tag: string, calendar?: string): LocaleInfo => {
   const locale: LocaleWithWeek = new Intl.Locale(tag, { calendar });
   const resolved = dateFormatter(String(locale), {}).resolvedOptions().calendar;
-  if (calendar && resolved !== locale.calendar)
-    throw new RangeError(`Unknown calendar: ${calendar}`);
+  // The ISO calendar is the Gregorian one, but Intl has no month names for it.
+  if (resolved === 'iso8601') return localeInfo(tag, 'gregory');
+  // Chinese and Korean years have names and leap months, which a typed number cannot express.
+  if (resolved !== (locale.calendar ?? resolved) || /chinese|dangi/.test(resolved)) {
+    throw new RangeError(`Unsupported calendar: ${locale.calendar}`);
+  }
   const { region = '--', script = '' } = locale.maximize();
   const week = locale.getWeekInfo?.() ?? locale.weekInfo ?? regionalWeek(region);
   return {
