@@ -32,3 +32,13 @@ export {
   type TextOptions,
   type ValueTextReading,
 } from './text/index.js';
+export type { ContextOptions } from './date-context.js';
+export { type DatepickerMessages, englishMessages } from './messages.js';
+export { type CheckOptions, checkValue } from './rules/check-value.js';
+export type { HolidayProvider } from './rules/holidays.js';
+export type { DateMatcher, DatePredicate, MatchContext } from './rules/matcher.js';
+export type { DateErrorKey, DateProblem } from './rules/problem.js';
+export type { RuleOptions } from './rules/rules.js';
+export type { SelectionStrategy } from './selection/selection-strategy.js';
+export type { DateInput } from './value/date-point.js';
+export type { DateRange, PickerInput, PickerValue } from './value/value.js';

@@ -1,0 +1,129 @@
+import { calendarSystem, type CalendarSystem } from './calendar/calendar-system.js';
+import { localeInfo, type LocaleInfo } from './calendar/locale.js';
+import { isoWeekRule, type WeekRule } from './calendar/week.js';
+import { offsetAt } from './calendar/zone.js';
+import { type Message, type MessageParams, printMessage } from './message.js';
+import type { DatepickerMessages } from './messages.js';
+import { englishPickerMessages, type PickerMessages } from './messages/picker-messages.js';
+import { type DateFormat, formatDateText, type TextOptions } from './text/index.js';
+import { dateAdapter } from './value/date-adapter.js';
+import type { ValueAdapter } from './value/value-adapter.js';
+
+/** How dates are read, printed and placed in time. */
+export interface ContextOptions {
+  /** A BCP 47 tag. Names, order, digits, first weekday, weekend and direction follow it. */
+  locale?: string;
+  /** A Unicode calendar such as `hebrew`, in place of the locale's own. Values stay Gregorian. */
+  calendar?: string;
+  /** An IANA zone, in place of the system's. */
+  timeZone?: string;
+  /** The first day of the week, from 0 for Sunday to 6 for Saturday. */
+  weekStart?: number;
+  /** Whether weeks are numbered by ISO 8601, the default, or by the locale's rule. */
+  weekNumbering?: 'iso' | 'locale';
+  /** `Intl` options or a pattern such as `dd.MM.yyyy`, for printing and for reading. */
+  format?: DateFormat;
+  /** How far back a two-digit year can lie. 80 by default; 99 suits birthdays. */
+  twoDigitYearsBack?: number;
+  /** Replacements for any of the English texts. */
+  messages?: Partial<DatepickerMessages>;
+  /** Converts the app's date type. Native `Date` by default. */
+  valueAdapter?: ValueAdapter<unknown>;
+}
+
+/** Is told about a bad option, for which a fallback is then used. */
+export type Report = (message: string, cause?: unknown) => void;
+
+/** The options resolved, and checked once. */
+export interface DateContext {
+  readonly locale: LocaleInfo;
+  readonly calendar: CalendarSystem;
+  readonly timeZone: string | undefined;
+  readonly weekRule: WeekRule;
+  readonly adapter: ValueAdapter<unknown>;
+  /** What the text functions need. */
+  readonly text: TextOptions;
+  readonly report: Report;
+  /** Prints a message of the picker. */
+  say(key: keyof PickerMessages, params?: MessageParams): string;
+  /** Prints a message of a feature that brings its own English. */
+  sayFrom<K extends keyof DatepickerMessages>(
+    english: Record<K, Message>,
+    key: K,
+    params?: MessageParams,
+  ): string;
+}
+
+/** Builds an error whose message names the package, the cause and the fix. */
+export const datepickerError = (message: string, cause?: unknown): Error =>
+  new Error(`smk-datepicker: ${message}`, { cause });
+
+const fail: Report = (message, cause) => {
+  throw datepickerError(message, cause);
+};
+
+/** Resolves the options. A bad one throws, unless `report` takes it. */
+export function createContext(options: ContextOptions, report = fail): DateContext {
+  /** The option, if `use` accepts it. */
+  function accepted<K extends keyof ContextOptions>(
+    name: K,
+    expected: string,
+    use: (value: NonNullable<ContextOptions[K]>) => unknown,
+  ): ContextOptions[K] | undefined {
+    const value = options[name] ?? undefined;
+    try {
+      if (value !== undefined) use(value);
+      return value;
+    } catch (cause) {
+      report(`${name} ${JSON.stringify(value)} is not ${expected}.`, cause);
+      return undefined;
+    }
+  }
+
+  const tag = accepted('locale', 'a BCP 47 tag such as "en-US"', localeInfo) ?? 'en-US';
+  const locale = localeInfo(
+    tag,
+    accepted('calendar', 'a supported calendar such as "hebrew"', (id) => localeInfo(tag, id)),
+  );
+  const firstDay = wholeNumber('weekStart', options.weekStart, 0, 6, report) ?? locale.firstDay;
+  const weekRule =
+    options.weekNumbering === 'locale'
+      ? { firstDay, minimalDays: locale.minimalDays }
+      : isoWeekRule(firstDay);
+  const sayFrom: DateContext['sayFrom'] = (english, key, params) =>
+    printMessage(options.messages?.[key] ?? english[key], params);
+
+  return {
+    locale,
+    calendar: calendarSystem(locale.calendar),
+    timeZone: accepted('timeZone', 'an IANA zone such as "Europe/Paris"', (id) => offsetAt(0, id)),
+    weekRule,
+    adapter: options.valueAdapter ?? dateAdapter,
+    text: {
+      locale: locale.tag,
+      weekRule,
+      messages: options.messages,
+      twoDigitYearsBack: wholeNumber('twoDigitYearsBack', options.twoDigitYearsBack, 0, 99, report),
+      format: accepted('format', 'Intl options or a pattern such as "dd.MM.yyyy"', (format) =>
+        formatDateText('2000-01-01', { locale: locale.tag, format }),
+      ),
+    },
+    report,
+    say: (key, params) => sayFrom(englishPickerMessages, key, params),
+    sayFrom,
+  };
+}
+
+/** A numeric option, or `undefined` if it is unset or, once reported, out of range. */
+export function wholeNumber(
+  name: string,
+  value: number | null | undefined,
+  min: number,
+  max: number,
+  report: Report,
+): number | undefined {
+  if (value == null) return undefined;
+  if (Number.isInteger(value) && value >= min && value <= max) return value;
+  report(`${name} must be a whole number from ${min} to ${max}, not ${value}.`);
+  return undefined;
+}

@@ -1,0 +1,21 @@
+import { englishPickerMessages, type PickerMessages } from './messages/picker-messages.js';
+import { englishPluginMessages, type PluginMessages } from './messages/plugin-messages.js';
+import { englishPresetMessages, type PresetMessages } from './messages/preset-messages.js';
+import { englishTimeMessages, type TimeMessages } from './messages/time-messages.js';
+import { englishTextMessages, type TextMessages } from './text/text-messages.js';
+
+/** Every text that a user can see or hear. Each feature carries its own English part. */
+export type DatepickerMessages = PickerMessages &
+  TextMessages &
+  TimeMessages &
+  PresetMessages &
+  PluginMessages;
+
+/** All the English texts, as a starting point for a translation. */
+export const englishMessages: DatepickerMessages = /* @__PURE__ */ (() => ({
+  ...englishPickerMessages,
+  ...englishTextMessages,
+  ...englishTimeMessages,
+  ...englishPresetMessages,
+  ...englishPluginMessages,
+}))();

@@ -1,0 +1,39 @@
+import { clampDay, type DaySpan, type IsoDay, overlaps } from '../calendar/iso-day.js';
+import type { DateContext } from '../date-context.js';
+import { type DatepickerMode, isRange, periodOf } from '../mode.js';
+
+/**
+ * Turns a pick into a range. `anchor` is the earlier pick of an unfinished range. Returning `null`
+ * makes this day the anchor.
+ */
+export type SelectionStrategy = (day: IsoDay, anchor: IsoDay | null) => DaySpan | null;
+
+/**
+ * The whole periods from one day's to another's. A limit inside a period cuts it short; a period
+ * wholly beyond a limit stays there, for the rules to refuse.
+ */
+export function wholePeriods(
+  { start, end }: DaySpan,
+  mode: DatepickerMode,
+  limits: DaySpan,
+  context: DateContext,
+): DaySpan {
+  const edge = (day: IsoDay, side: keyof DaySpan) => {
+    const period = periodOf(day, mode, context);
+    return overlaps(period, limits) ? clampDay(period[side], limits) : period[side];
+  };
+  return { start: edge(start, 'start'), end: edge(end, 'end') };
+}
+
+/** A mode's own strategy: one pick gives a period, and a range takes two, in either order. */
+export function strategyOf(
+  mode: DatepickerMode,
+  limits: DaySpan,
+  context: DateContext,
+): SelectionStrategy {
+  return (day, anchor) => {
+    if (isRange(mode) && !anchor) return null;
+    const [start, end] = [day, anchor ?? day].sort();
+    return wholePeriods({ start, end }, mode, limits, context);
+  };
+}
