@@ -1,7 +1,14 @@
 // Imports nothing from node_modules, since it runs before there is one.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { ROOT, run } from './run.mjs';
+
+/**
+ * Installs that have no lockfile see the registry as it was at this time, so that a new or
+ * half-published release of an indirect dependency cannot break them.
+ */
+export const REGISTRY_DATE = '2026-12-18T00:00:00Z';
 
 /** @param {string} file */
 const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
@@ -33,21 +40,20 @@ export async function installIfNeeded() {
 
 /**
  * Installs, once, a tool that is too large or too rarely needed to be a dependency of the
- * checkout, which a git install has to fetch.
+ * checkout, which a git install has to fetch. It is kept outside the checkout, because an Angular
+ * CLI that finds an angular.json above its own files refuses `ng new`.
  * @param {string} name
  * @param {string} version
  * @returns {Promise<string>} The package's folder.
  */
 export async function installTool(name, version) {
-  const home = join(ROOT, 'tmp', 'tools', `${name.replace('/', '+')}@${version}`);
+  const home = join(homedir(), '.cache', 'smk-datepicker', `${name.replace('/', '+')}@${version}`);
   // npm writes the lockfile last, so an interrupted install is tried again.
   if (!existsSync(join(home, 'package-lock.json'))) {
     mkdirSync(home, { recursive: true });
-    writeFileSync(
-      join(home, 'package.json'),
-      JSON.stringify({ dependencies: { [name]: version } }),
-    );
-    await run('npm', ['install', '--ignore-scripts', '--package-lock'], { cwd: home });
+    const manifest = { dependencies: { [name]: version } };
+    writeFileSync(join(home, 'package.json'), JSON.stringify(manifest));
+    await run('npm', ['install', '--package-lock', `--before=${REGISTRY_DATE}`], { cwd: home });
   }
   return join(home, 'node_modules', name);
 }

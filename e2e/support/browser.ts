@@ -1,0 +1,40 @@
+import { join } from 'node:path';
+import { type Browser, type BrowserContextOptions, type Page, chromium } from 'playwright-core';
+import { ensureChrome } from '../../scripts/browsers.mjs';
+import { serve } from './serve';
+import type { Build } from './workspace';
+
+let launched: Promise<Browser> | undefined;
+
+/** The one Chromium of this run. It resolves no host name, so pages stay on this machine. */
+export function browser(): Promise<Browser> {
+  return (launched ??= ensureChrome().then((executablePath) =>
+    chromium.launch({
+      executablePath,
+      args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost'],
+    }),
+  ));
+}
+
+export async function closeBrowser(): Promise<void> {
+  await (await launched)?.close();
+  launched = undefined;
+}
+
+export interface Visit {
+  readonly page: Page;
+  /** Uncaught errors, and errors and warnings in the console, so far. */
+  readonly problems: readonly string[];
+}
+
+/** Opens a built app, or the URL of a running one, in a new profile. */
+export async function visit(app: Build | string, options?: BrowserContextOptions): Promise<Visit> {
+  const page = await (await browser()).newPage({ locale: 'en-US', ...options });
+  const problems: string[] = [];
+  page.on('pageerror', (error) => problems.push(error.message));
+  page.on('console', (message) => {
+    if (['error', 'warning'].includes(message.type())) problems.push(message.text());
+  });
+  await page.goto(typeof app === 'string' ? app : await serve(join(app.folder, 'browser')));
+  return { page, problems };
+}

@@ -1,0 +1,74 @@
+import { delimiter, join } from 'node:path';
+import { ensureChrome } from '../../scripts/browsers.mjs';
+import { REGISTRY_DATE, installTool } from '../../scripts/install.mjs';
+import { ROOT } from '../../scripts/run.mjs';
+
+/**
+ * The releases that workspaces are made with. They are pinned because the newest CLI can ask for
+ * packages that are not published yet.
+ */
+export const VERSIONS = {
+  21: { cli: '21.2.32', framework: '21.2.27', components: '21.2.14' },
+  22: { cli: '22.3.1', framework: '22.3.4', components: '22.3.2' },
+};
+const NODE_FOR_22 = '24.21.0';
+const PNPM = '10.34.9';
+
+export type Major = keyof typeof VERSIONS;
+export type PackageManager = 'npm' | 'pnpm';
+
+/** The supported Angular majors. */
+export const MAJORS: readonly Major[] = [21, 22];
+
+/** The version to use for one of Angular's own packages, or `undefined` for any other. */
+export function pinnedVersion(name: string, major: Major): string | undefined {
+  const { cli, framework, components } = VERSIONS[major];
+  if (/^@angular\/(cli|build|ssr)$/.test(name)) return cli;
+  if (/^@angular\/(cdk|material|aria)$/.test(name)) return components;
+  return name.startsWith('@angular/') ? framework : undefined;
+}
+
+/** The flag that hides releases newer than `REGISTRY_DATE` from an install. */
+export function registryDateFlag(manager: PackageManager): string {
+  const minutes = Math.floor((Date.now() - Date.parse(REGISTRY_DATE)) / 60_000);
+  return manager === 'npm'
+    ? `--before=${REGISTRY_DATE}`
+    : `--config.minimum-release-age=${minutes}`;
+}
+
+/** The `node` program that runs a major's CLI, and the environment of a user's terminal. */
+export interface Toolchain {
+  readonly node: string;
+  readonly env: NodeJS.ProcessEnv;
+}
+
+export async function toolchainFor(major: Major, manager: PackageManager): Promise<Toolchain> {
+  // `npm test` puts the checkout's programs on the PATH and describes the checkout in variables.
+  // With CI set, pnpm would refuse to change its lockfile.
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) =>
+        !/^(path$|ci$|npm_(package_|lifecycle_|config_(local_prefix|user_agent)))/i.test(name),
+    ),
+  );
+  const path = (process.env['PATH'] ?? '').split(delimiter).filter((dir) => !dir.startsWith(ROOT));
+
+  let node = process.execPath;
+  if (major === 22) {
+    const bin = join(await installTool('node', NODE_FOR_22), 'bin');
+    node = join(bin, 'node');
+    path.unshift(bin);
+  }
+  if (manager === 'pnpm') path.unshift(join(await installTool('pnpm', PNPM), '..', '.bin'));
+
+  return {
+    node,
+    env: {
+      ...env,
+      PATH: path.join(delimiter),
+      CHROME_BIN: await ensureChrome(),
+      NG_CLI_ANALYTICS: 'false',
+      npm_config_audit: 'false',
+    },
+  };
+}
