@@ -1,7 +1,7 @@
 import type { DatepickerMode } from '../mode.js';
 import { fold, isNumber, tokensOf } from './fold.js';
 import { joinParts, typedLayout } from './layout.js';
-import type { TextOptions } from './text-options.js';
+import { say, type TextOptions } from './text-options.js';
 import { periodFor } from './value-text.js';
 
 /**
@@ -26,15 +26,16 @@ export function addSeparators(
   const separator = joinParts(sample.slice(from + 1, to));
   const before = text.slice(0, -1);
   if (separator && before.endsWith(separator) && !tokensOf(text.slice(-1)).length) return before;
-  // "20" is no month, so it may be the start of an ISO date; words mean another form altogether.
+
+  // Other words, or a year where none is due, mean that another form is being typed.
+  const wording = fold(joinParts(sample) + say(options, 'rangeWord'));
+  const otherForm =
+    tokensOf(text).some((token) => !isNumber(token) && !wording.includes(token)) ||
+    (order[0] !== 'year' && numbers[numbers.length - 1 - place].length > 2);
   const digits = /\d+$/.exec(fold(text))?.[0] ?? '';
-  const field = order[place];
   const full =
-    field === 'year'
+    order[place] === 'year'
       ? digits.length === Math.max(2, fold(sample[from].value).length)
-      : digits.length === 2 && +digits <= (field === 'day' ? 31 : 13);
-  const foreign = tokensOf(text).some(
-    (token) => !isNumber(token) && !fold(joinParts(sample)).includes(token),
-  );
-  return full && !foreign ? text + separator : text;
+      : digits.length === 2 && +digits <= (order[place] === 'day' ? 31 : 13);
+  return full && !otherForm ? text + separator : text;
 }

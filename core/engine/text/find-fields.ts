@@ -1,33 +1,22 @@
-import { fold, isNumber } from './fold.js';
-import {
-  customLayout,
-  type Field,
-  FIELDS,
-  joinParts,
-  type Layout,
-  layoutOf,
-  typedLayout,
-  unitHint,
-} from './layout.js';
+import type { IsoDay } from '../calendar/iso-day.js';
+import { isNumber } from './fold.js';
+import { type Field, FIELDS, layoutOf, typedLayout, unitHint } from './layout.js';
 import { localeOf, refuse, say, type TextFailure, type TextOptions } from './text-options.js';
-import { type Meaning, STYLES, type Word, wordsOf } from './vocabulary.js';
+import { type Word, wordsOf } from './vocabulary.js';
 
 /** What was typed for each part of a date, before anything is checked against the calendar. */
 export interface TypedFields extends Partial<Record<Field, string>> {
   readonly ok: true;
   /** The field whose number comes last. */
   readonly last?: Field;
-  readonly monthNames: Meaning[];
-  readonly weekdays: Meaning[];
-  readonly eras: Meaning[];
+  /** For each word, days that it is the name of. */
+  readonly monthNames: IsoDay[];
+  readonly weekdays: IsoDay[];
+  readonly era?: IsoDay;
 }
 
 const meaningsAs = (type: string, word?: Word) =>
-  word?.meanings.filter((meaning) => meaning.type === type) ?? [];
-
-/** Text reduced to its separators and words, and to where its long number stands. */
-const shapeOf = (text: string) =>
-  fold(text).replace(/\d+|\s/g, (run) => (isNumber(run) ? (run.length > 2 ? '4' : '2') : ''));
+  word?.meanings.flatMap((meaning) => (meaning.type === type ? meaning.day : [])) ?? [];
 
 export const refuseOrder = (options: TextOptions, unit: Field): TextFailure =>
   refuse(options, 'wrongOrder', {
@@ -36,11 +25,15 @@ export const refuseOrder = (options: TextOptions, unit: Field): TextFailure =>
       .join(', '),
   });
 
-/** Decides which word or number of a text is which part of a day, a month or a year. */
+/**
+ * Decides which word or number of a text is which part of a day, a month or a year.
+ * `given` is the order of its numbers, where that is not the hint's.
+ */
 export function findFields(
   text: string,
   unit: Field,
   options: TextOptions,
+  given?: Field[],
 ): TypedFields | TextFailure {
   const wanted = FIELDS.slice(FIELDS.indexOf(unit));
   const words = wordsOf(text, options);
@@ -69,7 +62,11 @@ export function findFields(
     (ordinals.includes(word) && word.text.length < (word.meanings.length ? 3 : 4));
   if (!others.every(understood)) return notADate();
 
-  let order = [...new Set([...layoutFor(text, unit, !!month, options).order, ...wanted])];
+  const typed = typedLayout(options, unit);
+  // Swedish numbers start with the year, but "4 mars 26" does not.
+  const written =
+    month && !typed.named ? layoutOf(localeOf(options).tag, { dateStyle: 'long' }) : typed;
+  let order = [...new Set([...(given ?? written.order), ...wanted])];
   order = order.filter((field) => wanted.includes(field) && !(month && field === 'month'));
   const long = numbers.findIndex((number) => number.length > 2);
   if (numbers.length < order.length) {
@@ -91,16 +88,6 @@ export function findFields(
     last: order.at(-1),
     monthNames: meaningsAs('month', month),
     weekdays: all('weekday'),
-    eras: all('era'),
+    era: all('era')[0],
   };
-}
-
-/** A locale's styles can differ in order, so text that is shaped like one of them follows it. */
-function layoutFor(text: string, unit: Field, named: boolean, options: TextOptions): Layout {
-  const typed = typedLayout(options, unit);
-  if (unit !== 'day' || (customLayout(options, unit) && (typed.named || !named))) return typed;
-  const layouts = [typed, ...STYLES.map((style) => layoutOf(localeOf(options).tag, style))];
-  const fits = (layout: Layout) =>
-    named ? layout.named : shapeOf(joinParts(layout.sample)) === shapeOf(text);
-  return layouts.find(fits) ?? typed;
 }

@@ -23,3 +23,7 @@ export const fold = (text: string): string =>
 export const tokensOf = (text: string): string[] => fold(text).match(/\d+|[\p{L}\p{M}]+/gu) ?? [];
 
 export const isNumber = (token: string): boolean => /^\d/.test(token);
+
+/** Text reduced to its separators and words, and to where its long number stands: `2/2/4`. */
+export const shapeOf = (text: string): string =>
+  fold(text).replace(/\d+|\s/g, (run) => (isNumber(run) ? (run.length > 2 ? '4' : '2') : ''));

@@ -1,12 +1,12 @@
 import { calendarSystem } from '../calendar/calendar-system.js';
-import { dateFormatter, printNumber } from '../calendar/intl.js';
+import { dateFormatter, printDay, printNumber } from '../calendar/intl.js';
 import { type IsoDay, utcOf } from '../calendar/iso-day.js';
-import { localeInfo } from '../calendar/locale.js';
+import { localeInfo, type LocaleInfo } from '../calendar/locale.js';
 import { memoize } from '../memoize.js';
-import { fold } from './fold.js';
+import { fold, shapeOf } from './fold.js';
 import { printPattern } from './pattern.js';
 import { type DateFormat, localeOf, say, type TextOptions } from './text-options.js';
-import { isWritable } from './years.js';
+import { hasShortYears, isWritable } from './years.js';
 
 /** The parts of a date that are typed as numbers. */
 export type Field = 'day' | 'month' | 'year';
@@ -17,6 +17,8 @@ export interface Layout {
   readonly order: Field[];
   /** An example, which shows its separators and the width of its fields. */
   readonly sample: Intl.DateTimeFormatPart[];
+  /** The example's `shapeOf()`. */
+  readonly shape: string;
   /** Whether it writes the month as a word. */
   readonly named: boolean;
   print(day: IsoDay): Intl.DateTimeFormatPart[];
@@ -24,16 +26,29 @@ export interface Layout {
 
 export const FIELDS: Field[] = ['day', 'month', 'year'];
 
+const ISO = { shape: '4-2-2', order: ['year', 'month', 'day'] };
+
 export const joinParts = (parts: Intl.DateTimeFormatPart[]): string =>
   parts.map(({ value }) => value).join('');
+
+/**
+ * A few locales' data has the year of the week where it means the year. That prints a wrong date
+ * around New Year and makes `formatToParts()` abort Node 20, so such a format is taken from English.
+ */
+function soundFormatter({ tag, calendar }: LocaleInfo, format: Intl.DateTimeFormatOptions) {
+  const options = { ...format, calendar, timeZone: 'UTC' };
+  // The other calendars share their patterns with the Buddhist one.
+  const probe = calendar === 'gregory' ? options : { ...options, calendar: 'buddhist' };
+  const faulty = fold(printDay('2024-12-31', tag, probe)).includes('2025');
+  return dateFormatter(faulty ? 'en-GB' : tag, options);
+}
 
 /** The layout of a format. The tag carries the calendar. */
 export const layoutOf = /* @__PURE__ */ memoize((tag: string, format: DateFormat): Layout => {
   const locale = localeInfo(tag);
+  const formatter = typeof format === 'object' && soundFormatter(locale, format);
   const parts = (day: IsoDay) =>
-    typeof format === 'string'
-      ? printPattern(day, format, locale)
-      : dateFormatter(tag, { ...format, timeZone: 'UTC' }).formatToParts(utcOf(day));
+    formatter ? formatter.formatToParts(utcOf(day)) : printPattern(day, format as string, locale);
   const sample = parts('2026-11-25');
   const example = (field: Field) => fold(sample.find(({ type }) => type === field)?.value ?? '');
   const order = sample.map(({ type }) => type as Field).filter((type) => FIELDS.includes(type));
@@ -46,6 +61,7 @@ export const layoutOf = /* @__PURE__ */ memoize((tag: string, format: DateFormat
   return {
     order,
     sample,
+    shape: shapeOf(joinParts(sample)),
     named: /^\D+$/.test(example('month')),
     // Intl prints the year 21 as "21", which would read back as 2021.
     print: (day) =>
@@ -59,10 +75,19 @@ export const layoutOf = /* @__PURE__ */ memoize((tag: string, format: DateFormat
 
 /** The locale's layout in numbers, from the year down to a unit. */
 export const numericLayout = (tag: string, unit: Field): Layout =>
-  layoutOf(
+  layoutWithEra(
     tag,
     Object.fromEntries(FIELDS.slice(FIELDS.indexOf(unit)).map((field) => [field, 'numeric'])),
   );
+
+/** A short year means nothing without its era, which not every locale prints unasked. */
+function layoutWithEra(tag: string, format: Intl.DateTimeFormatOptions): Layout {
+  const layout = layoutOf(tag, format);
+  return hasShortYears(localeInfo(tag).calendar) &&
+    !layout.sample.some(({ type }) => type === 'era')
+    ? layoutOf(tag, { ...format, era: 'short' })
+    : layout;
+}
 
 /** The app's format, if its smallest field is this unit. So one default suits every mode. */
 export function customLayout(options: TextOptions, unit: Field): Layout | undefined {
@@ -74,9 +99,14 @@ export function customLayout(options: TextOptions, unit: Field): Layout | undefi
 export function typedLayout(options: TextOptions, unit: Field): Layout {
   const { tag } = localeOf(options);
   const numeric = numericLayout(tag, unit);
-  // Kyrgyz has year-day-month, which cannot be told from an ISO date, beside a day-first form.
-  const clashes = String(numeric.order) === 'year,day,month';
-  return customLayout(options, unit) ?? (clashes ? layoutOf(tag, 'd/M/y') : numeric);
+  // In a few locales the numeric form looks just like the short or the ISO form but has another
+  // order, so its text is ambiguous. All of them also put the day first, and none uses dots.
+  const clashes = () =>
+    unit === 'day' &&
+    [layoutOf(tag, { dateStyle: 'short' }), ISO].some(
+      ({ shape, order }) => shape === numeric.shape && String(order) !== String(numeric.order),
+    );
+  return customLayout(options, unit) ?? (clashes() ? layoutOf(tag, 'dd.MM.y') : numeric);
 }
 
 /** Prints the day, month or year that holds a day. */
@@ -84,7 +114,7 @@ export function printUnit(day: IsoDay, unit: Field, options: TextOptions): strin
   const { tag, calendar } = localeOf(options);
   const layout =
     unit === 'month'
-      ? (customLayout(options, unit) ?? layoutOf(tag, { year: 'numeric', month: 'long' }))
+      ? (customLayout(options, unit) ?? layoutWithEra(tag, { year: 'numeric', month: 'long' }))
       : typedLayout(options, unit);
   return isWritable(day, calendar) ? joinParts(layout.print(day)) : day;
 }

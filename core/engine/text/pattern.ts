@@ -1,4 +1,4 @@
-import { calendarSystem } from '../calendar/calendar-system.js';
+import { calendarSystem, monthIndex } from '../calendar/calendar-system.js';
 import { dateFormatter, printNumber } from '../calendar/intl.js';
 import { type IsoDay, utcOf } from '../calendar/iso-day.js';
 import type { LocaleInfo } from '../calendar/locale.js';
@@ -43,7 +43,7 @@ export function printPattern(day: IsoDay, pattern: string, { tag, calendar }: Lo
       return length === 2 ? number(year % 100) : number(year, 4);
     }
     if (type === 'month' && length < 3) {
-      return number(system.monthsOf(day).findIndex(({ end }) => day <= end) + 1);
+      return number(monthIndex(system.monthsOf(day), day) + 1);
     }
     // Beside a day, many languages put the month in another grammatical case.
     const beside = pattern.includes('d') ? 'numeric' : undefined;

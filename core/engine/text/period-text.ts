@@ -1,10 +1,11 @@
-import { calendarSystem } from '../calendar/calendar-system.js';
+import { calendarSystem, monthIndex } from '../calendar/calendar-system.js';
 import { printNumber } from '../calendar/intl.js';
 import { addDays, type DaySpan, type IsoDay } from '../calendar/iso-day.js';
 import { isoWeekRule, weekNumber, weekOf } from '../calendar/week.js';
 import { isNumber, tokensOf } from './fold.js';
 import { numericLayout, printUnit, unitHint } from './layout.js';
-import { canGrow, MAX_DATE_LENGTH, readUnit, type UnitReading } from './read-unit.js';
+import { MAX_DATE_LENGTH, readUnit } from './read-unit.js';
+import { canGrow, type UnitReading } from './resolve-fields.js';
 import {
   localeOf,
   refuse,
@@ -42,7 +43,7 @@ export function printPeriod(day: IsoDay, period: Period, options: TextOptions): 
   }
   if (!isWritable(day, calendar)) return day;
   const months = systemOf(options).monthsOf(day);
-  const quarter = [3, 6, 9].filter((month) => months[month]?.start <= day).length + 1;
+  const quarter = Math.min(4, Math.floor(monthIndex(months, day) / 3) + 1);
   const year = numericLayout(tag, 'year')
     .print(day)
     .flatMap(({ type, value }) => (type === 'literal' ? [] : value));

@@ -7,27 +7,30 @@ export const RANGE_SEPARATOR = ' – ';
 /**
  * Reads the two ends of a range, in the order typed. Dashes also occur inside dates, so each
  * possible separator is tried, the unmistakable ones first, until `readEnd` accepts both sides.
+ * It is also given the other end, where that is known, to supply what one end leaves out.
  */
 export function readRangeText<End extends { readonly ok: true }>(
   text: string,
-  readEnd: (text: string) => End | TextFailure,
+  readEnd: (text: string, other?: End) => End | TextFailure,
   options: TextOptions,
 ): { readonly ok: true; readonly ends: [End, End] } | TextFailure {
   if (text.length > MAX_DATE_LENGTH * 2) return refuse(options, 'textTooLong');
   const word = say(options, 'rangeWord').replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
   const plain = new RegExp(`\\s\\p{Pd}\\s|[~～〜]|(?<!\\p{sc=Latn})${word}(?!\\p{sc=Latn})`, 'giu');
+  const read = (side: string, other?: End | TextFailure) =>
+    side.trim() ? readEnd(side, other?.ok ? other : undefined) : refuse(options, 'missingEnd');
+  const whole = read(text);
   let failure: TextFailure | undefined;
   for (const separator of [plain, /\p{Pd}/gu]) {
     // No date has more than a few dashes of its own, and the limit keeps the time linear.
     for (const { 0: found, index } of [...text.matchAll(separator)].slice(0, 6)) {
-      const sides = [text.slice(0, index), text.slice(index + found.length)];
-      const [start, end] = sides.map((side) =>
-        side.trim() ? readEnd(side) : refuse(options, 'missingEnd'),
-      );
+      const before = text.slice(0, index);
+      const end = read(text.slice(index + found.length), read(before));
+      const start = read(before, end);
       if (start.ok && end.ok) return { ok: true, ends: [start, end] };
-      if (separator === plain) failure ??= (start.ok ? end : start) as TextFailure;
+      const cause = (start.ok ? end : start) as TextFailure;
+      if (separator === plain || cause.code === 'noSuchDay') failure ??= cause;
     }
   }
-  const whole = readEnd(text);
   return whole.ok ? refuse(options, 'missingEnd') : (failure ?? whole);
 }

@@ -1,30 +1,21 @@
-import { calendarSystem } from '../calendar/calendar-system.js';
-import { printDay, printNumber } from '../calendar/intl.js';
-import { addDays, daysBetween, type IsoDay, weekdayOf } from '../calendar/iso-day.js';
-import { findFields, refuseOrder } from './find-fields.js';
-import { fold } from './fold.js';
-import { customLayout, type Field, numericLayout, typedLayout } from './layout.js';
+import { printDay } from '../calendar/intl.js';
+import { daysBetween } from '../calendar/iso-day.js';
+import { findFields } from './find-fields.js';
+import { fold, shapeOf } from './fold.js';
+import { customLayout, type Field, layoutOf, typedLayout } from './layout.js';
+import { resolveFields, type UnitReading } from './resolve-fields.js';
 import { localeOf, refuse, type TextFailure, type TextOptions, todayOf } from './text-options.js';
-import { monthKey } from './vocabulary.js';
-import { hasShortYears, readYear } from './years.js';
+import { STYLES } from './vocabulary.js';
+import { isCalendarYear } from './years.js';
 
 /** The longest text that is read as one date. */
 export const MAX_DATE_LENGTH = 120;
 
-/** A day, or the first day of a longer period. */
-export interface UnitReading {
-  readonly ok: true;
-  readonly date: IsoDay;
-  readonly complete: boolean;
-  readonly hasYear: boolean;
-}
-
+const ISO = /^(\d{4})-(\d\d?)(?:-(\d\d?))?$/;
+/** Read in a local order, these digits would give a year before 1300. */
+const BASIC_ISO = /^((?:19|20)\d\d)(0[1-9]|1[0-2])(\d\d)$/;
 const TIME =
   /(?:(?<=\d)t|\s)\d\d?:\d\d(:\d\d(\.\d+)?)?\s?([ap]\.?\s?m\.?|z|[+-]\d\d(:?\d\d)?)?(?=\s|$)/;
-
-/** Whether typing one more digit at the end of a text could give another number up to `max`. */
-export const canGrow = (text: string, max: number): boolean =>
-  +(/(?<!\d)\d$/.exec(fold(text))?.[0] ?? max) * 10 <= max;
 
 /** Reads a day, month or year. A missing year is that of `near`. */
 export function readUnit(
@@ -38,30 +29,34 @@ export function readUnit(
   // The Japanese write the first year of an era as a word.
   const text = (TIME.test(folded) ? folded.replace(TIME, '') : typed).replace('元年', '1年');
   const plain = fold(text);
-  const read = (candidate: string, as = options) => readFields(candidate, unit, as, near);
-  const { tag, calendar } = localeOf(options);
-  const { order, sample } = typedLayout(options, unit);
+  const read = (candidate: string, order?: Field[], as = options) =>
+    resolveFields(findFields(candidate, unit, as, order), text, unit, as, near);
+  const { tag } = localeOf(options);
+  const { order, sample, shape } = typedLayout(options, unit);
   const custom = customLayout(options, unit);
+  const typedShape = shapeOf(plain);
+  // A locale's styles can differ in order, so text that is shaped like some of them follows those.
+  const styles = custom || unit !== 'day' ? [] : STYLES.map((style) => layoutOf(tag, style));
+  const orders = styles.filter((style) => style.shape === typedShape).map((style) => style.order);
 
-  const iso =
-    /^(\d{4})-(\d\d?)(?:-(\d\d?))?$/.exec(plain) ??
-    (custom?.sample.length === order.length
-      ? null
-      : /^((?:19|20)\d\d)(0[1-9]|1[0-2])(\d\d)$/.exec(plain));
-  if (iso && unit !== 'year' && !(custom && order[0] === 'year' && sample[1]?.value === '-')) {
-    // "1404-12-13" in Iran is this year, not the fifteenth century.
-    const away = (year: number) => Math.abs(+iso[1] - year);
-    const own = away(calendarSystem(calendar).yearOf(near)) < 100 && away(+near.slice(0, 4)) > 200;
-    if (!own || hasShortYears(calendar)) {
-      const format = unit === 'day' ? 'y-M-d' : 'y-M';
-      const result = read(iso.slice(1).join(' '), { ...options, calendar: 'gregory', format });
-      const clashes = !custom && String(numericLayout(tag, unit).order) === 'year,day,month';
-      const gregorian = { ...options, calendar: 'gregory', format: 'y-d-M' };
-      return clashes ? onlyReading([result, read(plain, gregorian)], options) : result;
-    }
+  const ownForm =
+    custom && (shape === typedShape || (typedShape === '4' && sample.length === order.length));
+  const iso = !ownForm && unit !== 'year' && (ISO.exec(plain) ?? BASIC_ISO.exec(plain));
+  if (iso && !isCalendarYear(+iso[1], options)) {
+    const gregorian = { ...options, calendar: 'gregory' };
+    const rivals = orders.filter((each) => each[1] === 'day').map((each) => read(text, each));
+    return onlyReading(
+      [read(iso.slice(1).join(' '), ['year', 'month', 'day'], gregorian), ...rivals],
+      options,
+    );
   }
-
+  if (orders.length)
+    return onlyReading(
+      orders.map((each) => read(text, each)),
+      options,
+    );
   if (unit === 'year' || !/^\d{4,8}$/.test(plain)) return read(text);
+
   // Digits with no separators: two for each field, and what is left for the year.
   const cut = (short?: Field) => {
     let at = 0;
@@ -70,7 +65,7 @@ export function readUnit(
     const pieces = order.map((field) => plain.slice(at, (at += width(field))));
     return read(pieces.join(' '));
   };
-  if (plain.length !== 7 || unit !== 'day' || hasShortYears(calendar)) return cut();
+  if (plain.length !== 7 || unit !== 'day') return cut();
   // Seven digits lack a leading zero, or are eight with the last one still to come.
   const likely = [cut('month'), cut('day')].filter(
     (result) => result.ok && Math.abs(daysBetween(near, result.date)) < 40_000,
@@ -81,59 +76,10 @@ export function readUnit(
 
 /** The one day that several attempts agree on, or the first attempt's failure. */
 function onlyReading(results: (UnitReading | TextFailure)[], options: TextOptions) {
-  const [first, second] = results.filter((result) => result.ok);
-  if (!second || first.date === second.date) return first ?? results[0];
+  const [first, ...others] = results.filter((result) => result.ok);
+  const second = others.find(({ date }) => date !== first.date);
+  if (!second) return first ?? results[0];
   const print = ({ date }: UnitReading) =>
     printDay(date, localeOf(options).tag, { dateStyle: 'long' });
   return refuse(options, 'ambiguousDate', { first: print(first), second: print(second) });
-}
-
-/** Checks the parts of a text against the calendar. */
-function readFields(
-  text: string,
-  unit: Field,
-  options: TextOptions,
-  near: IsoDay,
-): UnitReading | TextFailure {
-  const fields = findFields(text, unit, options);
-  if (!fields.ok) return fields;
-  const { year, month = 1, day = 1, last, monthNames, weekdays, eras } = fields;
-  const { tag, calendar } = localeOf(options);
-  const months = year
-    ? readYear(year, eras[0]?.day, options)
-    : calendarSystem(calendar).monthsOf(near);
-  if ('ok' in months) return months;
-
-  const keys = new Set(monthNames.map((name) => monthKey(name.day, calendar)));
-  const [span, rival] = keys.size
-    ? months.filter(({ start }) => keys.has(monthKey(start, calendar)))
-    : [months[+month - 1]];
-  if (!span) {
-    const swapped = fields.day && +month > 12 && +month < 32 && +day <= 12;
-    return swapped ? refuseOrder(options, unit) : refuse(options, 'noSuchMonth');
-  }
-  if (rival) {
-    const [first, second] = [span, rival].map(({ start }) =>
-      printDay(start, tag, { month: 'long' }),
-    );
-    return refuse(options, 'ambiguousDate', { first, second });
-  }
-  const length = daysBetween(span.start, span.end) + 1;
-  if (+day < 1 || +day > length) {
-    return refuse(options, 'noSuchDay', {
-      month: printDay(span.start, tag, { year: 'numeric', month: 'long' }),
-      days: printNumber(length, tag),
-    });
-  }
-  const date = addDays(span.start, +day - 1);
-  if (weekdays.length && !weekdays.some((name) => weekdayOf(name.day) === weekdayOf(date))) {
-    return refuse(options, 'wrongWeekday', { weekday: printDay(date, tag, { weekday: 'long' }) });
-  }
-
-  const fullYear = !!year && (year.length > 3 || (hasShortYears(calendar) && eras.length > 0));
-  const open =
-    last === 'year'
-      ? year?.length !== 4 && /\d$/.test(fold(text)) && hasShortYears(calendar)
-      : canGrow(text, last === 'day' ? length : months.length);
-  return { ok: true, date, complete: fullYear && !open, hasYear: !!year };
 }

@@ -2,7 +2,8 @@ import type { IsoDay } from '../calendar/iso-day.js';
 import type { DatepickerMode } from '../mode.js';
 import { type Period, periodHint, periodOf, printPeriod, readPeriod } from './period-text.js';
 import { RANGE_SEPARATOR, readRangeText } from './range-text.js';
-import { readUnit, type UnitReading } from './read-unit.js';
+import { MAX_DATE_LENGTH, readUnit } from './read-unit.js';
+import type { UnitReading } from './resolve-fields.js';
 import { refuse, type TextFailure, type TextOptions } from './text-options.js';
 
 /** Text that was read as the value of a mode. */
@@ -15,7 +16,7 @@ export interface ValueTextReading {
 }
 
 /** The longest text that is read as a list: room for 1,000 dates in a long style. */
-export const MAX_LIST_LENGTH = 50_000;
+const MAX_LIST_LENGTH = 50_000;
 
 const isRange = (mode: DatepickerMode) => mode.endsWith('range');
 
@@ -30,16 +31,13 @@ export function parseValueText(
   options: TextOptions,
 ): ValueTextReading | TextFailure {
   const period = periodFor(mode);
-  const read = (part: string, near?: IsoDay) => readPeriod(part, period, options, near);
+  // An end with no year takes the other's, as in "Mar 4 – Mar 9, 2027".
+  const read = (part: string, other?: UnitReading) =>
+    readPeriod(part, period, options, other?.date);
   let readings: (UnitReading | TextFailure)[];
   if (isRange(mode)) {
-    const readEnd = (part: string) => ({ ...read(part), part });
-    const range = readRangeText<UnitReading & { part: string }>(text, readEnd, options);
-    if (!range.ok) return range;
-    // An end with no year takes the other's, as in "Mar 4 – Mar 9, 2027".
-    readings = range.ends.map((end, index) =>
-      end.hasYear ? end : read(end.part, range.ends[1 - index].date),
-    );
+    const range = readRangeText(text, read, options);
+    readings = range.ok ? range.ends : [range];
   } else {
     readings = mode === 'multiple' ? readList(text, options) : [read(text)];
   }
@@ -69,8 +67,11 @@ function readList(text: string, options: TextOptions): (UnitReading | TextFailur
     let pending = '';
     for (const [index, piece] of pieces.entries()) {
       if (index && !pending) readings.push(reading);
-      reading = readUnit((pending += piece), 'day', options);
-      if (!reading.ok && reading.code === 'textTooLong') break;
+      const next = readUnit((pending += piece), 'day', options);
+      // Once a bad date has run into the next one, its own failure says more.
+      if (index && !reading.ok && !next.ok && next.code === 'severalDates') break;
+      reading = next;
+      if (pending.length > MAX_DATE_LENGTH) break;
       pending = reading.ok && reading.hasYear ? '' : `${pending},`;
     }
     readings.push(reading);

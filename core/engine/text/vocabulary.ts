@@ -1,6 +1,5 @@
 import { calendarSystem } from '../calendar/calendar-system.js';
-import { printDay } from '../calendar/intl.js';
-import { type IsoDay } from '../calendar/iso-day.js';
+import type { IsoDay } from '../calendar/iso-day.js';
 import { localeInfo } from '../calendar/locale.js';
 import { memoize } from '../memoize.js';
 import { fold, isNumber, tokensOf } from './fold.js';
@@ -8,7 +7,7 @@ import { layoutOf } from './layout.js';
 import { type DateFormat, localeOf, type TextOptions } from './text-options.js';
 
 /** One meaning of a word: the part it was printed as, and a day that it was printed for. */
-export interface Meaning {
+interface Meaning {
   readonly type: string;
   readonly day: IsoDay;
   /** The word as `Intl` printed it. */
@@ -29,10 +28,6 @@ export const STYLES: DateFormat[] = [
   { year: 'numeric', month: 'numeric', day: 'numeric' },
 ];
 
-/** Names a month in a way that holds from year to year, as its number does not in Hebrew years. */
-export const monthKey = (day: IsoDay, calendar: string): string =>
-  printDay(day, 'en', { calendar, month: 'long' });
-
 /** Learns a locale's words by printing every month in every style. */
 const vocabularyOf = /* @__PURE__ */ memoize((tag: string, format?: DateFormat) => {
   const { calendar } = localeInfo(tag);
@@ -41,7 +36,6 @@ const vocabularyOf = /* @__PURE__ */ memoize((tag: string, format?: DateFormat) 
   const days = years.flatMap((year) => calendarSystem(calendar).monthsOf(`${year}-01-01`));
   const formats: DateFormat[] = [
     ...STYLES,
-    format || { dateStyle: 'full' },
     { dateStyle: 'full' },
     { year: 'numeric', month: 'long' },
     { year: 'numeric', month: 'numeric' },
@@ -50,7 +44,9 @@ const vocabularyOf = /* @__PURE__ */ memoize((tag: string, format?: DateFormat) 
     { month: 'short' },
     { weekday: 'short', day: 'numeric', month: 'short' },
   ];
-  if (calendar !== 'gregory') formats.push({ year: 'numeric', era: 'narrow' });
+  if (format) formats.push(format);
+  if (calendar !== 'gregory')
+    formats.push({ year: 'numeric', era: 'narrow' }, { year: 'numeric', era: 'short' });
 
   const words = new Map<string, Meaning[]>();
   for (const layout of formats.map((each) => layoutOf(tag, each))) {

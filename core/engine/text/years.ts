@@ -42,3 +42,10 @@ export function readYear(
     ? system.monthsOf(middle)
     : refuse(options, 'yearOutOfRange');
 }
+
+/** Whether the year of ISO-shaped text is plainly the calendar's own, as 1404 is in Iran. */
+export function isCalendarYear(year: number, options: TextOptions): boolean {
+  const today = todayOf(options);
+  const own = calendarSystem(localeOf(options).calendar).yearOf(today);
+  return year > 999 && Math.abs(year - own) < 100 && Math.abs(year - +today.slice(0, 4)) > 200;
+}
