@@ -37,5 +37,5 @@ export default defineConfig(
     'The engine runs in plain Node.',
   ),
   forbidImports('core/state', ['**/directives/*'], 'The controller works with no directive.'),
-  forbidImports('templates', ['**/core/**'], 'Owned code imports only the public API.'),
+  forbidImports('templates', ['../**/core/**'], 'Owned code imports only the public API.'),
 );

@@ -1,0 +1,70 @@
+import { booleanAttribute, Directive, input, numberAttribute } from '@angular/core';
+import type { DatepickerMode } from '../engine/mode.js';
+import type { ValueAdapter } from '../engine/value/value-adapter.js';
+import type { DatepickerSettings } from '../state/datepicker-options.js';
+
+/** An unset input stays `undefined`, so that a default further out can apply. */
+export const optionalBoolean = (value: unknown) =>
+  value === undefined ? value : booleanAttribute(value);
+export const optionalNumber = (value: unknown) =>
+  value == null ? undefined : numberAttribute(value);
+
+type Setting<K extends keyof DatepickerSettings, D = unknown> = DatepickerSettings<
+  DatepickerMode,
+  D
+>[K];
+
+/**
+ * The inputs of a picker. `DatepickerSettings` says what each does. `M` and `A` are inferred from
+ * `mode` and `valueAdapter`, and `D` is the date type that results.
+ */
+@Directive()
+export abstract class DatepickerInputs<M extends DatepickerMode, A, D> {
+  readonly mode = input<M>();
+  readonly valueAdapter = input<ValueAdapter<A>>();
+  readonly time = input<Setting<'time'>>();
+
+  readonly locale = input<string>();
+  readonly calendar = input<string>();
+  readonly timeZone = input<string>();
+  readonly weekStart = input(undefined, { transform: optionalNumber });
+  readonly weekNumbering = input<Setting<'weekNumbering'>>();
+  readonly format = input<Setting<'format'>>();
+  readonly twoDigitYearsBack = input(undefined, { transform: optionalNumber });
+  readonly messages = input<Setting<'messages'>>();
+  readonly today = input<Setting<'today', D>>();
+
+  readonly minDate = input<Setting<'minDate', D>>();
+  readonly maxDate = input<Setting<'maxDate', D>>();
+  readonly disabledDates = input<Setting<'disabledDates', D>>();
+  readonly holidays = input<Setting<'holidays', D>>();
+  readonly disableHolidays = input(undefined, { transform: optionalBoolean });
+  readonly availability = input<Setting<'availability', D>>();
+  readonly minRangeLength = input(undefined, { transform: optionalNumber });
+  readonly maxRangeLength = input(undefined, { transform: optionalNumber });
+  readonly contiguous = input(undefined, { transform: optionalBoolean });
+  readonly maxSelected = input(undefined, { transform: optionalNumber });
+  readonly selectionStrategy = input<Setting<'selectionStrategy'>>();
+  readonly comparison = input<Setting<'comparison', D>>();
+
+  readonly startAt = input<Setting<'startAt', D>>();
+  readonly startView = input<Setting<'startView'>>();
+  readonly months = input(undefined, { transform: optionalNumber });
+  readonly showWeekNumbers = input(undefined, { transform: optionalBoolean });
+  readonly showOutsideDays = input(undefined, { transform: optionalBoolean });
+  readonly fixedWeeks = input(undefined, { transform: optionalBoolean });
+  readonly inline = input(undefined, { transform: optionalBoolean });
+
+  readonly requireApply = input(undefined, { transform: optionalBoolean });
+  readonly stayOpen = input(undefined, { transform: optionalBoolean });
+  readonly openOnFocus = input(undefined, { transform: optionalBoolean });
+  readonly autoSeparators = input(undefined, { transform: optionalBoolean });
+  readonly typingDisabled = input(undefined, { transform: optionalBoolean });
+  readonly calendarDisabled = input(undefined, { transform: optionalBoolean });
+  readonly disabled = input(undefined, { transform: optionalBoolean });
+  readonly readonly = input(undefined, { transform: optionalBoolean });
+  readonly required = input(undefined, { transform: optionalBoolean });
+
+  readonly plugins = input<Setting<'plugins'>>();
+  readonly hooks = input<Setting<'hooks'>>();
+}

@@ -1,0 +1,106 @@
+import { afterNextRender, type Injector, signal, untracked } from '@angular/core';
+import type { DatepickerController } from '../state/datepicker-controller.js';
+
+let pickers = 0;
+
+/** The elements that one picker's directives stand on, and the focus between them. */
+export class Elements {
+  /** The stem of this picker's ids. */
+  readonly id = `smk-${pickers++}`;
+  /** The fields in the order of their creation, each with its id. */
+  readonly fields = signal<readonly { element: HTMLInputElement; id(): string }[]>([]);
+  readonly hasLabel = signal(false);
+  readonly hasError = signal(false);
+  readonly focusVisible = signal(false);
+  /** Whether the open popup holds the focus. It does not while a field opened it by focus. */
+  readonly modal = signal(true);
+  field?: HTMLElement;
+  trigger?: HTMLElement;
+  calendar?: HTMLElement;
+  /** Set while the picker moves the focus itself, which must not open the popup again. */
+  moving = false;
+  /** What opened the popup, and gets the focus back. */
+  private opener?: HTMLElement | null;
+
+  constructor(
+    readonly host: HTMLElement,
+    private readonly controller: DatepickerController,
+    private readonly injector: Injector,
+  ) {}
+
+  get input(): HTMLInputElement | undefined {
+    return this.fields()[0]?.element;
+  }
+
+  /** The cell that has the grid's tab stop. */
+  get activeCell(): HTMLElement | null | undefined {
+    return this.calendar?.querySelector<HTMLElement>('[data-slot=cell][tabindex="0"]');
+  }
+
+  /** The focused element, also inside a shadow root. */
+  get focused(): HTMLElement | null {
+    return ((this.host.getRootNode() as Document).activeElement as HTMLElement | null) ?? null;
+  }
+
+  focus(element: HTMLElement | null | undefined, options?: FocusOptions): void {
+    this.moving = true;
+    element?.focus(options);
+    this.moving = false;
+  }
+
+  /** Focuses the calendar if it is shown, once the pending changes are drawn, or else the field. */
+  focusPicker(options?: FocusOptions): void {
+    if (!this.controller.showsCalendar()) return (this.input ?? this.trigger)?.focus(options);
+    this.modal.set(true);
+    this.focus(this.activeCell, options);
+    afterNextRender(() => this.focus(this.activeCell, options), { injector: this.injector });
+  }
+
+  /** Opens the popup on behalf of an element. Safari's buttons take no focus to tell it by. */
+  openFrom(opener: HTMLElement, modal = true): void {
+    if (this.controller.isOpen()) return;
+    this.opener = opener;
+    this.modal.set(modal);
+    this.controller.open();
+  }
+
+  opened(): void {
+    this.opener ??= this.focused;
+    if (this.modal()) this.focusPicker();
+  }
+
+  closed(): void {
+    const { opener, focused } = this;
+    const { body } = this.host.ownerDocument;
+    this.opener = null;
+    this.modal.set(true);
+    if (focused && focused !== body && !this.calendar?.contains(focused)) return;
+    this.focus(opener?.isConnected && opener !== body ? opener : (this.trigger ?? this.input));
+  }
+
+  entered({ target }: FocusEvent): void {
+    this.focusVisible.set(isFocusVisible(target as Element));
+  }
+
+  /** Moving between the field and the popup is not leaving. */
+  left({ relatedTarget, target }: FocusEvent): void {
+    if (this.host.contains(relatedTarget as Node | null)) return;
+    const leave = () => {
+      this.focusVisible.set(false);
+      if (relatedTarget) this.controller.close();
+      if (!this.controller.isOpen()) this.controller.markTouched();
+    };
+    if (relatedTarget || !this.calendar?.contains(target as Node)) return untracked(leave);
+    // A cell that is being removed loses the focus too, and another gets it in a moment.
+    queueMicrotask(() => this.host.contains(this.focused) || leave());
+  }
+}
+
+function isFocusVisible(element: Element): boolean {
+  try {
+    return element.matches(':focus-visible');
+  } catch {
+    // Some test DOMs do not know the selector.
+    return false;
+  }
+}

@@ -1,0 +1,52 @@
+let anchors = 0;
+
+/**
+ * Shows a popup in the top layer, beside its anchor and within the viewport, and returns the way
+ * to hide it. The styles are set as properties, which a strict content security policy allows.
+ */
+export function placePopup(popup: HTMLElement, anchor: HTMLElement): () => void {
+  const set = (styles: Record<string, string>) => {
+    for (const name in styles) popup.style.setProperty(name, styles[name]);
+  };
+  set({
+    position: 'fixed',
+    inset: 'auto',
+    'box-sizing': 'border-box',
+    'max-width': '100vw',
+    'max-height': '100dvh',
+    overflow: 'auto',
+  });
+  // Test DOMs and older browsers have no top layer.
+  if (popup.showPopover) {
+    popup.popover = 'manual';
+    popup.showPopover();
+  }
+
+  let release: (() => void) | undefined;
+  let shown = true;
+  if (globalThis.CSS?.supports?.('position-area', 'self-block-end')) {
+    const name = `--smk-${anchors++}`;
+    anchor.style.setProperty('anchor-name', name);
+    release = () => anchor.style.removeProperty('anchor-name');
+    set({
+      'position-anchor': name,
+      'position-area': 'self-block-end span-self-inline-end',
+      'position-try-fallbacks':
+        'flip-block, flip-inline, flip-block flip-inline, bottom span-all, top span-all',
+      'position-visibility': 'always',
+    });
+  } else if (anchor.getClientRects().length) {
+    // Until the library is here, the popup stands below its anchor.
+    const { left, bottom } = anchor.getBoundingClientRect();
+    set({ left: `${left}px`, top: `${bottom}px` });
+    void import('./float-popup.js').then(({ floatPopup }) => {
+      if (shown) release = floatPopup(popup, anchor);
+    });
+  }
+
+  return () => {
+    shown = false;
+    release?.();
+    popup.removeAttribute('popover');
+  };
+}

@@ -1,0 +1,28 @@
+import { Directive } from '@angular/core';
+import { onDestroy, PickerPart } from './picker-part.js';
+
+/** The button that opens and closes the popup. */
+@Directive({
+  selector: 'button[smkTrigger]',
+  host: {
+    'data-slot': 'trigger',
+    type: 'button',
+    'aria-haspopup': 'dialog',
+    '[attr.aria-label]': 'ownLabel ?? controller.message("openCalendar")',
+    // Several pickers on a page have triggers of the same name, which the label tells apart.
+    '[attr.aria-describedby]': 'labelledBy()',
+    '[attr.aria-expanded]': 'controller.isOpen()',
+    '[attr.aria-controls]': 'controller.isOpen() ? elements.id + "-popup" : null',
+    '[attr.disabled]': 'flag(!controller.canOpen())',
+    '(click)': 'controller.isOpen() ? controller.close() : elements.openFrom(element)',
+  },
+})
+export class SmkTrigger extends PickerPart {
+  protected readonly ownLabel = this.element.getAttribute('aria-label');
+
+  constructor() {
+    super();
+    this.elements.trigger = this.element;
+    onDestroy(() => (this.elements.trigger = undefined));
+  }
+}

@@ -1,0 +1,251 @@
+import {
+  computed,
+  DestroyRef,
+  linkedSignal,
+  type Signal,
+  untracked,
+  type WritableSignal,
+} from '@angular/core';
+import { printDay } from '../engine/calendar/intl.js';
+import type { DaySpan, IsoDay } from '../engine/calendar/iso-day.js';
+import type { LocaleInfo } from '../engine/calendar/locale.js';
+import type { MessageParams } from '../engine/message.js';
+import type { PickerMessages } from '../engine/messages/picker-messages.js';
+import type { DatepickerMode } from '../engine/mode.js';
+import type { DateProblem } from '../engine/rules/problem.js';
+import {
+  type DateInput,
+  type DatePoint,
+  readDate,
+  readOption,
+  show,
+} from '../engine/value/date-point.js';
+import { type PickerInput, type PickerValue, readValue } from '../engine/value/value.js';
+import { Calendar } from './calendar.js';
+import { ControlState } from './control-state.js';
+import type { CalendarView, DatepickerSettings } from './datepicker-options.js';
+import type { FieldPart } from './field.js';
+import { createParts, type Parts } from './parts.js';
+import type { Settings } from './settings.js';
+
+/** The text of a picker's field. `part` names one of a range's two fields. */
+export interface DatepickerField {
+  /** What the field shows. */
+  text(part?: FieldPart): string;
+  /** The format that it expects, such as `MM/DD/YYYY`. */
+  hint(part?: FieldPart): string;
+  /** Takes edited text. A complete value is committed at once. */
+  type(text: string, part?: FieldPart): void;
+  /** Ends the editing, as Enter or leaving the field does. Short forms are committed now. */
+  finish(): void;
+}
+
+/**
+ * A date picker with no markup: signals to read and commands to call. Make one with
+ * `createDatepickerController()`, or inject the nearest picker's.
+ */
+export class DatepickerController<M extends DatepickerMode = DatepickerMode, D = unknown> {
+  /** @internal */
+  readonly parts: Parts;
+  /** @internal */
+  readonly control: ControlState;
+
+  /** Each option as it now stands. Reading one in a template or a `computed` tracks it. */
+  readonly options: Readonly<DatepickerSettings>;
+  readonly mode: Signal<DatepickerMode>;
+  /** Today in the picker's zone. */
+  readonly today: Signal<IsoDay>;
+  /** The first pick of an unfinished range. */
+  readonly anchor: Signal<IsoDay | null>;
+  /** The comparison range that is drawn. */
+  readonly comparison: Signal<DaySpan | null>;
+  readonly disabled: Signal<boolean>;
+  readonly readonly: Signal<boolean>;
+  readonly required: Signal<boolean>;
+  /** Whether the user can change the value. */
+  readonly editable: Signal<boolean>;
+  /** The message to show now. Half-typed text and an untouched empty field have none yet. */
+  readonly error: Signal<string | null>;
+  readonly field: DatepickerField;
+  readonly calendar: Calendar;
+
+  /** The value in the app's type, or `null`. */
+  readonly value = computed(() => {
+    const { value } = this.parts;
+    return value.write(value.points(), []) as PickerValue<M, D>;
+  });
+  readonly locale = computed<LocaleInfo>(() => this.settings.context().locale);
+  /** Whether there is a value or some text to clear. */
+  readonly clearable = computed(() => this.editable() && !!(this.field.text() || this.problem()));
+  /** Whether there is a popup, and the user may open it. */
+  readonly canOpen = computed(
+    () => this.editable() && !this.options.inline && !this.options.calendarDisabled,
+  );
+
+  private readonly opened = linkedSignal({ source: this.canOpen, computation: () => false });
+  readonly isOpen = this.opened.asReadonly();
+  /** Whether the calendar is inline, or open. */
+  readonly showsCalendar = computed(() => !!this.options.inline || this.isOpen());
+
+  /** Why the text or the value is invalid, which is what a form is told. */
+  readonly problem = computed<DateProblem | null>(
+    () => this.parts.field.problem() ?? this.parts.validation.problem(),
+  );
+
+  /** Whether the app was last told of an opening. `opened` can also end by itself. */
+  private toldOpen = false;
+
+  /** @internal */
+  constructor(
+    private readonly settings: Settings,
+    raw?: WritableSignal<unknown>,
+  ) {
+    const provider = { provide: DatepickerController, useValue: this };
+    const parts = (this.parts = createParts(settings, raw, this.showsCalendar, provider));
+    this.options = settings.options;
+    this.mode = settings.mode;
+    this.today = settings.today;
+    this.anchor = parts.value.anchor;
+    this.comparison = parts.comparison.span;
+    const control = (this.control = new ControlState(settings, parts.value, this.problem));
+    this.disabled = control.disabled;
+    this.readonly = control.readonly;
+    this.required = control.required;
+    this.editable = control.editable;
+    this.error = control.error;
+    this.field = parts.field;
+    this.calendar = new Calendar(parts, {
+      showsCalendar: this.showsCalendar,
+      choose: (dates) => this.choose(dates),
+      close: () => this.close(),
+    });
+    settings.injector?.get(DestroyRef, null)?.onDestroy(() => parts.availability.stop());
+  }
+
+  /** Opens the popup on the value, or else on `startAt` or today. */
+  open(): void {
+    untracked(() => {
+      if (this.isOpen() || !this.canOpen()) return;
+      this.field.finish();
+      this.settings.refreshToday();
+      this.parts.navigation.restart();
+      this.opened.set((this.toldOpen = true));
+      this.settings.options.onOpened?.();
+      this.parts.hooks().onCalendarOpen?.();
+    });
+  }
+
+  /** Closes the popup. An unfinished range, and picks that were not applied, are dropped. */
+  close(): void {
+    untracked(() => {
+      if (!this.toldOpen) return;
+      this.opened.set((this.toldOpen = false));
+      this.parts.selection.discard();
+      this.parts.highlight.pointed.set(null);
+      this.markTouched();
+      this.settings.options.onClosed?.();
+      this.parts.hooks().onCalendarClose?.();
+    });
+  }
+
+  toggle(): void {
+    if (untracked(this.isOpen)) this.close();
+    else this.open();
+  }
+
+  /**
+   * Picks a date as a click would, or sets a whole value, through the same rules and hooks.
+   * Says whether it was allowed; `calendar.notice` has the reason if it was not.
+   */
+  select(value: PickerInput<M, D> | DateInput<D>): boolean {
+    return untracked(() => {
+      const { context, mode, report } = this.settings;
+      const dates = readDate(value, context()) ?? readValue(value, mode(), context());
+      if (!dates) report(`select() needs a date or a "${mode()}" value, not ${show(value)}.`);
+      return !!dates && this.choose(dates);
+    });
+  }
+
+  /** Empties the value and the field, at once. */
+  clear(): void {
+    untracked(
+      () =>
+        this.editable() && this.parts.navigation.holdStill(() => this.parts.selection.commit([])),
+    );
+  }
+
+  /** Commits the picks that `requireApply` held back, and closes. */
+  apply(): boolean {
+    return untracked(() => {
+      const { navigation, selection } = this.parts;
+      const applied = this.editable() && this.settle(navigation.holdStill(() => selection.apply()));
+      if (applied) this.close();
+      return applied;
+    });
+  }
+
+  /** Drops an unfinished range and the picks that were not applied, and closes. */
+  cancel(): void {
+    untracked(() => this.parts.selection.discard());
+    this.close();
+  }
+
+  /** Shows a date, on the given panel or else on the one where dates are picked. */
+  navigateTo(date: DateInput<D>, view?: CalendarView): void {
+    untracked(() => {
+      const { navigation } = this.parts;
+      const day = readOption('navigateTo()', date, this.settings.context())?.day;
+      const known = navigation.views().find((other) => other === view);
+      if (day) navigation.moveTo(day, known ?? navigation.baseView(), day);
+    });
+  }
+
+  /** Moves the focus to the calendar if it is shown, and else to the field. */
+  focus(): void {
+    untracked(() => this.settings.options.onFocusRequest?.());
+  }
+
+  /** Says that the user has finished with the picker, so that a missing value is an error now. */
+  markTouched(): void {
+    this.control.markTouched();
+  }
+
+  /** A label or an error in the picker's language. */
+  message(key: keyof PickerMessages, params?: MessageParams): string {
+    return this.settings.context().say(key, params);
+  }
+
+  /** @internal */
+  choose(dates: DatePoint | readonly DatePoint[]): boolean {
+    if (!this.editable()) return false;
+    const { navigation, selection, value } = this.parts;
+    const isPick = 'day' in dates;
+    const anchor = this.anchor();
+    const problem = navigation.holdStill(() =>
+      isPick ? selection.pick(dates) : selection.propose(dates),
+    );
+    if (problem && isPick && dates.day === anchor) {
+      // The start was picked again and cannot be a range by itself: the user is taking it back.
+      value.anchor.set(null);
+      return this.settle(null);
+    }
+    // A list has no one date to show, so the calendar stays where the user is working.
+    const day = isPick ? dates.day : this.mode() !== 'multiple' && dates[0]?.day;
+    if (!problem && day) navigation.moveTo(day);
+    if (!this.settle(problem)) return false;
+
+    const { stayOpen, time } = this.options;
+    const goesOn = stayOpen || time || this.mode() === 'multiple' || value.staged();
+    if (!goesOn && !this.anchor()) this.close();
+    return true;
+  }
+
+  /** Tells the user what came of a pick. */
+  private settle(problem: DateProblem | null): boolean {
+    const anchor = this.anchor();
+    const date = anchor && printDay(anchor, this.locale().tag, { dateStyle: 'long' });
+    const text = problem?.message ?? (date ? this.message('rangeStarted', { date }) : '');
+    this.calendar.notice.set({ text, refusal: !!problem });
+    return !problem;
+  }
+}

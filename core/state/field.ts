@@ -1,0 +1,146 @@
+import { computed, type Signal } from '@angular/core';
+import { type DatepickerMode, hasEnds } from '../engine/mode.js';
+import type { DateProblem } from '../engine/rules/problem.js';
+import {
+  englishTextMessages,
+  formatHint,
+  formatValueText,
+  parseValueText,
+} from '../engine/text/index.js';
+import type { DatePoint } from '../engine/value/date-point.js';
+import { daysOf, pointsOf } from '../engine/value/value.js';
+import type { DatepickerHooks } from './hooks/datepicker-hooks.js';
+import { fromNative, toNative } from './hooks/native-value.js';
+import type { Selection } from './selection.js';
+import type { Settings } from './settings.js';
+import type { FieldText, TextReading } from './time-support.js';
+import type { Draft, ValueState } from './value-state.js';
+
+/** One end of a range that has two fields. A field with no part holds the whole value. */
+export type FieldPart = 'start' | 'end';
+
+const dateText: FieldText = {
+  hint: (mode, context) => formatHint(mode, context.text),
+  print: (points, mode, context) => formatValueText(daysOf(points), mode, context.text),
+  read(text, mode, context) {
+    const reading = parseValueText(text, mode, context.text);
+    return reading.ok ? { ...reading, points: pointsOf(reading.days) } : reading;
+  },
+};
+
+/** The text of the field, and its way to the value. Text is never rewritten while it is edited. */
+export class Field {
+  /** Why the typed text is not the value. Unreadable text is read again in a new language. */
+  readonly problem = computed<DateProblem | null>(() => {
+    const draft = this.value.draft();
+    const reading = draft?.problem?.error === 'smkParse' && this.read(draft);
+    return reading && !reading.ok ? unreadable(reading.reason) : (draft?.problem ?? null);
+  });
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly value: ValueState,
+    private readonly selection: Selection,
+    private readonly hooks: Signal<DatepickerHooks>,
+  ) {}
+
+  /** What a field shows. */
+  text(part?: FieldPart): string {
+    const texts = this.value.draft()?.texts;
+    return texts?.length === (part ? 2 : 1)
+      ? texts[indexOf(part)]
+      : this.print(this.value.points(), part);
+  }
+
+  /** The format that a field expects, such as `MM/DD/YYYY`. */
+  hint(part?: FieldPart): string {
+    return this.format.hint(this.modeOf(part), this.settings.context());
+  }
+
+  /** Takes edited text. A complete value is committed at once; anything else empties the value. */
+  type(text: string, part?: FieldPart): void {
+    const texts = part ? [this.text('start'), this.text('end')] : [];
+    texts[indexOf(part)] = text;
+    this.submit({ texts, base: this.value.draft()?.base ?? this.value.points(), editing: true });
+    this.settings.options.onTextInput?.(text);
+  }
+
+  /** Ends the editing, as Enter or leaving the field does. Short forms are now committed too. */
+  finish(): void {
+    const draft = this.value.draft();
+    if (!draft) return;
+    // Text that was committed while it was typed must not count as a second pick.
+    if (this.value.points().length) this.value.draft.set(null);
+    else this.submit({ ...draft, editing: false, problem: null });
+  }
+
+  private submit(draft: Draft): void {
+    this.settings.refreshToday();
+    const reading = this.read(draft);
+    let problem = reading.ok ? null : unreadable(reading.reason);
+    if (reading.ok && (reading.complete || !draft.editing)) {
+      problem = this.selection.propose(reading.points, { draft: draft.editing ? draft : null });
+      if (!problem) return;
+    }
+    this.selection.commit([], { ...draft, problem });
+  }
+
+  private read({ texts, base }: Draft): TextReading {
+    if (texts.every(isEmpty)) return { ok: true, points: [], complete: true };
+    if (texts.length === 1) return this.readOne(texts[0], base);
+
+    const ends = (['start', 'end'] as const).map((part, index) =>
+      isEmpty(texts[index]) ? undefined : this.readOne(texts[index], base, part),
+    );
+    const [start, end] = ends;
+    if (start?.ok && end?.ok) {
+      const points = [start.points[0], end.points.at(-1)!];
+      return { ok: true, points, complete: start.complete && end.complete };
+    }
+    const reason = this.settings.context().sayFrom(englishTextMessages, 'missingEnd');
+    return ends.find((reading) => reading && !reading.ok) ?? { ok: false, reason };
+  }
+
+  private readOne(text: string, base: readonly DatePoint[], part?: FieldPart): TextReading {
+    // Unchanged text stands for what it was printed from, which a short format may not tell.
+    if (base.length && text === this.print(base, part)) {
+      return { ok: true, points: part ? [base[indexOf(part)]] : base, complete: true };
+    }
+    const mode = this.modeOf(part);
+    const found = fromNative(this.hooks().parseInput?.(text, mode));
+    if (found.length) {
+      const ends = hasEnds(mode) ? [found[0], found.at(-1)!] : [found[0]];
+      return { ok: true, points: mode === 'multiple' ? found : ends, complete: true };
+    }
+    const context = this.settings.context();
+    const today = this.settings.today();
+    return this.format.read(text, mode, { ...context, text: { ...context.text, today } });
+  }
+
+  private print(points: readonly DatePoint[], part?: FieldPart): string {
+    if (!points.length) return '';
+    const mode = this.modeOf(part);
+    if (part) {
+      const end = points[indexOf(part)] ?? points[0];
+      points = hasEnds(mode) ? [end, end] : [end];
+    }
+    return (
+      this.hooks().formatDisplayValue?.(toNative(points, mode), mode) ||
+      this.format.print(points, mode, this.settings.context())
+    );
+  }
+
+  /** What one field holds: the value, or one day or month of a range. */
+  private modeOf(part?: FieldPart): DatepickerMode {
+    const mode = this.settings.mode();
+    return part ? (mode === 'month-range' ? 'month' : 'single') : mode;
+  }
+
+  private get format(): FieldText {
+    return this.settings.options.time?.text ?? dateText;
+  }
+}
+
+const indexOf = (part?: FieldPart) => (part === 'end' ? 1 : 0);
+const isEmpty = (text: string) => !text.trim();
+const unreadable = (message: string): DateProblem => ({ error: 'smkParse', message });

@@ -1,0 +1,52 @@
+import type { IsoDay } from '../../engine/calendar/iso-day.js';
+import { hasEnds } from '../../engine/mode.js';
+import { type DatePoint, localDate } from '../../engine/value/date-point.js';
+import type { Parts } from '../parts.js';
+import type { KeyboardShortcutContext } from './datepicker-hooks.js';
+import { fromNative } from './native-value.js';
+
+/** What the calendar needs from its controller. */
+export interface Commands {
+  showsCalendar(): boolean;
+  /** Picks one date, or proposes a whole value. */
+  choose(dates: DatePoint | readonly DatePoint[]): boolean;
+  close(): void;
+}
+
+/** The state and commands that `handleShortcut` gets. */
+export function shortcutContext(
+  { settings, value, navigation }: Parts,
+  commands: Commands,
+  toggleHelp: () => void,
+): KeyboardShortcutContext {
+  const mode = settings.mode();
+  const anchor = value.anchor();
+  const dates = anchor
+    ? [localDate(anchor)]
+    : value.shown().map(({ day, time }) => localDate(day, time));
+  const [startDate = null, endDate = null] = hasEnds(mode) ? dates : [];
+  const dayOf = (date: Date): IsoDay => fromNative(date)[0]?.day ?? navigation.active();
+
+  return {
+    currentDate: localDate(navigation.period().start),
+    focusedDate: localDate(navigation.active()),
+    selectedDate: (mode === 'single' && dates[0]) || null,
+    selectedDates: mode === 'multiple' ? dates : [],
+    startDate,
+    endDate,
+    mode,
+    isCalendarOpen: commands.showsCalendar(),
+    today: localDate(settings.today()),
+    focus: (date) => navigation.moveTo(dayOf(date)),
+    navigateTo: (date) => navigation.moveTo(dayOf(date), navigation.baseView()),
+    select(chosen) {
+      const points = fromNative(chosen);
+      if (chosen && !Array.isArray(chosen) && !points.length) return false;
+      const isOne = points.length === 1 && !(Array.isArray(chosen) && mode === 'multiple');
+      return commands.choose(isOne ? points[0] : points);
+    },
+    clear: () => commands.choose([]),
+    close: commands.close,
+    toggleHelp,
+  };
+}

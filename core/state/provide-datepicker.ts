@@ -1,0 +1,23 @@
+import { inject, InjectionToken, type Provider } from '@angular/core';
+import type { DatepickerOptions } from './datepicker-options.js';
+
+/** The options of each `provideDatepicker()` above a picker, nearest first. */
+export const DATEPICKER_DEFAULTS = new InjectionToken<readonly DatepickerOptions[]>(
+  'DATEPICKER_DEFAULTS',
+);
+
+/**
+ * Sets defaults for every picker in an app, a route or a component. A nearer provider overrides a
+ * farther one, but plugins and messages add up. Give a function to `inject()` what the options need.
+ */
+export function provideDatepicker(
+  options: DatepickerOptions | (() => DatepickerOptions) = {},
+): Provider {
+  return {
+    provide: DATEPICKER_DEFAULTS,
+    useFactory: () => [
+      typeof options === 'function' ? options() : options,
+      ...(inject(DATEPICKER_DEFAULTS, { optional: true, skipSelf: true }) ?? []),
+    ],
+  };
+}

@@ -1,0 +1,167 @@
+import type { Signal } from '@angular/core';
+import type { IsoDay } from '../engine/calendar/iso-day.js';
+import { hasEnds } from '../engine/mode.js';
+import type { DateProblem } from '../engine/rules/problem.js';
+import { wholePeriods } from '../engine/selection/selection-strategy.js';
+import { type DatePoint, localDate } from '../engine/value/date-point.js';
+import { daysOf, inOrder, pointsOf } from '../engine/value/value.js';
+import type { Comparison } from './comparison.js';
+import type { DatepickerHooks } from './hooks/datepicker-hooks.js';
+import { toNative } from './hooks/native-value.js';
+import type { Settings } from './settings.js';
+import type { Validation } from './validation.js';
+import type { Draft, ValueState } from './value-state.js';
+
+/** How a value came to be proposed. */
+export interface Proposal {
+  /** The day that the user picked. Without it, each new date of the value counts as picked. */
+  readonly day?: IsoDay;
+  /** The typed text to keep in the field, or `null` to print the value. Typing needs no Apply. */
+  readonly draft?: Draft | null;
+}
+
+/**
+ * The one path to a value. A click, a key, typed text, a preset and a command all run
+ * `beforeDateSelect`, then the rules, then the change, then `afterDateSelect`.
+ */
+export class Selection {
+  /** The picks that wait for Apply, of which plugins hear once it is pressed. */
+  private stagedPicks: IsoDay[] = [];
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly value: ValueState,
+    private readonly validation: Validation,
+    private readonly comparison: Comparison,
+    private readonly hooks: Signal<DatepickerHooks>,
+  ) {}
+
+  /** Does what a click on a day does in the present mode. */
+  pick(point: DatePoint): DateProblem | null {
+    const { day } = point;
+    const mode = this.settings.mode();
+    const { anchor, shown, shownDays } = this.value;
+    if (mode === 'single') return this.propose([point], { day });
+    if (mode === 'multiple') {
+      const others = shown().filter((other) => other.day !== day);
+      return this.propose(shownDays().has(day) ? others : [...others, point], { day });
+    }
+
+    const span = this.validation.strategy()(day, anchor());
+    if (span) return this.propose(pointsOf([span.start, span.end]), { day });
+
+    const problem =
+      this.veto([day], shown()) ??
+      this.settings.rules().checkPick(day, null, this.validation.dayCheck(shown()));
+    if (problem) return problem;
+    anchor.set(day);
+    this.hooks().afterDateSelect?.(localDate(day), toNative([{ day }], mode));
+    return null;
+  }
+
+  /** Makes some dates the value, unless a plugin or a rule refuses them. */
+  propose(dates: readonly DatePoint[], { day, draft }: Proposal = {}): DateProblem | null {
+    const { anchor, staged } = this.value;
+    const current = this.current();
+    const points = this.fit(dates);
+    const known = new Set(this.settings.mode() === 'multiple' ? daysOf(current) : []);
+    const added = [...new Set(day ? [day] : daysOf(points))].filter((other) => !known.has(other));
+
+    const problem =
+      this.veto(added, anchor() ? [{ day: anchor()! }] : current) ??
+      this.validation.check(points, current);
+    if (problem) return problem;
+
+    const picks = day ? [day] : added;
+    if (this.settings.options.requireApply && draft === undefined) {
+      this.stagedPicks = staged() && known.size ? [...this.stagedPicks, ...picks] : picks;
+      staged.set(points);
+      anchor.set(null);
+    } else {
+      this.commit(points, draft, picks);
+    }
+    return null;
+  }
+
+  /** Commits what waits for Apply. The rules may have changed since, so they are asked again. */
+  apply(): DateProblem | null {
+    const staged = this.value.staged();
+    const problem = staged && this.validation.check(staged, this.value.points());
+    if (problem) return problem;
+    if (staged) this.commit(staged, null, this.stagedPicks);
+    else this.comparison.commit();
+    this.value.anchor.set(null);
+    return null;
+  }
+
+  /** Drops an unfinished range, and what waits for Apply. */
+  discard(): void {
+    this.value.anchor.set(null);
+    this.value.staged.set(null);
+    this.comparison.revert();
+  }
+
+  /** Sets the value. All state is in place before the app hears, as a form validates at once. */
+  commit(points: readonly DatePoint[], draft: Draft | null = null, picks: readonly IsoDay[] = []) {
+    const { options, mode } = this.settings;
+    const { value } = this;
+    const changed = !value.reading() || !value.holds(points);
+    const edited = changed || !!(draft ?? value.draft());
+    const written = value.write(points, value.draft()?.base ?? value.points());
+
+    if (changed) value.raw.set(written);
+    value.draft.set(draft);
+    value.anchor.set(null);
+    value.staged.set(null);
+
+    if (edited) this.settings.form()?.edited(written, changed);
+    if (changed) options.onValueChange?.(written);
+    this.comparison.commit();
+    if (picks.length) options.onPicked?.(written);
+    for (const day of picks) {
+      this.hooks().afterDateSelect?.(localDate(day), toNative(points, mode()));
+    }
+  }
+
+  /** Completes dates as the mode needs: whole periods, and the times of what they replace. */
+  fit(points: readonly DatePoint[]): readonly DatePoint[] {
+    const { options, rules, context } = this.settings;
+    const mode = this.settings.mode();
+    const current = this.current();
+    if (!points.length) return points;
+    if (mode === 'multiple') {
+      const days = new Set(daysOf(points));
+      return inOrder([...pointsOf([...days]), ...current.filter(({ day }) => days.has(day))]);
+    }
+    if (hasEnds(mode) && mode !== 'range' && !options.selectionStrategy) {
+      const span = { start: points[0].day, end: points.at(-1)!.day };
+      const { start, end } = wholePeriods(span, mode, rules().limits, context());
+      points = pointsOf([start, end]);
+    }
+    if (options.time) return options.time.fit(points, current, options, context());
+    if (hasEnds(mode)) return pointsOf(daysOf(points));
+    // A time field may share this value, so only the day changes.
+    const [{ day }] = points;
+    return [current[0]?.day === day ? current[0] : { day, time: current[0]?.time }];
+  }
+
+  /** What a new value replaces. While typed text has emptied the value, it is the one before. */
+  private current(): readonly DatePoint[] {
+    const shown = this.value.shown();
+    const draft = this.value.draft();
+    return shown.length || !draft || this.settings.mode() === 'multiple' ? shown : draft.base;
+  }
+
+  private veto(days: readonly IsoDay[], current: readonly DatePoint[]): DateProblem | null {
+    const { beforeDateSelect } = this.hooks();
+    const mode = this.settings.mode();
+    const before = [...current];
+    for (const day of beforeDateSelect ? days : []) {
+      if (!beforeDateSelect!(localDate(day), toNative(before, mode))) {
+        return this.validation.refusal(day);
+      }
+      if (mode === 'multiple') before.push({ day });
+    }
+    return null;
+  }
+}

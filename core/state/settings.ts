@@ -1,0 +1,92 @@
+import {
+  computed,
+  ErrorHandler,
+  type Injector,
+  isSignal,
+  LOCALE_ID,
+  signal,
+  untracked,
+} from '@angular/core';
+import { wallTimeAt } from '../engine/calendar/zone.js';
+import { createContext, datepickerError, type Report } from '../engine/date-context.js';
+import { knownMode } from '../engine/mode.js';
+import { Rules } from '../engine/rules/rules.js';
+import { readOption } from '../engine/value/date-point.js';
+import type {
+  DatepickerEvents,
+  DatepickerOptions,
+  DatepickerSettings,
+} from './datepicker-options.js';
+import type { FormConnection } from './form-connection.js';
+import { DATEPICKER_DEFAULTS } from './provide-datepicker.js';
+
+export type Layer = DatepickerOptions & DatepickerEvents & { value?: unknown };
+export type ResolvedOptions = Readonly<DatepickerSettings & DatepickerEvents & { value?: unknown }>;
+
+/** A picker's options, resolved from its own layers and the providers above it. */
+export class Settings {
+  /** Each option from the nearest layer that sets it. Reading one tracks its signals. */
+  readonly options = new Proxy({} as ResolvedOptions, {
+    get: (_, name: keyof Layer) => {
+      if (name === 'messages') return this.messages();
+      const value = this.all(name).at(-1);
+      return name === 'locale' ? (value ?? this.injector?.get(LOCALE_ID, null)) : value;
+    },
+  });
+
+  /** Sends a bad option or a failing hook to Angular's `ErrorHandler`. */
+  readonly report: Report = (message, cause) =>
+    untracked(() =>
+      (this.injector?.get(ErrorHandler, null) ?? new ErrorHandler()).handleError(
+        datepickerError(message, cause),
+      ),
+    );
+
+  /** The form control that the picker stands for, if any. */
+  readonly form = signal<FormConnection | undefined>(undefined);
+
+  readonly context = computed(() => createContext(this.options, this.report));
+  readonly mode = computed(() => knownMode(this.options.mode, this));
+  readonly rules = computed(() => new Rules(this.mode(), this.options, this.context()));
+  readonly today = computed(() => this.todayAt(this.now()));
+
+  private readonly now = signal(Date.now());
+  private readonly messages = computed(() => Object.assign({}, ...this.all('messages')) as object);
+  private readonly layers = computed<readonly Layer[]>(() =>
+    [
+      ...this.own(),
+      this.form()?.limits ?? {},
+      ...(this.injector?.get(DATEPICKER_DEFAULTS, null) ?? []),
+    ].reverse(),
+  );
+
+  /** `own` is called on first use, since a subclass sets its defaults after its base is built. */
+  constructor(
+    private readonly own: () => readonly Layer[],
+    readonly injector?: Injector,
+  ) {}
+
+  /** What each layer sets for an option, farthest first. */
+  all<K extends keyof Layer>(name: K): ResolvedOptions[K][] {
+    const values = [];
+    for (const layer of this.layers()) {
+      const option = layer[name];
+      const value: unknown = isSignal(option) ? option() : option;
+      if (value !== undefined) values.push(value as ResolvedOptions[K]);
+    }
+    return values;
+  }
+
+  /** Reads the clock. Nothing is redrawn unless the day has changed. */
+  refreshToday(): void {
+    if (this.todayAt(Date.now()) !== this.today()) this.now.set(Date.now());
+  }
+
+  private readonly fixedToday = computed(
+    () => readOption('today', this.options.today, this.context())?.day,
+  );
+
+  private todayAt(now: number) {
+    return this.fixedToday() ?? wallTimeAt(now, this.context().timeZone).day;
+  }
+}

@@ -1,0 +1,84 @@
+import { computed, linkedSignal, type WritableSignal } from '@angular/core';
+import type { IsoDay } from '../engine/calendar/iso-day.js';
+import { hasEnds } from '../engine/mode.js';
+import type { DateProblem } from '../engine/rules/problem.js';
+import { type DatePoint, instantOf, show } from '../engine/value/date-point.js';
+import { daysOf, readValue, shapeValue, writeDate } from '../engine/value/value.js';
+import type { Settings } from './settings.js';
+
+/** Text that the user typed and that stays in the field as it is. */
+export interface Draft {
+  /** The text of the one field, or of the start and end fields. */
+  readonly texts: readonly string[];
+  /** The value before the typing began, whose time and offset a new date takes over. */
+  readonly base: readonly DatePoint[];
+  /** Whether the user is still typing, having pressed no Enter and not left the field. */
+  readonly editing: boolean;
+  readonly problem?: DateProblem | null;
+}
+
+/** The value, and the unfinished work on it, which ends whenever the value becomes another. */
+export class ValueState {
+  /** The value in the app's own form. */
+  readonly raw: WritableSignal<unknown>;
+
+  /** The value's dates, or `undefined` if the app bound something that is not a value. */
+  readonly reading = computed(() => {
+    const { mode, context, report } = this.settings;
+    const points = readValue(this.raw(), mode(), context());
+    if (!points) {
+      const shape = hasEnds(mode())
+        ? '{ start, end }'
+        : mode() === 'single'
+          ? 'a date'
+          : 'an array';
+      report(`the value in "${mode()}" mode must be ${shape} or null, not ${show(this.raw())}.`);
+    }
+    return points;
+  });
+  readonly points = computed(() => this.reading() ?? []);
+  /** Equal for equal values, so that an echo from the app changes nothing. */
+  readonly key = computed(() => this.keyOf(this.points()));
+
+  readonly draft = this.untilValueChanges<Draft>();
+  /** The first pick of an unfinished range. */
+  readonly anchor = this.untilValueChanges<IsoDay>();
+  /** Picks that wait for Apply. */
+  readonly staged = this.untilValueChanges<readonly DatePoint[]>();
+
+  /** What the calendar shows as selected. */
+  readonly shown = computed(() => this.staged() ?? this.points());
+  readonly shownDays = computed(() => new Set(daysOf(this.shown())));
+
+  constructor(
+    private readonly settings: Settings,
+    raw?: WritableSignal<unknown>,
+  ) {
+    this.raw = raw ?? linkedSignal(() => settings.options.value);
+  }
+
+  /** Whether the value is these dates already. */
+  holds(points: readonly DatePoint[]): boolean {
+    return this.keyOf(points) === this.key();
+  }
+
+  /** The value of the app's type that holds some dates, in the style of those they replace. */
+  write(points: readonly DatePoint[], previous: readonly DatePoint[]) {
+    const { mode, context } = this.settings;
+    return shapeValue(points, mode(), (point, index) =>
+      writeDate(point, context(), previous[index] ?? previous[0]),
+    );
+  }
+
+  private keyOf(points: readonly DatePoint[]): string {
+    const { mode, context } = this.settings;
+    const keys = points.map((point) =>
+      point.time ? instantOf(point, context().timeZone) : point.day,
+    );
+    return mode() + keys.join();
+  }
+
+  private untilValueChanges<T>() {
+    return linkedSignal<string, T | null>({ source: this.key, computation: () => null });
+  }
+}

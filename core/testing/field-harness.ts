@@ -1,0 +1,80 @@
+import {
+  type BaseHarnessFilters,
+  ComponentHarness,
+  type ModifierKeys,
+  type TestElement,
+  type TestKey,
+} from '@angular/cdk/testing';
+import { has } from './slot.js';
+
+/** Finds one picker among several. */
+export interface PickerFilters extends BaseHarnessFilters {
+  label?: string | RegExp;
+}
+
+/** What a date picker and a time field have in common. `part` names one of a range's two fields. */
+export abstract class FieldHarness extends ComponentHarness {
+  /** The selector of one of this picker's own parts. */
+  protected abstract own(name: string): string;
+
+  async getLabel(): Promise<string | null> {
+    return (await this.locatorForOptional(this.own('label'))())?.text() ?? null;
+  }
+
+  async getText(part?: 'start' | 'end'): Promise<string> {
+    return (await this.input(part)).getProperty<string>('value');
+  }
+
+  /** The hint in the empty field. */
+  async getPlaceholder(part?: 'start' | 'end'): Promise<string | null> {
+    return (await this.input(part)).getAttribute('placeholder');
+  }
+
+  /** Replaces the text key by key, and stays in the field. */
+  async type(text: string, part?: 'start' | 'end'): Promise<void> {
+    const input = await this.input(part);
+    await input.clear();
+    if (text) await input.sendKeys(text);
+  }
+
+  /** Replaces the text, and leaves the field. */
+  async enterText(text: string, part?: 'start' | 'end'): Promise<void> {
+    await this.type(text, part);
+    await this.blur(part);
+  }
+
+  async blur(part?: 'start' | 'end'): Promise<void> {
+    return (await this.input(part)).blur();
+  }
+
+  /** Presses a key in the field. */
+  async pressKey(key: TestKey | string, modifiers: ModifierKeys = {}): Promise<void> {
+    return (await this.input()).sendKeys(modifiers, key);
+  }
+
+  /** The error that is shown, if any. */
+  async getError(): Promise<string | null> {
+    return (await (await this.locatorForOptional(this.own('error'))())?.text()) || null;
+  }
+
+  /** Whether the host has one of its `data-*` states. */
+  async is(state: 'open' | 'invalid' | 'required' | 'readonly' | 'disabled'): Promise<boolean> {
+    return has(await this.host(), `data-${state}`);
+  }
+
+  async isOpen(): Promise<boolean> {
+    return this.is('open');
+  }
+
+  /** Whether the field, or its button, has the focus. */
+  async isFocused(): Promise<boolean> {
+    for (const element of await this.locatorForAll(this.own('input'), this.own('trigger'))()) {
+      if (await element.isFocused()) return true;
+    }
+    return false;
+  }
+
+  protected async input(part?: 'start' | 'end'): Promise<TestElement> {
+    return this.locatorFor(this.own('input') + (part ? `[data-part="${part}"]` : ''))();
+  }
+}

@@ -1,0 +1,4 @@
+export { CalendarHarness } from './calendar-harness.js';
+export { CellHarness, type CellState } from './cell-harness.js';
+export { DatepickerHarness } from './datepicker-harness.js';
+export type { PickerFilters } from './field-harness.js';
