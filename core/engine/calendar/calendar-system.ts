@@ -76,30 +76,34 @@ export const calendarSystem = /* @__PURE__ */ memoize((id: string): CalendarSyst
     return span;
   }
 
-  // Finding a year's months takes some fifty calls to Intl, and panels ask for the same few years.
+  /** Grows a day's month in both directions for as long as the year keeps its name. */
+  function findMonths(day: IsoDay): DaySpan[] {
+    const name = print(day, 'year');
+    const months = [monthOf(day)];
+    for (const by of [-1, 1]) {
+      for (;;) {
+        const edge = by < 0 ? months[0].start : months[months.length - 1].end;
+        const next = addDays(edge, by);
+        if (next === edge || print(next, 'year') !== name) break;
+        months[by < 0 ? 'unshift' : 'push'](monthOf(next));
+      }
+    }
+    return months;
+  }
+
+  // Finding a year's months can take fifty calls to Intl, and panels ask for the same few years.
   const years: DaySpan[][] = [];
 
   function monthsOf(day: IsoDay): DaySpan[] {
-    if (gregorian) {
-      return Array.from({ length: 12 }, (_, month) =>
-        gregorianMonth(day, month + 1 - +day.slice(5, 7)),
-      );
+    let months = years.find((year) => year[0].start <= day && monthIndex(year, day) >= 0);
+    if (!months) {
+      const january = `${day.slice(0, 4)}-01-01`;
+      months = gregorian
+        ? Array.from({ length: 12 }, (_, month) => gregorianMonth(january, month))
+        : findMonths(day);
+      if (years.unshift(months) > 64) years.pop();
     }
-    const known = years.find((year) => year[0].start <= day && monthIndex(year, day) >= 0);
-    if (known) return [...known];
-    const name = print(day, 'year');
-    const months = [monthOf(day)];
-    const extend = (edge: IsoDay, by: number) => {
-      const next = addDays(edge, by);
-      return (
-        next !== edge &&
-        print(next, 'year') === name &&
-        months.splice(by < 0 ? 0 : 99, 0, monthOf(next))
-      );
-    };
-    while (extend(months[0].start, -1) || extend(months[months.length - 1].end, 1));
-    if (years.unshift([...months]) > 64) years.pop();
-    return months;
+    return [...months];
   }
 
   function spanOf(day: IsoDay, unit: CalendarUnit): DaySpan {

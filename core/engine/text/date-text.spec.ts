@@ -48,7 +48,13 @@ describe('parseDateText', () => {
       es: ['7.º de agosto'],
     },
     'weekdays and times': {
-      'en-US': ['Fri 8/7/2026', 'friday, aug 7', '8/7/2026 11:30\u202fPM'],
+      'en-US': [
+        'Fri 8/7/2026',
+        'friday, aug 7',
+        '8/7/2026 11:30\u202fPM',
+        'August 7, 2026 at 9:00 a.m.',
+        'Fri Aug 07 2026 23:00:00 GMT-0700 (Pacific Daylight Time)',
+      ],
       ja: ['2026年8月7日金曜日'],
     },
     "the calendar's own years": {
@@ -100,12 +106,13 @@ describe('parseDateText', () => {
     ['The year is out of range.', '1/2/0000', '1/2/10000', `1/2/${'9'.repeat(99)}`],
     ['This is ambiguous: March or May.', '7 ma 2026'],
     ['That day is a Friday.', 'Sat, Aug 7, 2026'],
-    ['The day is missing.', 'August 2026', '8/2026', '2026-08'],
+    ['The day is missing.', 'August 2026', 'Aug 85', '8/2026', '2026-08'],
     ['This is more than one date.', '8/7/2026 8/8/2026', 'Aug 7, 2026 and Aug 8, 2026'],
     [
       'This is not a date. Use MM/DD/YYYY.',
       '',
       '7',
+      '1:30',
       'room 8 7',
       '7 junk 2026',
       '7 Aug 44 BC',
@@ -121,6 +128,12 @@ describe('parseDateText', () => {
 
   it('does not guess the order where a year-first locale is given the year last', () => {
     expect(read('7/8/2026', 'sv')).toBe('The order is year, month, day.');
+  });
+
+  it("refuses text that two of a locale's own forms read differently, unless a format decides", () => {
+    expect(parse('2026-07-08', 'ky')).toEqual(jasmine.objectContaining({ code: 'ambiguousDate' }));
+    expect(read('2026-07-28', 'ky')).toBe('2026-07-28');
+    expect(read('2026-07-08', 'ky', { format: 'y-MM-dd' })).toBe('2026-07-08');
   });
 
   it('refuses a Gregorian year in a Buddhist field instead of going back five centuries', () => {

@@ -10,7 +10,7 @@ export const fold = (text: string): string =>
     .toLowerCase()
     .replace(/[\u0300-\u036f]|[\p{Cf}ʻʼ]/gu, '')
     .replace(/ı/g, 'i')
-    .replace(/\p{Nd}/gu, (digit) => {
+    .replace(/(?!\d)\p{Nd}/gu, (digit) => {
       // Unicode encodes every script's digits as a run from zero to nine.
       const code = digit.codePointAt(0) as number;
       let value = 0;

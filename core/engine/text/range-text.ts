@@ -21,7 +21,8 @@ export function readRangeText<End extends { readonly ok: true }>(
     side.trim() ? readEnd(side, other?.ok ? other : undefined) : refuse(options, 'missingEnd');
   const whole = read(text);
   let failure: TextFailure | undefined;
-  for (const separator of [plain, /\p{Pd}/gu]) {
+  // The dashes of "04-03-2012" are its own, although "04-03" and "2012" could each be a day.
+  for (const separator of whole.ok ? [plain] : [plain, /\p{Pd}/gu]) {
     // No date has more than a few dashes of its own, and the limit keeps the time linear.
     for (const { 0: found, index } of [...text.matchAll(separator)].slice(0, 6)) {
       const before = text.slice(0, index);

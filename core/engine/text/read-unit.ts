@@ -14,8 +14,9 @@ export const MAX_DATE_LENGTH = 120;
 const ISO = /^(\d{4})-(\d\d?)(?:-(\d\d?))?$/;
 /** Read in a local order, these digits would give a year before 1300. */
 const BASIC_ISO = /^((?:19|20)\d\d)(0[1-9]|1[0-2])(\d\d)$/;
+/** A pasted time of day, with its zone. The day stands as written, so it is dropped. */
 const TIME =
-  /(?:(?<=\d)t|\s)\d\d?:\d\d(:\d\d(\.\d+)?)?\s?([ap]\.?\s?m\.?|z|[+-]\d\d(:?\d\d)?)?(?=\s|$)/;
+  /(^|(?<=\d)t|\s(at )?)\d\d?:\d\d(:\d\d(\.\d+)?)?( ?[ap]\.? ?m\.?)? ?(z|gmt|utc)?([+-]\d\d(:?\d\d)?)?( \(\D*\))?(?=\s|$)/;
 
 /** Reads a day, month or year. A missing year is that of `near`. */
 export function readUnit(

@@ -99,6 +99,7 @@ describe("a mode's text", () => {
   it('names the cause of a refusal', () => {
     const refusals: [string, DatepickerMode, string][] = [
       ['3/4/2026', 'range', 'missingEnd'],
+      ['03-04-1012', 'range', 'missingEnd'],
       ['2026-03-04 – ', 'range', 'missingEnd'],
       ['3/4/2026 – 4/31/2026', 'range', 'noSuchDay'],
       ['3/4/2026-4/31/2026', 'range', 'noSuchDay'],
