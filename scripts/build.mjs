@@ -1,6 +1,6 @@
 // Builds dist/, which is what the package publishes beside templates/.
 import { execFileSync } from 'node:child_process';
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -14,3 +14,15 @@ rmSync('dist', { recursive: true, force: true });
 // One module per source file, so that an app's bundler can drop or defer each on its own.
 compile('@angular/compiler-cli/bundles/src/bin/ngc.js', 'core/tsconfig.lib.json');
 cpSync('core/package.json', 'dist/core/package.json');
+
+// CommonJS, which is what the Angular CLI loads.
+compile('typescript/bin/tsc', 'schematics/tsconfig.lib.json');
+const readJson = (/** @type {string} */ path) => JSON.parse(readFileSync(path, 'utf8'));
+for (const { schema } of Object.values(readJson('collection.json').schematics)) {
+  if (schema) cpSync(schema.replace('/dist', ''), schema);
+}
+
+// `ng update` runs the migrations of the versions that it passes, and this one is due every time.
+const migrations = readJson('schematics/migrations/collection.json');
+migrations.schematics['report-newer-templates'].version = readJson('package.json').version;
+writeFileSync('dist/schematics/migrations/collection.json', JSON.stringify(migrations, null, 2));

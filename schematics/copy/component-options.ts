@@ -1,0 +1,77 @@
+import { SchematicsException, strings, type Tree } from '@angular-devkit/schematics';
+import { posix } from 'node:path';
+import { componentDefaults } from '../workspace/component-defaults';
+import { type DestinationOptions, resolveDestination } from '../workspace/destination';
+import type { Project } from '../workspace/projects';
+import { type CopySettings, invalidSetting } from './settings';
+
+/** The options that the component generators share with `ng generate component`. */
+export interface ComponentOptions
+  extends
+    DestinationOptions,
+    Partial<
+      Pick<
+        CopySettings,
+        'selector' | 'type' | 'style' | 'inlineStyle' | 'inlineTemplate' | 'skipTests' | 'valueType'
+      >
+    > {
+  readonly prefix?: string;
+  readonly flat?: boolean;
+  readonly module?: string;
+  readonly export?: boolean;
+}
+
+/** A copy's place and settings. */
+export interface Plan {
+  readonly project?: Project;
+  /** The folder that the name was resolved in. */
+  readonly parent: string;
+  readonly directory: string;
+  readonly settings: CopySettings;
+}
+
+type Defaults = Partial<ComponentOptions> & { addTypeToClassName?: boolean };
+
+/** Completes the options from the workspace's settings for Angular's own components. */
+export function planCopy(
+  tree: Tree,
+  template: CopySettings['template'],
+  options: ComponentOptions,
+): Plan {
+  const { name, parent, project } = resolveDestination(tree, options);
+  const given = Object.fromEntries(
+    Object.entries(options).filter(([, value]) => value !== undefined),
+  );
+  const all: Defaults = { ...componentDefaults(tree, project), ...given };
+
+  const prefix = all.prefix ?? project?.prefix ?? 'app';
+  const type = all.type ? strings.dasherize(all.type) : undefined;
+  const settings: CopySettings = {
+    template,
+    name,
+    selector: options.selector ?? (prefix ? `${prefix}-${name}` : name),
+    type,
+    classSuffix: type && all.addTypeToClassName !== false ? strings.classify(type) : undefined,
+    style: all.style ?? 'css',
+    inlineStyle: all.inlineStyle || undefined,
+    inlineTemplate: all.inlineTemplate || undefined,
+    skipTests: all.skipTests || undefined,
+    valueType: options.valueType,
+  };
+
+  const invalid = invalidSetting(settings);
+  if (invalid)
+    throw new SchematicsException(
+      `${invalid}. Start with a letter, and use letters, digits and dashes.`,
+    );
+  if (
+    settings.inlineStyle &&
+    settings.style !== 'none' &&
+    project?.buildOptions['inlineStyleLanguage'] === 'sass'
+  ) {
+    throw new SchematicsException(
+      'This project reads inline styles as indented Sass, which the templates are not written in. Add --no-inline-style.',
+    );
+  }
+  return { project, parent, directory: all.flat ? parent : posix.join(parent, name), settings };
+}

@@ -1,0 +1,93 @@
+import { SchematicsException, strings } from '@angular-devkit/schematics';
+import type { Files, Release } from '../installed-package';
+import { addCompanions, setDefaults } from './compose';
+import { toIndentedSass } from './indented-sass';
+import { inlineResource } from './inline';
+import { exportedNames, renameSource } from './rename-source';
+import { classNameOf, type CopySettings } from './settings';
+
+/**
+ * The files of a copy. The result depends on nothing but the arguments, so that `update` can
+ * produce today what the same command would have generated from other templates.
+ */
+export function renderCopy(release: Release, settings: CopySettings): Files {
+  const stem = settings.template === 'picker' ? 'datepicker' : settings.template;
+  const files = new Map(release.templates(settings.template));
+  if (settings.skipTests) {
+    for (const name of files.keys()) if (name.endsWith('.spec.ts')) files.delete(name);
+  }
+  setDefaults(files, stem, settings);
+
+  const selected = renameSelectors(files, stem, settings.selector);
+  addCompanions(selected, settings);
+  return renameFiles(arrangeResources(selected, settings), stem, settings);
+}
+
+/** The templates' selectors all start with `app-` and the stem. */
+function renameSelectors(files: Files, stem: string, selector: string): Map<string, string> {
+  const own = new RegExp(`(?<![\\w-])app-${stem}(?!\\w)`, 'g');
+  const element = new RegExp(`<${selector}[\\s>]`, 'i');
+  return new Map(
+    [...files].map(([name, text]) => {
+      if (name.endsWith('.html') && element.test(text.replace(own, ''))) {
+        throw new SchematicsException(
+          `The generated markup uses <${selector}> for something else. Choose another --selector or --prefix.`,
+        );
+      }
+      return [name, text.replace(own, selector)];
+    }),
+  );
+}
+
+/** Inlines, converts or drops markup and styles. */
+function arrangeResources(
+  files: Files,
+  { style, inlineStyle, inlineTemplate }: CopySettings,
+): Files {
+  const withoutStyleFiles = inlineStyle || style === 'none';
+  const result = new Map<string, string>();
+  for (const [name, text] of files) {
+    if (name.endsWith('.css')) {
+      if (!withoutStyleFiles) result.set(name, style === 'sass' ? toIndentedSass(text) : text);
+    } else if (name.endsWith('.html')) {
+      if (!inlineTemplate) result.set(name, text);
+    } else {
+      const source = inlineTemplate
+        ? inlineResource(text, 'templateUrl', (file) => files.get(file))
+        : text;
+      const stylesOf = (file: string) => (style === 'none' ? undefined : files.get(file));
+      result.set(name, withoutStyleFiles ? inlineResource(source, 'styleUrl', stylesOf) : source);
+    }
+  }
+  return result;
+}
+
+/** Gives files and their declarations the user's name, in the workspace's naming style. */
+function renameFiles(files: Files, stem: string, settings: CopySettings): Files {
+  const { name, type, classSuffix = '', style } = settings;
+  const isComponent = (file: string) =>
+    /^@Component\(/m.test(files.get(`${file.split('.')[0]}.ts`) ?? '');
+
+  const fileNames = new Map<string, string>();
+  const names = new Map<string, string>();
+  const prefix = strings.classify(stem);
+  for (const [file, text] of files) {
+    const [base, ...extension] = file.replace(/css$/, style).split('.');
+    const middle = type && isComponent(file) ? [type] : [];
+    fileNames.set(file, [base.replace(stem, name), ...middle, ...extension].join('.'));
+
+    if (!file.endsWith('.ts') || !isComponent(file)) continue;
+    for (const old of exportedNames(text).filter((exported) => exported.startsWith(prefix))) {
+      names.set(
+        old,
+        classNameOf({ ...settings, classSuffix: old.slice(prefix.length) + classSuffix }),
+      );
+    }
+  }
+  return new Map(
+    [...files].map(([file, text]) => [
+      fileNames.get(file) ?? file,
+      file.endsWith('.ts') ? renameSource(text, names, fileNames) : text,
+    ]),
+  );
+}

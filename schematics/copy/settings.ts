@@ -1,0 +1,97 @@
+import { strings } from '@angular-devkit/schematics';
+import { NAME } from '../workspace/destination';
+import { VALUE_TYPES, type ValueType } from './value-types';
+
+const TEMPLATES = ['picker', 'presets', 'timepicker'] as const;
+const STYLES = ['css', 'scss', 'sass', 'less', 'none'] as const;
+const MODES = [
+  'single',
+  'range',
+  'multiple',
+  'week',
+  'month',
+  'quarter',
+  'year',
+  'month-range',
+] as const;
+
+/** Another generated component that a picker shows. */
+export interface Companion {
+  readonly className: string;
+  readonly selector: string;
+  /** Its import path from the picker's folder. */
+  readonly module: string;
+}
+
+/** All that decides a copy's text besides the templates. Records store it, so it only grows. */
+export interface CopySettings {
+  readonly template: (typeof TEMPLATES)[number];
+  readonly name: string;
+  readonly selector: string;
+  /** The middle of file names, as in `datepicker.component.ts`. */
+  readonly type?: string;
+  readonly classSuffix?: string;
+  readonly style: (typeof STYLES)[number];
+  readonly inlineStyle?: boolean;
+  readonly inlineTemplate?: boolean;
+  readonly skipTests?: boolean;
+  readonly mode?: (typeof MODES)[number];
+  readonly valueType?: ValueType;
+  readonly presets?: Companion;
+  readonly timepicker?: Companion;
+}
+
+/** The name of the copy's main class. */
+export function classNameOf({ name, classSuffix = '' }: CopySettings): string {
+  return strings.classify(name) + classSuffix;
+}
+
+/** The name of the copy's main file. */
+export function mainFileOf({ name, type }: CopySettings): string {
+  return type ? `${name}.${type}.ts` : `${name}.ts`;
+}
+
+type Check = (value: unknown) => boolean;
+const matches =
+  (pattern: RegExp): Check =>
+  (value) =>
+    typeof value === 'string' && pattern.test(value);
+const oneOf =
+  (values: readonly unknown[]): Check =>
+  (value) =>
+    values.includes(value);
+const optional =
+  (check: Check): Check =>
+  (value) =>
+    value === undefined || check(value);
+
+const isSelector = matches(/^[a-z]\w*(-\w+)*$/i);
+const isClassName = matches(/^[A-Z]\w*$/);
+const isFlag = optional(oneOf([true, false]));
+const isCompanion: Check = (value) => {
+  const { className, selector, module } = Object(value);
+  return isClassName(className) && isSelector(selector) && matches(/^\./)(module);
+};
+
+const CHECKS: Record<keyof CopySettings, Check> = {
+  template: oneOf(TEMPLATES),
+  name: matches(NAME),
+  selector: isSelector,
+  type: optional(matches(NAME)),
+  classSuffix: optional(isClassName),
+  style: oneOf(STYLES),
+  inlineStyle: isFlag,
+  inlineTemplate: isFlag,
+  skipTests: isFlag,
+  mode: optional(oneOf(MODES)),
+  valueType: optional(oneOf(Object.keys(VALUE_TYPES))),
+  presets: optional(isCompanion),
+  timepicker: optional(isCompanion),
+};
+
+/** Describes the first setting that must not go into a file's name or source, if there is one. */
+export function invalidSetting(settings: unknown): string | undefined {
+  const values = Object(settings);
+  const [key] = Object.entries(CHECKS).find(([name, check]) => !check(values[name])) ?? [];
+  return key && `${JSON.stringify(values[key])} is not a valid ${key}`;
+}

@@ -1,0 +1,79 @@
+import type { Rule, Tree } from '@angular-devkit/schematics';
+import ts from 'typescript';
+import { manifest } from '../installed-package';
+import { findProperty, propertyValue, quote } from '../source/syntax';
+import { printAtEnd } from '../usage';
+import {
+  addMissingDependencies,
+  checkAngularVersion,
+  declaredRange,
+  type Dependency,
+  installedVersion,
+} from '../workspace/dependencies';
+import { provideAtRoot, type ProviderChange } from '../workspace/root-provider';
+import { bestTranslation, canonicalTag, shippedTranslations } from './translations';
+
+interface NgAddOptions {
+  readonly project?: string;
+  readonly locale?: string;
+}
+
+/** `ng add smk-datepicker`: adds the packages that generated code needs, and the provider. */
+export default function ngAdd(options: NgAddOptions): Rule {
+  return (tree, context) => {
+    const angular = checkAngularVersion(tree);
+    const locale = options.locale ? canonicalTag(options.locale) : undefined;
+    const translation = locale && bestTranslation(locale, shippedTranslations());
+    if (locale && !translation && new Intl.Locale(locale).language !== 'en') {
+      context.logger.warn(
+        `No translation ships for ${locale}. Dates follow the locale; labels stay English until you give provideDatepicker() your own "messages".`,
+      );
+    }
+
+    addMissingDependencies(tree, context, angularPackages(tree, angular));
+
+    provideAtRoot(
+      tree,
+      context,
+      options.project,
+      locale ? setLocale(locale, translation) : undefined,
+    );
+    printAtEnd(context, ['Generate a picker with:', '', '  ng generate smk-datepicker:picker']);
+  };
+}
+
+function angularPackages(tree: Tree, angular: string | undefined): Dependency[] {
+  // Forms must be the very version of the core. The CDK numbers its patches on its own.
+  const declared = declaredRange(tree, '@angular/core');
+  const forms = installedVersion(tree, '@angular/forms')
+    ? declared
+    : (installedVersion(tree, '@angular/core') ?? declared);
+  const supported = manifest.peerDependencies;
+  return [
+    {
+      name: '@angular/forms',
+      range: forms ?? supported['@angular/forms'],
+      section: 'dependencies',
+    },
+    {
+      name: '@angular/cdk',
+      range: angular ?? supported['@angular/cdk'],
+      section: 'devDependencies',
+    },
+  ];
+}
+
+function setLocale(locale: string, translation: string | undefined): ProviderChange {
+  return ({ options, use }) => {
+    const current = options && propertyValue(options, 'locale');
+    if (current && !(ts.isStringLiteralLike(current) && current.text === locale)) {
+      return `provideDatepicker() has the locale ${current.getText()} already.`;
+    }
+    const properties = current ? [] : [`locale: ${quote(locale)}`];
+    if (translation && !(options && findProperty(options, 'messages'))) {
+      const name = use(translation.replaceAll('-', ''), `smk-datepicker/locales/${translation}`);
+      properties.push(`messages: ${name}`);
+    }
+    return { properties };
+  };
+}

@@ -1,0 +1,33 @@
+import { SchematicsException } from '@angular-devkit/schematics';
+import { readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+
+/** The codes of the shipped translations, such as `de` and `pt-BR`. */
+export function shippedTranslations(): string[] {
+  const folder = dirname(createRequire(__filename).resolve('smk-datepicker/locales/de'));
+  return readdirSync(folder).flatMap(
+    (file) => /^([a-z]{2,3}(?:-\w+)*)\.[jt]s$/.exec(file)?.[1] ?? [],
+  );
+}
+
+/** A language tag in its standard form. `de_DE` is accepted too. */
+export function canonicalTag(tag: string): string {
+  try {
+    return Intl.getCanonicalLocales(tag.replaceAll('_', '-'))[0];
+  } catch {
+    throw new SchematicsException(`"${tag}" is not a language tag. Examples are de-DE and pt-BR.`);
+  }
+}
+
+/** The translation in the tag's language and script: its region's, or else the most general. */
+export function bestTranslation(tag: string, codes: readonly string[]): string | undefined {
+  const full = (code: string) => new Intl.Locale(code.replace(/^no\b/, 'nb')).maximize();
+  const wanted = full(tag);
+  const readable = codes
+    .filter(
+      (code) => full(code).language === wanted.language && full(code).script === wanted.script,
+    )
+    .sort((a, b) => a.length - b.length);
+  return readable.find((code) => full(code).region === wanted.region) ?? readable[0];
+}

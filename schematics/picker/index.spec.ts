@@ -1,0 +1,149 @@
+import type { Tree } from '@angular-devkit/schematics';
+import { NodeWorkflow } from '@angular-devkit/schematics/tools';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { lastValueFrom } from 'rxjs';
+import { installedRelease } from '../installed-package';
+import {
+  changedFiles,
+  COLLECTION,
+  filesOf,
+  folderWith,
+  newApp,
+  newMonorepo,
+  run,
+  runAngular,
+  treeOf,
+} from '../workspace.fixture';
+
+const MAIN = 'src/app/datepicker/datepicker.ts';
+
+describe('ng generate picker', () => {
+  let app: Tree;
+  beforeAll(async () => (app = await newApp()));
+  const generate = async (options: object, workspace = app) => {
+    const result = await run('picker', options, workspace);
+    return { ...result, files: changedFiles(workspace, result.tree) };
+  };
+
+  it('needs no option, copies the template as it is, and says how to use it', async () => {
+    const { tree, files, output } = await generate({});
+    const copied = [...installedRelease.templates('picker')].map(([name, text]) => [
+      `src/app/datepicker/${name}`,
+      text,
+    ]);
+    expect(filesOf(tree)).toEqual(jasmine.objectContaining(Object.fromEntries(copied)));
+    expect(files).toEqual(['.smk-datepicker/datepicker.record', ...copied.map(([path]) => path)]);
+    expect(output).toContain(`import { Datepicker } from './datepicker/datepicker';`);
+    expect(output).toContain('<app-datepicker ');
+  });
+
+  it("renames the copy's own classes and selectors, and nothing from the core", async () => {
+    const { tree, files } = await generate({ name: 'forms/DueDate', prefix: 'shop' });
+    const main = tree.readText('src/app/forms/due-date/due-date.ts');
+    expect(main).toContain(`selector: 'shop-due-date'`);
+    expect(main).toMatch(/export class DueDate\b/);
+    expect(main).toContain('SmkDatepicker');
+    for (const path of files) {
+      expect(tree.readText(path))
+        .withContext(path)
+        .not.toMatch(/app-datepicker|(?<!smk-)\bdatepicker[\w-]*\.(ts|html|css)/);
+    }
+  });
+
+  it("follows each project's own folder, prefix and styles", async () => {
+    const workspace = await newMonorepo();
+    const admin = await generate({ project: 'admin' }, workspace);
+    const main = admin.tree.readText(`projects/admin/${MAIN}`);
+    expect(main).toContain(`selector: 'adm-datepicker'`);
+    expect(main).toContain(`styleUrl: './datepicker.scss'`);
+
+    const kit = await generate({ path: 'projects/kit' }, admin.tree);
+    expect(kit.tree.readText('projects/kit/src/lib/datepicker/datepicker.ts')).toContain(
+      `'kit-datepicker'`,
+    );
+    expect(kit.files).toContain('.smk-datepicker/datepicker.2.record');
+  });
+
+  it("follows the workspace's suffixes, set or only seen", async () => {
+    const suffixed = 'src/app/datepicker/datepicker.component';
+    const set = await generate({}, await newApp({ fileNameStyleGuide: '2016' }));
+    expect(set.files).toContain(`${suffixed}.spec.ts`);
+    expect(set.tree.readText(`${suffixed}.ts`)).toMatch(/export class Datepicker\b/);
+
+    const seen = await generate(
+      {},
+      await newApp({}, { 'src/app/app.component.ts': 'export class AppComponent {}' }),
+    );
+    expect(seen.tree.readText(`${suffixed}.ts`)).toMatch(/export class DatepickerComponent\b/);
+  });
+
+  it("takes the workspace's component settings unless an option is given", async () => {
+    const workspace = await newApp({ inlineTemplate: true, inlineStyle: true, skipTests: true });
+    const extensions = ({ files }: { files: string[] }) =>
+      new Set(files.slice(1).map((path) => path.replace(/^[^.]+/, '')));
+    expect(extensions(await generate({}, workspace))).toEqual(new Set(['.ts']));
+    expect(extensions(await generate({ inlineStyle: false, style: 'less' }, workspace))).toEqual(
+      new Set(['.ts', '.less']),
+    );
+  });
+
+  it('works with only --path where there is no angular.json', async () => {
+    const { files } = await generate({ path: 'libs/ui', flat: true }, treeOf({ 'nx.json': '{}' }));
+    expect(files).toContain('libs/ui/datepicker.ts');
+  });
+
+  it('imports the picker into an NgModule, and exports it', async () => {
+    const shared = await runAngular('module', { name: 'shared', project: 'shop' }, app.branch());
+    const { tree } = await generate({ module: 'shared', export: true }, shared);
+    const module = tree.readText('src/app/shared/shared-module.ts');
+    expect(module).toContain(`import { Datepicker } from '../datepicker/datepicker';`);
+    expect(module).toMatch(
+      /imports: \[\s*CommonModule,\s*Datepicker\s*\],\s*exports: \[Datepicker\]/,
+    );
+  });
+
+  it('sets the mode and the value type, and installs a missing library', async () => {
+    const { tree, installs } = await generate({ mode: 'week', valueType: 'luxon' });
+    expect(tree.readText(MAIN)).toContain(`{ mode: 'week', valueAdapter: luxonAdapter }`);
+    expect(tree.readText('package.json')).toMatch(/"luxon": .*"@types\/luxon": /s);
+    expect(installs).toBe(1);
+  });
+
+  it('overwrites files only with --force', async () => {
+    const folder = folderWith({ ...filesOf(app), [MAIN]: '// mine' });
+    const execute = (force: boolean) =>
+      lastValueFrom(
+        new NodeWorkflow(folder, { force, schemaValidation: true }).execute({
+          collection: COLLECTION,
+          schematic: 'datepicker',
+          options: { name: 'datepicker' },
+        }),
+        { defaultValue: undefined },
+      );
+
+    await expectAsync(execute(false)).toBeRejectedWithError(/already exists.*--force/);
+    expect(readFileSync(join(folder, MAIN), 'utf8')).toBe('// mine');
+    await execute(true);
+    expect(readFileSync(join(folder, MAIN), 'utf8')).toContain('export class Datepicker');
+  });
+
+  describe('names the cause when it refuses', () => {
+    const cases: [object, RegExp][] = [
+      [{ name: '2fa' }, /"2fa" cannot name a class/],
+      [{ name: '../../x' }, /leads out of src/],
+      [{ selector: `a'b` }, /not a valid selector/],
+      [{ name: 'button', prefix: '' }, /uses <button> for something else/],
+      [{ type: '../x' }, /not a valid type/],
+      [{ export: true }, /--export needs --module/],
+      [{ module: 'nowhere' }, /No module "nowhere"/],
+      [{ module: 'app.config' }, /has no @NgModule/],
+      [{ time: true, mode: 'year' }, /--time goes with/],
+    ];
+    for (const [options, message] of cases) {
+      it(JSON.stringify(options), () =>
+        expectAsync(generate(options)).toBeRejectedWithError(message),
+      );
+    }
+  });
+});

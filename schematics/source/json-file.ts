@@ -1,0 +1,19 @@
+import { SchematicsException, type Tree } from '@angular-devkit/schematics';
+import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
+import { readText } from './text-file';
+
+/** Reads a JSON object that may have comments and trailing commas. The shape is not checked. */
+export function readJson<T extends object>(tree: Tree, path: string): T {
+  const text = readText(tree, path);
+  const errors: ParseError[] = [];
+  const value = parse(text, errors, { allowTrailingComma: true });
+  if (errors.length) {
+    const line = text.slice(0, errors[0].offset).split('\n').length;
+    const cause = printParseErrorCode(errors[0].error);
+    throw new SchematicsException(`${path} is not valid JSON: ${cause} on line ${line}.`);
+  }
+  if (typeof value !== 'object' || !value) {
+    throw new SchematicsException(`${path} does not hold a JSON object.`);
+  }
+  return value;
+}

@@ -1,0 +1,85 @@
+import {
+  type SchematicContext,
+  SchematicsException,
+  type TaskId,
+  type Tree,
+} from '@angular-devkit/schematics';
+import { NodePackageInstallTask } from '@angular-devkit/schematics/tasks';
+import { modify } from 'jsonc-parser';
+import { manifest } from '../installed-package';
+import { readJson } from '../source/json-file';
+import { editFile, readText } from '../source/text-file';
+
+const SECTIONS = ['dependencies', 'devDependencies', 'peerDependencies'] as const;
+type Section = (typeof SECTIONS)[number];
+
+const installs = new WeakMap<SchematicContext, TaskId[]>();
+
+/** A package to add to the workspace. */
+export interface Dependency {
+  readonly name: string;
+  readonly range: string;
+  readonly section: Section;
+}
+
+/** The range that the workspace's package.json gives for a package. */
+export function declaredRange(tree: Tree, name: string): string | undefined {
+  if (!tree.exists('package.json')) return undefined;
+  const json = readJson<Partial<Record<Section, Record<string, string>>>>(tree, 'package.json');
+  return SECTIONS.map((section) => json[section]?.[name]).find((range) => range !== undefined);
+}
+
+/** The version of a package in the workspace's node_modules. */
+export function installedVersion(tree: Tree, name: string): string | undefined {
+  const path = `node_modules/${name}/package.json`;
+  return tree.exists(path) ? readJson<{ version: string }>(tree, path).version : undefined;
+}
+
+/**
+ * Refuses an Angular that the package does not support. Returns the supported range that the
+ * workspace is in, such as `^22.0.0`, or nothing if its version cannot be told.
+ */
+export function checkAngularVersion(tree: Tree): string | undefined {
+  const version = installedVersion(tree, '@angular/core') ?? declaredRange(tree, '@angular/core');
+  const [, caret, major, minor] = /^(?:(\^)|~)?(\d+)(?:\.(\d+))?/.exec(version ?? '') ?? [];
+  if (!major) return undefined;
+
+  const supported = manifest.peerDependencies['@angular/core'];
+  const match = supported.split(' || ').find((range) => {
+    const [leastMajor, leastMinor] = range.slice(1).split('.');
+    return major === leastMajor && (caret || !minor || +minor >= +leastMinor);
+  });
+  if (match) return match;
+  throw new SchematicsException(
+    `${manifest.name} ${manifest.version} needs Angular ${supported}, and this workspace has ${version}. Nothing was changed.`,
+  );
+}
+
+/** Adds and installs the packages that package.json does not list, keeping the file's layout. */
+export function addMissingDependencies(
+  tree: Tree,
+  context: SchematicContext,
+  dependencies: readonly Dependency[],
+): void {
+  if (!tree.exists('package.json')) return;
+  const missing = dependencies.filter(({ name }) => declaredRange(tree, name) === undefined);
+  for (const { name, range, section } of missing) {
+    const text = readText(tree, 'package.json');
+    const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
+    const edits = modify(text, [section, name], range, {
+      formattingOptions: { insertSpaces: indent[0] === ' ', tabSize: indent.length },
+      getInsertionIndex: (names) => names.filter((other) => other < name).length,
+    }).map(({ offset, length, content }) => ({
+      start: offset,
+      end: offset + length,
+      text: content,
+    }));
+    editFile(tree, 'package.json', edits);
+  }
+  if (missing.length) installs.set(context, [context.addTask(new NodePackageInstallTask())]);
+}
+
+/** The installation that a command has asked for, if any, for a task that must come after it. */
+export function pendingInstall(context: SchematicContext): TaskId[] {
+  return installs.get(context) ?? [];
+}

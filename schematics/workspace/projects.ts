@@ -1,0 +1,88 @@
+import { SchematicsException, type Tree } from '@angular-devkit/schematics';
+import { posix } from 'node:path';
+import { readJson } from '../source/json-file';
+
+type Options = Record<string, unknown>;
+
+interface ProjectJson {
+  root?: string;
+  sourceRoot?: string;
+  projectType?: string;
+  prefix?: string;
+  schematics?: Record<string, Options>;
+  architect?: Record<string, { options?: Options }>;
+  targets?: ProjectJson['architect'];
+}
+
+interface WorkspaceJson {
+  projects?: Record<string, ProjectJson>;
+  schematics?: ProjectJson['schematics'];
+}
+
+/** A project of angular.json. Its paths start with a slash, at the workspace's root. */
+export interface Project {
+  readonly name: string;
+  readonly root: string;
+  readonly sourceRoot: string;
+  readonly isLibrary: boolean;
+  readonly prefix?: string;
+  readonly buildOptions: Options;
+  /** What is set for one of Angular's own schematics, in the workspace and the project. */
+  defaultsFor(schematic: string): Options;
+}
+
+/** The workspace's projects; none if it has no angular.json. */
+export function readProjects(tree: Tree): Project[] {
+  const path = ['angular.json', '.angular.json'].find((name) => tree.exists(name));
+  const workspace = path ? readJson<WorkspaceJson>(tree, path) : {};
+  return Object.entries(workspace.projects ?? {}).map(([name, project]) => ({
+    name,
+    root: workspacePath(project.root ?? ''),
+    sourceRoot: workspacePath(project.sourceRoot ?? `${project.root ?? ''}/src`),
+    isLibrary: project.projectType === 'library',
+    prefix: project.prefix,
+    buildOptions: (project.architect ?? project.targets)?.['build']?.options ?? {},
+    defaultsFor: (schematic) =>
+      Object.assign(
+        {},
+        ...[workspace.schematics, project.schematics].flatMap((settings) => [
+          settings?.[`@schematics/angular:${schematic}`],
+          settings?.['@schematics/angular']?.[schematic],
+        ]),
+      ),
+  }));
+}
+
+/** The project of that name, or the only one if no name is given. */
+export function selectProject(projects: Project[], name?: string): Project | undefined {
+  if (!name || !projects.length) return projects.length === 1 ? projects[0] : undefined;
+  const project = projects.find((candidate) => candidate.name === name);
+  if (project) return project;
+  throw new SchematicsException(`There is no project "${name}". Use one of: ${namesOf(projects)}.`);
+}
+
+/** The innermost project whose folder holds a path. */
+export function ownerOf(projects: Project[], path: string): Project | undefined {
+  return projects
+    .filter(({ root }) => contains(root, path))
+    .sort((a, b) => b.root.length - a.root.length)[0];
+}
+
+/** The projects' names, for a message. */
+export function namesOf(projects: Project[]): string {
+  return projects.map(({ name }) => name).join(', ');
+}
+
+/** Joins paths from the workspace's root, and refuses to leave it. */
+export function workspacePath(...parts: string[]): string {
+  const path = posix.join('.', ...parts.map((part) => part.replaceAll('\\', '/')));
+  if (/^(\.\.(\/|$)|[a-z]:)/i.test(path)) {
+    throw new SchematicsException(`"${path}" is outside the workspace.`);
+  }
+  return posix.resolve('/', path);
+}
+
+/** Whether `path` is `folder` or lies in it. */
+export function contains(folder: string, path: string): boolean {
+  return posix.relative(folder, path).split('/')[0] !== '..';
+}
