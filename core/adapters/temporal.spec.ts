@@ -21,8 +21,8 @@ describe('the Temporal adapters', () => {
       expect(String(value)).toBe('2026-03-05[u-ca=hebrew]');
     });
 
-    it('says so instead of dropping a time', () => {
-      expect(() => plainDate.write(noon)).toThrowError(RangeError, /zonedTemporalAdapter/);
+    it('takes the day of a date-time, such as a bound native Date', () => {
+      expect(String(plainDate.write(noon))).toBe('2026-07-01');
     });
   });
 

@@ -57,14 +57,7 @@ export function createTemporalAdapters<Day, Wall, Zone>(
   return {
     plainDate: {
       read,
-      write({ day, time }, previous) {
-        if (time) {
-          throw new RangeError(
-            'A Temporal.PlainDate cannot hold a time. Use zonedTemporalAdapter or plainDateTimeAdapter.',
-          );
-        }
-        return temporal.PlainDate.from(day + calendarOf(previous));
-      },
+      write: ({ day }, previous) => temporal.PlainDate.from(day + calendarOf(previous)),
     },
     plainDateTime: {
       read,
