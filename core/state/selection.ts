@@ -105,7 +105,7 @@ export class Selection {
   commit(points: readonly DatePoint[], draft: Draft | null = null, picks: readonly IsoDay[] = []) {
     const { options, mode } = this.settings;
     const { value } = this;
-    const changed = !value.reading() || !value.holds(points);
+    const changed = !value.reading() || !value.isSame(points, value.points());
     const edited = changed || !!(draft ?? value.draft());
     const written = value.write(points, value.draft()?.base ?? value.points());
 

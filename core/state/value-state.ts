@@ -57,9 +57,8 @@ export class ValueState {
     this.raw = raw ?? linkedSignal(() => settings.options.value);
   }
 
-  /** Whether the value is these dates already. */
-  holds(points: readonly DatePoint[]): boolean {
-    return this.keyOf(points) === this.key();
+  isSame(a: readonly DatePoint[], b: readonly DatePoint[]): boolean {
+    return this.keyOf(a) === this.keyOf(b);
   }
 
   /** The value of the app's type that holds some dates, in the style of those they replace. */

@@ -6,7 +6,8 @@ import type { DatepickerController } from './datepicker-controller.js';
 export type ColumnState = 'checked' | 'unchecked' | 'mixed';
 
 /** The days of one weekday in one month that are selected or could be. */
-export function columnOf({ parts }: DatepickerController, grid: CalendarGrid, weekday: number) {
+export function columnOf(controller: DatepickerController, grid: CalendarGrid, weekday: number) {
+  const { parts } = controller;
   const place = grid.weekdays.findIndex(({ index }) => index === weekday);
   // A day that only a limit on the count keeps out still belongs to the column.
   const check = parts.validation.dayCheck([]);

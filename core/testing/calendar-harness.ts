@@ -1,5 +1,6 @@
 import { ComponentHarness, type ModifierKeys, parallel, type TestKey } from '@angular/cdk/testing';
 import { CellHarness, type CellState } from './cell-harness.js';
+import { PresetHarness } from './preset-harness.js';
 import { has, slot } from './slot.js';
 
 /** The calendar of a picker, open or inline. Dates are ISO days. */
@@ -96,6 +97,21 @@ export class CalendarHarness extends ComponentHarness {
     const box = (await this.locatorForAll(slot('weekday-checkbox'))())[column];
     if (!box) throw new Error(`There is no weekday checkbox in column ${column}.`);
     return box.click();
+  }
+
+  /** The presets that this mode offers. */
+  async getPresets(): Promise<PresetHarness[]> {
+    return this.locatorForAll(PresetHarness)();
+  }
+
+  /** Presses the preset with a label. */
+  async pickPreset(label: string | RegExp): Promise<void> {
+    return (await this.locatorFor(PresetHarness.with({ label }))()).click();
+  }
+
+  /** Clicks "Compare with the previous period". */
+  async toggleComparison(): Promise<void> {
+    return (await this.locatorFor(slot('compare'))()).click();
   }
 
   private async sideOf(day: string): Promise<'prev' | 'next' | null> {

@@ -2,3 +2,4 @@ export { CalendarHarness } from './calendar-harness.js';
 export { CellHarness, type CellState } from './cell-harness.js';
 export { DatepickerHarness } from './datepicker-harness.js';
 export type { PickerFilters } from './field-harness.js';
+export { PresetHarness } from './preset-harness.js';

@@ -1,0 +1,38 @@
+import { addDays, type DaySpan, type IsoDay } from '../engine/calendar/iso-day.js';
+import { weekOf } from '../engine/calendar/week.js';
+import type { DateContext } from '../engine/date-context.js';
+import type { PresetMessages } from '../engine/messages/preset-messages.js';
+import type { DateInput } from '../engine/value/date-point.js';
+import type { DateRange } from '../engine/value/value.js';
+
+/** What a preset is computed from: the present, in the picker's zone, calendar and week rule. */
+export interface PresetDates {
+  readonly today: IsoDay;
+  /** This instant, for a preset with times of its own. */
+  readonly now: Date;
+  /** The period that holds today, or the one `offset` periods away. */
+  period(unit: 'day' | 'week' | 'month' | 'quarter' | 'year', offset?: number): DaySpan;
+  /** That many days, of which today is the last. */
+  lastDays(count: number): DaySpan;
+}
+
+/** A range that one press selects. It has a `label` of its own, or a translated `message`. */
+export type RangePreset = (
+  { readonly label: string } | { readonly message: keyof PresetMessages }
+) & {
+  /** Is called each time the preset is drawn or used. */
+  range(dates: PresetDates): DateRange<DateInput<unknown>>;
+};
+
+export function presetDates(today: IsoDay, now: Date, context: DateContext): PresetDates {
+  const { calendar, weekRule } = context;
+  return {
+    today,
+    now,
+    period: (unit, offset = 0) =>
+      unit === 'week'
+        ? weekOf(addDays(today, offset * 7), weekRule.firstDay)
+        : calendar.spanOf(calendar.add(today, offset, unit), unit),
+    lastDays: (count) => ({ start: addDays(today, 1 - count), end: today }),
+  };
+}

@@ -1,0 +1,15 @@
+import { Directive } from '@angular/core';
+import { PickerPart } from '../directives/picker-part.js';
+import { englishPresetMessages } from '../engine/messages/preset-messages.js';
+
+/** The named group around the presets. */
+@Directive({
+  selector: '[smkPresets]',
+  host: { 'data-slot': 'presets', role: 'group', '[attr.aria-label]': 'label()' },
+})
+export class SmkPresets extends PickerPart {
+  /** @internal */
+  protected label(): string {
+    return this.controller.parts.settings.context().sayFrom(englishPresetMessages, 'presets');
+  }
+}
