@@ -5,8 +5,8 @@ let pickers = 0;
 
 /** The elements that one picker's directives stand on, and the focus between them. */
 export class Elements {
-  /** The stem of this picker's ids. */
-  readonly id = `smk-${pickers++}`;
+  /** The stem of this picker's ids. A server's differ, as they stay until a part is hydrated. */
+  readonly id = `smk-${globalThis.document ? '' : 's'}${pickers++}`;
   /** The fields in the order of their creation, each with its id. */
   readonly fields = signal<readonly { element: HTMLInputElement; id(): string }[]>([]);
   readonly hasLabel = signal(false);

@@ -3,7 +3,6 @@ import { addSeparators } from '../engine/text/index.js';
 import type { FieldPart } from '../state/field.js';
 import { chordOf } from '../state/key-map.js';
 import { onDestroy, PickerPart } from './picker-part.js';
-import { swallow } from './swallow.js';
 
 /** The text field. For a range with two fields, use `smkInput="start"` and `smkInput="end"`. */
 @Directive({
@@ -12,9 +11,8 @@ import { swallow } from './swallow.js';
     'data-slot': 'input',
     autocomplete: 'off',
     spellcheck: 'false',
-    '[attr.id]': 'id()',
     '[attr.data-part]': 'part()',
-    '[attr.placeholder]': 'placeholder()',
+    '[attr.placeholder]': 'placeholder() ?? host.placeholder() ?? hint()',
     '[attr.inputmode]': 'isButton() ? "none" : null',
     '[attr.disabled]': 'flag(controller.disabled())',
     '[attr.readonly]': 'flag(controller.readonly() || controller.options.typingDisabled)',
@@ -26,7 +24,6 @@ import { swallow } from './swallow.js';
     '[attr.aria-invalid]': '!!controller.error() || null',
     '[attr.aria-label]': 'label()',
     '[attr.aria-labelledby]': 'labelledBy()',
-    '[attr.aria-describedby]': 'describedBy(own["aria-describedby"])',
     '(input)': 'edit($event)',
     '(compositionend)': 'edit($event)',
     '(keydown)': 'press($event)',
@@ -39,24 +36,35 @@ import { swallow } from './swallow.js';
 export class SmkInput extends PickerPart<HTMLInputElement> {
   readonly smkInput = input<FieldPart | ''>('');
 
-  /** What the app wrote on the element stays. */
-  protected readonly own = Object.fromEntries(
-    ['id', 'placeholder', 'aria-label', 'aria-labelledby', 'aria-describedby'].map((name) => [
-      name,
-      this.element.getAttribute(name),
-    ]),
-  );
+  // What the app puts on the element comes before what the picker would.
+  readonly id = input<string>();
+  readonly placeholder = input<string>();
+  readonly ariaLabel = input<string | null>(null, { alias: 'aria-label' });
+  readonly ariaLabelledby = input<string | null>(null, { alias: 'aria-labelledby' });
+  readonly ariaDescribedby = input<string | null>(null, { alias: 'aria-describedby' });
 
   protected readonly byTouch = signal(false);
   protected readonly part = computed(() => this.smkInput() || undefined);
-  private readonly hint = computed(() => this.controller.field.hint(this.part()));
+  protected readonly hint = computed(() => this.controller.field.hint(this.part()));
 
   constructor() {
     super();
     const { fields } = this.elements;
-    const field = { element: this.element, id: () => this.id() };
+    const id = computed(() => {
+      const stem = this.host.inputId() ?? `${this.elements.id}-input`;
+      return this.id() ?? (this.part() === 'end' ? `${stem}-end` : stem);
+    });
+    const field = { element: this.element, id };
     fields.update((all) => [...all, field]);
     onDestroy(() => fields.update((all) => all.filter((other) => other !== field)));
+
+    // These are written before any host binding, so that what `matInput` gives the element stands.
+    const description = computed(() => this.describedBy(this.ariaDescribedby()));
+    effect(() => this.element.setAttribute('id', id()));
+    effect(() => {
+      if (description()) this.element.setAttribute('aria-describedby', description()!);
+      else this.element.removeAttribute('aria-describedby');
+    });
 
     // A binding would skip a text that it wrote before, although the user has typed since.
     effect(() => {
@@ -67,26 +75,16 @@ export class SmkInput extends PickerPart<HTMLInputElement> {
     });
   }
 
-  protected id(): string {
-    const id = this.host.inputId() ?? `${this.elements.id}-input`;
-    return this.own['id'] ?? (this.part() === 'end' ? `${id}-end` : id);
-  }
-
-  protected placeholder(): string {
-    return this.own['placeholder'] ?? this.host.placeholder() ?? this.hint();
-  }
-
   /** One of two fields is named by its end; their group carries the picker's name. */
   protected label(): string | null {
     const part = this.part();
     return (
-      this.own['aria-label'] ??
-      (part ? this.controller.message(`${part}Date`) : this.host.ariaLabel())
+      this.ariaLabel() ?? (part ? this.controller.message(`${part}Date`) : this.host.ariaLabel())
     );
   }
 
   protected override labelledBy(): string | null {
-    return this.own['aria-labelledby'] ?? (this.part() ? null : this.host.ariaLabelledby());
+    return this.ariaLabelledby() ?? (this.part() ? null : this.host.ariaLabelledby());
   }
 
   /** Whether the field itself opens the popup. */
@@ -132,9 +130,6 @@ export class SmkInput extends PickerPart<HTMLInputElement> {
       event.preventDefault();
       elements.openFrom(this.element);
       elements.focusPicker();
-    } else if (chord === 'Escape' && controller.isOpen()) {
-      swallow(event);
-      controller.close();
     }
   }
 

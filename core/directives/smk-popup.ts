@@ -30,6 +30,7 @@ import { swallow } from './swallow.js';
     '[attr.tabindex]': 'isInline() ? null : -1',
     '[style.display]': 'controller.showsCalendar() ? null : "none"',
     '(keydown)': 'press($event)',
+    '(click)': 'isBeside($event) && controller.close()',
   },
 })
 export class SmkPopup extends PickerPart {
@@ -60,7 +61,7 @@ export class SmkPopup extends PickerPart {
     if (event.key === 'Escape' && (controller.isOpen() || controller.anchor())) {
       swallow(event);
       controller.cancel();
-    } else if (event.key === 'Tab' && controller.isOpen()) {
+    } else if (event.key === 'Tab' && controller.isOpen() && this.elements.modal()) {
       const stops = [...element.querySelectorAll<HTMLElement>('*')].filter(isTabStop);
       if (event.shiftKey) stops.reverse();
       const { focused } = this.elements;
@@ -70,27 +71,31 @@ export class SmkPopup extends PickerPart {
     }
   }
 
-  /** Shows the popup, and listens for a press elsewhere only for as long as it is open. */
+  /** A click on a backdrop that the popup draws is reported as one on the popup. */
+  protected isBeside({ target, detail, clientX: x, clientY: y }: MouseEvent): boolean {
+    const { left, right, top, bottom } = this.element.getBoundingClientRect();
+    return target === this.element && !!detail && (x < left || x > right || y < top || y > bottom);
+  }
+
+  /** Shows the popup, and listens outside it only for as long as it is open. */
   private show(): () => void {
-    const { element, elements } = this;
+    const { controller, element, elements, zone } = this;
     const { field, input, trigger, host } = elements;
-    const hide = placePopup(element, field ?? input ?? trigger ?? host);
-    const dismiss = (event: PointerEvent) => {
-      const path = event.composedPath();
-      // A press on the backdrop is reported as one on the popup.
-      const { left, right, top, bottom } = element.getBoundingClientRect();
-      const { clientX: x, clientY: y } = event;
-      const onBackdrop = path[0] === element && (x < left || x > right || y < top || y > bottom);
+    const pointerdown = (event: Event) => {
       const kept = [element, trigger, !elements.modal() && (field ?? input)];
-      if (onBackdrop || !kept.some((node) => node && path.includes(node))) {
-        this.zone.run(() => this.controller.close());
-      }
+      const path = event.composedPath();
+      if (!kept.some((node) => node && path.includes(node))) zone.run(() => controller.close());
     };
-    const stopListening = listen(element.ownerDocument, { pointerdown: dismiss }, true);
-    return () => {
-      stopListening();
-      hide();
+    // The focus can be in the field or on its buttons too.
+    const keydown = (event: KeyboardEvent) => {
+      if (event.key === 'Escape' && !event.isComposing) zone.run(() => this.press(event));
     };
+    const stops = [
+      placePopup(element, field ?? input ?? trigger ?? host),
+      listen(element.ownerDocument, { pointerdown }, true),
+      listen(host, { keydown }),
+    ];
+    return () => stops.forEach((stop) => stop());
   }
 }
 

@@ -1,4 +1,4 @@
-import { Directive } from '@angular/core';
+import { Directive, input } from '@angular/core';
 import { onDestroy, PickerPart } from './picker-part.js';
 
 /** The button that opens and closes the popup. */
@@ -8,7 +8,7 @@ import { onDestroy, PickerPart } from './picker-part.js';
     'data-slot': 'trigger',
     type: 'button',
     'aria-haspopup': 'dialog',
-    '[attr.aria-label]': 'ownLabel ?? controller.message("openCalendar")',
+    '[attr.aria-label]': 'ariaLabel() ?? controller.message("openCalendar")',
     // Several pickers on a page have triggers of the same name, which the label tells apart.
     '[attr.aria-describedby]': 'labelledBy()',
     '[attr.aria-expanded]': 'controller.isOpen()',
@@ -18,7 +18,8 @@ import { onDestroy, PickerPart } from './picker-part.js';
   },
 })
 export class SmkTrigger extends PickerPart {
-  protected readonly ownLabel = this.element.getAttribute('aria-label');
+  /** Replaces the button's name. */
+  readonly ariaLabel = input<string | null>(null, { alias: 'aria-label' });
 
   constructor() {
     super();

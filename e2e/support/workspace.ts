@@ -26,6 +26,8 @@ export interface WorkspaceOptions {
   readonly projects?: readonly (readonly string[])[];
   /** More dependencies, by version. Angular's own get the pinned one, whatever is given. */
   readonly packages?: Readonly<Record<string, string>>;
+  /** Versions that replace the pinned ones. */
+  readonly pins?: Readonly<Record<string, string>>;
   readonly packageManager?: PackageManager;
 }
 
@@ -154,7 +156,7 @@ export class Workspace {
     return run(program, args, { cwd: this.path(folder), env, timeout: COMMAND_TIMEOUT });
   }
 
-  private async create({ angular, flags = [], projects = [], packages }: WorkspaceOptions) {
+  private async create({ angular, flags = [], projects = [], packages, pins }: WorkspaceOptions) {
     const cli = join(await installTool('@angular/cli', VERSIONS[angular].cli), 'bin/ng.js');
     const ng = (folder: string, ...args: string[]) =>
       this.exec(this.toolchain.node, [cli, ...args, '--defaults', '--skip-install'], folder);
@@ -174,7 +176,8 @@ export class Workspace {
     const manifest = JSON.parse(this.read('package.json'));
     Object.assign(manifest.dependencies, packages);
     for (const list of [manifest.dependencies, manifest.devDependencies]) {
-      for (const name of Object.keys(list)) list[name] = pinnedVersion(name, angular) ?? list[name];
+      for (const name of Object.keys(list))
+        list[name] = pins?.[name] ?? pinnedVersion(name, angular) ?? list[name];
     }
     this.write('package.json', JSON.stringify(manifest, null, 2));
     await this.install(registryDateFlag(this.packageManager));

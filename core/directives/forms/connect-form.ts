@@ -1,4 +1,4 @@
-import { inject, type Provider } from '@angular/core';
+import { DestroyRef, inject, type Provider, untracked } from '@angular/core';
 import { NG_VALIDATORS, NgControl } from '@angular/forms';
 import { FORM_FIELD } from '@angular/forms/signals';
 import type { ControlState } from '../../state/control-state.js';
@@ -20,12 +20,11 @@ export function connectForm(picker: ControlState): void {
   const directive = inject(NgControl, here);
   if (!directive) return;
   const field = inject(FORM_FIELD, here);
-  const accessor = inject(ValueAccessor);
-  accessor.attach(picker);
-  if (field) {
-    picker.settings.form.set(signalFormConnection(field, picker));
-  } else {
-    directive.valueAccessor = accessor;
-    accessor.follow();
-  }
+  const { form } = picker.settings;
+  const connection = field
+    ? signalFormConnection(field, picker)
+    : (directive.valueAccessor = inject(ValueAccessor).attach(picker));
+  form.set(connection);
+  // An input with the form directive can go, or be replaced, while its picker stays.
+  inject(DestroyRef).onDestroy(() => untracked(() => form() === connection && form.set(undefined)));
 }

@@ -1,11 +1,18 @@
-import { computed, effect, signal, untracked } from '@angular/core';
+import {
+  computed,
+  effect,
+  inject,
+  Injector,
+  runInInjectionContext,
+  signal,
+  untracked,
+} from '@angular/core';
 import { type FormField, transformedValue, type ValidationError } from '@angular/forms/signals';
 import type { ControlState } from '../../state/control-state.js';
 import type { FormConnection } from '../../state/form-connection.js';
 
 /**
- * Joins a picker to `[formField]`, which passes the value itself through `value` and `valueChange`.
- * It needs the injection context of the element that has the directive.
+ * Joins a picker to `[formField]`. It needs the injection context of the element that has the directive.
  */
 export function signalFormConnection(
   { state }: FormField<unknown>,
@@ -15,16 +22,26 @@ export function signalFormConnection(
     const found = problem();
     return found ? { kind: found.error, message: found.message } : undefined;
   });
-  // This is the one public way for a control to give errors to its field in both majors.
-  const reporter = transformedValue<null, ValidationError | undefined>(signal(null) as never, {
-    parse: (error) => ({ error }),
-    format: () => undefined,
-  });
+  // This is the one public way for a control to give errors to its field in both majors. It is
+  // made on first use, since Angular 22 puts a source of its own in that place as it starts.
+  const injector = inject(Injector);
+  const reporter = computed(() =>
+    untracked(() =>
+      runInInjectionContext(injector, () =>
+        transformedValue<null, ValidationError | undefined>(signal(null) as never, {
+          parse: (error) => ({ error }),
+          format: () => undefined,
+        }),
+      ),
+    ),
+  );
   const report = () => {
     const current = error();
-    if (reporter.parseErrors()[0] !== current) untracked(() => reporter.set(current));
+    if (reporter().parseErrors()[0] !== current) untracked(() => reporter().set(current));
   };
 
+  // A binding would miss a value that the app puts back at once, as a submit handler does.
+  effect(() => value.raw.set(state().controlValue()));
   effect(() => {
     // Typing makes the field dirty, so text in a pristine field has outlived a reset.
     if (value.draft() && !state().dirty()) value.draft.set(null);
@@ -47,8 +64,9 @@ export function signalFormConnection(
       invalid: state().invalid(),
       message: state().errors()[0]?.message,
     }),
-    edited() {
-      state().markAsDirty();
+    edited(written, changed) {
+      if (changed) state().controlValue.set(written);
+      else state().markAsDirty();
       report();
     },
     touched: () => state().markAsTouched(),

@@ -15,12 +15,8 @@ import { onDestroy, PickerPart } from '../picker-part.js';
     tabindex: '-1',
     'aria-hidden': 'true',
     autocomplete: 'off',
-    '[style.position]': '"absolute"',
-    '[style.opacity]': '0',
-    '[style.width]': '"1px"',
-    '[style.pointer-events]': '"none"',
+    hidden: '',
     '[attr.name]': 'host.name()',
-    '[attr.value]': 'text()',
     '[attr.disabled]': 'flag(controller.disabled())',
     '[attr.readonly]': 'flag(controller.readonly())',
     '[attr.required]': 'flag(controller.required())',
@@ -30,7 +26,7 @@ import { onDestroy, PickerPart } from '../picker-part.js';
 })
 export class SmkFormValue extends PickerPart<HTMLInputElement> {
   /** A day, an ISO 8601 interval such as `2026-03-04/2026-03-09`, or days with commas between. */
-  protected readonly text = computed(() => {
+  private readonly text = computed(() => {
     const { settings, value } = this.controller.parts;
     const { time } = settings.options;
     return value
@@ -43,13 +39,20 @@ export class SmkFormValue extends PickerPart<HTMLInputElement> {
     super();
     const { controller, element } = this;
     const { settings, value, selection } = controller.parts;
-    effect(() => {
+    const update = () => {
+      element.setAttribute('value', this.text());
+      // A server's DOM has no validation.
       const message = controller.problem()?.message ?? '';
       element.setCustomValidity?.(message);
-    });
+    };
+    effect(update);
 
-    let stopListening: (() => void) | undefined;
+    const stops: (() => void)[] = [];
     afterNextRender(() => {
+      // A server would render these as a style attribute, which a strict policy refuses.
+      element.style.cssText = 'position:absolute;width:1px;opacity:0;pointer-events:none';
+      element.hidden = false;
+
       const first = untracked(value.points);
       const reset = ({ defaultPrevented }: Event) => {
         // An Angular form resets its controls by itself.
@@ -57,8 +60,10 @@ export class SmkFormValue extends PickerPart<HTMLInputElement> {
         selection.commit(first);
         controller.control.touched.set(false);
       };
-      if (element.form) stopListening = listen(element.form, { reset });
+      if (element.form) stops.push(listen(element.form, { reset }));
+      // Enter, or a tap on a button, finishes the text and submits before anything is drawn.
+      stops.push(listen(this.elements.host, { keydown: update, focusout: update }));
     });
-    onDestroy(() => stopListening?.());
+    onDestroy(() => stops.forEach((stop) => stop()));
   }
 }

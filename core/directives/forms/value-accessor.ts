@@ -1,4 +1,13 @@
-import { effect, inject, DestroyRef, signal, untracked } from '@angular/core';
+import {
+  afterNextRender,
+  ChangeDetectorRef,
+  DestroyRef,
+  effect,
+  inject,
+  Injector,
+  signal,
+  untracked,
+} from '@angular/core';
 import {
   type AbstractControl,
   type ControlValueAccessor,
@@ -12,8 +21,11 @@ import type { FormConnection, FormState } from '../../state/form-connection.js';
 
 /** Joins a picker to `ngModel` and to reactive forms. */
 export class ValueAccessor implements ControlValueAccessor, Validator, FormConnection {
+  /** Unset under `[formField]`, which finds this among the validators all the same. */
   private picker!: ControlState;
   private control?: AbstractControl;
+  /** The control's value when it was last validated. */
+  private seen?: unknown;
   private subscription?: { unsubscribe(): void };
   /** Counts the control's changes, which are not signals. */
   private readonly changes = signal(0);
@@ -30,18 +42,21 @@ export class ValueAccessor implements ControlValueAccessor, Validator, FormConne
   private onValidatorChange?: () => void;
 
   /** Says which picker this stands for. The form directive is built first, and needs this earlier. */
-  attach(picker: ControlState): void {
+  attach(picker: ControlState): this {
     this.picker = picker;
-  }
-
-  /** Takes the picker's state from the control, and has it validated when the rules change. */
-  follow(): void {
-    this.picker.settings.form.set(this);
+    const injector = inject(Injector);
+    const view = inject(ChangeDetectorRef);
     effect(() => {
-      this.picker.problem();
-      untracked(() => this.control && !this.held && this.isStale() && this.onValidatorChange?.());
+      const problem = picker.problem();
+      untracked(() => {
+        const stale = this.control && !this.held && this.isStale();
+        if (stale) this.onValidatorChange?.();
+        // The page may have drawn the control's status before it reached the picker's inputs.
+        if (stale || problem) afterNextRender(() => view.markForCheck(), { injector });
+      });
     });
     inject(DestroyRef).onDestroy(() => this.subscription?.unsubscribe());
+    return this;
   }
 
   writeValue(written: unknown): void {
@@ -72,11 +87,11 @@ export class ValueAccessor implements ControlValueAccessor, Validator, FormConne
   }
 
   validate(control: AbstractControl): ValidationErrors | null {
-    // Signal Forms have a connection of their own, and track what their validators read.
-    const isReactive = untracked(this.picker.settings.form) === this;
-    if (isReactive) untracked(() => this.watch(control));
-    const problem = isReactive ? untracked(this.picker.problem) : this.picker.problem();
-    this.validated = problem;
+    if (!this.picker) return null;
+    const problem = (this.validated = untracked(() => {
+      this.watch(control);
+      return this.picker.problem();
+    }));
     return problem && { [problem.error]: { message: problem.message } };
   }
 
@@ -85,7 +100,8 @@ export class ValueAccessor implements ControlValueAccessor, Validator, FormConne
     const { control } = this;
     return {
       disabled: this.disabled(),
-      required: control?.hasValidator(Validators.required),
+      // The `required` attribute's validator shows only by its error.
+      required: control?.hasValidator(Validators.required) || control?.hasError('required'),
       touched: control?.touched,
       invalid: control?.invalid,
       message: Object.values(control?.errors ?? {}).find((error) => error?.message)?.message,
@@ -118,6 +134,8 @@ export class ValueAccessor implements ControlValueAccessor, Validator, FormConne
       this.subscription?.unsubscribe();
       this.subscription = control.events.subscribe(count);
     }
+    // Angular does not write one field's edit to another field of the same control.
+    if (control.value !== this.seen) this.picker.value.raw.set((this.seen = control.value));
     this.held = false;
     count();
   }
