@@ -86,38 +86,43 @@ export class SmkCalendar extends PickerPart {
 
   private listen(): () => void {
     const { highlight, navigation } = this.controller.parts;
-    return listen(this.element, {
-      pointerdown: (event) => this.drag.press(event),
-      pointerover: (event) => {
-        const cell = this.cellAt(event);
-        if (cell) this.drag.enter(cell);
-        // A finger does not hover, so a tap must leave no preview behind.
-        const hovers = event.pointerType !== 'touch' || this.drag.dragging;
-        highlight.pointed.set(
-          cell && hovers && cell.view === navigation.baseView() ? cell.day : null,
-        );
+    // Capturing also hears the events of test harnesses, which do not bubble.
+    return listen(
+      this.element,
+      {
+        pointerdown: (event) => this.drag.press(event),
+        pointerover: (event) => {
+          const cell = this.cellAt(event);
+          if (cell) this.drag.enter(cell);
+          // A finger does not hover, so a tap must leave no preview behind.
+          const hovers = event.pointerType !== 'touch' || this.drag.dragging;
+          highlight.pointed.set(
+            cell && hovers && cell.view === navigation.baseView() ? cell.day : null,
+          );
+        },
+        pointerleave: () => highlight.pointed.set(null),
+        focusin: (event) => {
+          const cell = this.cellAt(event);
+          const active = navigation.active();
+          this.lastFocused = event.target as HTMLElement;
+          // A screen reader moves the focus by itself. An outside day would turn the page mid-click.
+          if (!cell || cell.outside || this.elements.moving) return;
+          if (active < cell.start || active > cell.end) navigation.moveTo(cell.day);
+        },
+        focusout: ({ target, relatedTarget }) => {
+          if (!CELLS.has(relatedTarget!) && !this.elements.moving && !this.drag.dragging) {
+            untracked(() => highlight.pointed.set(null));
+          }
+          const element = target as HTMLElement;
+          queueMicrotask(() => {
+            const userLeft = isUsable(element) && this.elements.focused !== element;
+            if (this.lastFocused === element && (relatedTarget || userLeft))
+              this.lastFocused = undefined;
+          });
+        },
       },
-      pointerleave: () => highlight.pointed.set(null),
-      focusin: (event) => {
-        const cell = this.cellAt(event);
-        const active = navigation.active();
-        this.lastFocused = event.target as HTMLElement;
-        // A screen reader moves the focus by itself. An outside day would turn the page mid-click.
-        if (!cell || cell.outside || this.elements.moving) return;
-        if (active < cell.start || active > cell.end) navigation.moveTo(cell.day);
-      },
-      focusout: ({ target, relatedTarget }) => {
-        if (!CELLS.has(relatedTarget!) && !this.elements.moving && !this.drag.dragging) {
-          untracked(() => highlight.pointed.set(null));
-        }
-        const element = target as HTMLElement;
-        queueMicrotask(() => {
-          const userLeft = isUsable(element) && this.elements.focused !== element;
-          if (this.lastFocused === element && (relatedTarget || userLeft))
-            this.lastFocused = undefined;
-        });
-      },
-    });
+      true,
+    );
   }
 
   /** Keeps the focus on the active cell, and in the calendar when its holder goes or is disabled. */

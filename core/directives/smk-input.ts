@@ -1,5 +1,4 @@
 import { computed, Directive, effect, input, signal, untracked } from '@angular/core';
-import { addSeparators } from '../engine/text/index.js';
 import type { FieldPart } from '../state/field.js';
 import { chordOf } from '../state/key-map.js';
 import { onDestroy, PickerPart } from './picker-part.js';
@@ -28,8 +27,8 @@ import { onDestroy, PickerPart } from './picker-part.js';
     '(compositionend)': 'edit($event)',
     '(keydown)': 'press($event)',
     '(pointerdown)': 'byTouch.set($event.pointerType === "touch")',
-    '(focus)': 'controller.options.openOnFocus && !elements.moving && openByField()',
-    '(click)': 'isCombobox() && openByField()',
+    '(focus)': 'controller.options.openOnFocus && !elements.moving ? openByField() : null',
+    '(click)': 'isCombobox() ? openByField() : null',
     '(blur)': 'leave($event)',
   },
 })
@@ -110,10 +109,9 @@ export class SmkInput extends PickerPart<HTMLInputElement> {
     if (
       controller.options.autoSeparators &&
       inputType === 'insertText' &&
-      element.selectionStart === element.value.length &&
-      (this.part() ? controller.mode() === 'range' : controller.mode() === 'single')
+      element.selectionStart === element.value.length
     ) {
-      element.value = addSeparators(element.value, controller.parts.settings.context().text);
+      element.value = controller.parts.field.withSeparators(element.value, this.part());
     }
     controller.field.type(element.value, this.part());
   }

@@ -30,7 +30,7 @@ import { swallow } from './swallow.js';
     '[attr.tabindex]': 'isInline() ? null : -1',
     '[style.display]': 'controller.showsCalendar() ? null : "none"',
     '(keydown)': 'press($event)',
-    '(click)': 'isBeside($event) && controller.close()',
+    '(click)': 'isBeside($event) ? controller.close() : null',
   },
 })
 export class SmkPopup extends PickerPart {
@@ -48,6 +48,8 @@ export class SmkPopup extends PickerPart {
       onCleanup(() => {
         showing.destroy();
         hide?.();
+        // Being disabled closes the popup too, in the middle of change detection. The app hears after.
+        queueMicrotask(() => this.controller.isOpen() || this.controller.close());
       });
     });
   }

@@ -30,7 +30,7 @@ export class Availability {
     if (!points.length) return null;
     const span = { start: points[0].day, end: points.at(-1)!.day };
     const length = daysBetween(span.start, span.end);
-    const visible = untracked(this.visible);
+    const visible = this.visible();
     if (visible && visible.start <= span.start && span.end <= visible.end) {
       untracked(this.visibleStatus);
       return null;
@@ -61,6 +61,11 @@ export class Availability {
   /** Starts loading what is needed to check the value. */
   coverValue(): void {
     this.valueStatus();
+  }
+
+  /** Drops the request for a calendar that has closed, which nothing else would look at again. */
+  release(): void {
+    this.visibleStatus();
   }
 
   /** Asks again. */

@@ -22,7 +22,7 @@ import {
 } from '../engine/value/date-point.js';
 import { type PickerInput, type PickerValue, readValue } from '../engine/value/value.js';
 import { Calendar } from './calendar.js';
-import { ControlState } from './control-state.js';
+import type { ControlState } from './control-state.js';
 import type { CalendarView, DatepickerSettings } from './datepicker-options.js';
 import type { FieldPart } from './field.js';
 import { createParts, type Parts } from './parts.js';
@@ -88,9 +88,7 @@ export class DatepickerController<M extends DatepickerMode = DatepickerMode, D =
   readonly showsCalendar = computed(() => !!this.options.inline || this.isOpen());
 
   /** Why the text or the value is invalid, which is what a form is told. */
-  readonly problem = computed<DateProblem | null>(
-    () => this.parts.field.problem() ?? this.parts.validation.problem(),
-  );
+  readonly problem: Signal<DateProblem | null>;
 
   /** Whether the app was last told of an opening. `opened` can also end by itself. */
   private toldOpen = false;
@@ -107,7 +105,8 @@ export class DatepickerController<M extends DatepickerMode = DatepickerMode, D =
     this.today = settings.today;
     this.anchor = parts.value.anchor;
     this.comparison = parts.comparison.span;
-    const control = (this.control = new ControlState(settings, parts.value, this.problem));
+    const control = (this.control = parts.control);
+    this.problem = control.problem;
     this.disabled = control.disabled;
     this.readonly = control.readonly;
     this.required = control.required;
@@ -142,6 +141,7 @@ export class DatepickerController<M extends DatepickerMode = DatepickerMode, D =
       this.opened.set((this.toldOpen = false));
       this.parts.selection.discard();
       this.parts.highlight.pointed.set(null);
+      this.parts.availability.release();
       this.markTouched();
       this.settings.options.onClosed?.();
       this.parts.hooks().onCalendarClose?.();

@@ -2,6 +2,7 @@ import { computed, type Signal } from '@angular/core';
 import { type DatepickerMode, hasEnds } from '../engine/mode.js';
 import type { DateProblem } from '../engine/rules/problem.js';
 import {
+  addSeparators,
   englishTextMessages,
   formatHint,
   formatValueText,
@@ -9,6 +10,7 @@ import {
 } from '../engine/text/index.js';
 import type { DatePoint } from '../engine/value/date-point.js';
 import { daysOf, pointsOf } from '../engine/value/value.js';
+import type { ControlState } from './control-state.js';
 import type { DatepickerHooks } from './hooks/datepicker-hooks.js';
 import { fromNative, toNative } from './hooks/native-value.js';
 import type { Selection } from './selection.js';
@@ -40,6 +42,7 @@ export class Field {
   constructor(
     private readonly settings: Settings,
     private readonly value: ValueState,
+    private readonly control: Pick<ControlState, 'editable'>,
     private readonly selection: Selection,
     private readonly hooks: Signal<DatepickerHooks>,
   ) {}
@@ -57,8 +60,17 @@ export class Field {
     return this.format.hint(this.modeOf(part), this.settings.context());
   }
 
+  /** The text after a character was typed at its end, with the next separator if one is due. */
+  withSeparators(text: string, part?: FieldPart): string {
+    const { options, context } = this.settings;
+    // The digits of a time must not be taken for a second date's.
+    if (options.time && text.match(/\p{Nd}+/gu)?.[3]) return text;
+    return addSeparators(text, context().text, options.time ? 'single' : this.modeOf(part));
+  }
+
   /** Takes edited text. A complete value is committed at once; anything else empties the value. */
   type(text: string, part?: FieldPart): void {
+    if (!this.control.editable()) return;
     const texts = part ? [this.text('start'), this.text('end')] : [];
     texts[indexOf(part)] = text;
     this.submit({ texts, base: this.value.draft()?.base ?? this.value.points(), editing: true });

@@ -131,7 +131,7 @@ export class Grids {
       const cells = this.weekdays().map((weekday, place) =>
         cellAt(row * 7 + place - lead, weekday),
       );
-      const day = this.showsWeekNumbers() && cells.find(Boolean)?.day;
+      const day = this.showsWeekNumbers() && addDays(month.start, row * 7 - lead);
       return { cells, week: day ? numbers.format(weekNumber(day, weekRule).week) : null };
     });
   }

@@ -1,6 +1,7 @@
 import { computed, type Provider, type Signal, type WritableSignal } from '@angular/core';
 import { Availability } from './availability.js';
 import { Comparison } from './comparison.js';
+import { ControlState } from './control-state.js';
 import { Field } from './field.js';
 import { Grids } from './grids.js';
 import { Highlight } from './highlight.js';
@@ -30,7 +31,9 @@ export function createParts(
   const selection = new Selection(settings, value, validation, comparison, hooks);
   const highlight = new Highlight(settings, value, validation);
   const grids: Grids = new Grids(settings, navigation, validation, highlight, hooks);
-  const field = new Field(settings, value, selection, hooks);
+  const problem = computed(() => field.problem() ?? validation.problem());
+  const control = new ControlState(settings, value, problem);
+  const field: Field = new Field(settings, value, control, selection, hooks);
   return {
     settings,
     hooks,
@@ -42,6 +45,7 @@ export function createParts(
     selection,
     highlight,
     grids,
+    control,
     field,
   };
 }

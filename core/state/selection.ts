@@ -67,8 +67,10 @@ export class Selection {
     const known = new Set(this.settings.mode() === 'multiple' ? daysOf(current) : []);
     const added = [...new Set(day ? [day] : daysOf(points))].filter((other) => !known.has(other));
 
+    // In a list, plugins see the days that stay, so that a limit on the count lets days be swapped.
+    const seen = known.size ? points.filter((point) => known.has(point.day)) : current;
     const problem =
-      this.veto(added, anchor() ? [{ day: anchor()! }] : current) ??
+      this.veto(added, anchor() ? [{ day: anchor()! }] : seen) ??
       this.validation.check(points, current);
     if (problem) return problem;
 

@@ -13,6 +13,10 @@ export function compileHolidays(
   context: DateContext,
 ): (day: IsoDay) => string | null {
   if (typeof provider === 'function') return (day) => provider(localDate(day), day) || null;
+  if (provider && !Array.isArray(provider)) {
+    context.report('holidays must be a list of { date, name }, or a function.');
+    return () => null;
+  }
   const names = new Map<IsoDay | undefined, string>();
   for (const { date, name } of provider ?? []) {
     const day = readOption('holidays', date, context)?.day;

@@ -72,6 +72,8 @@ export class Rules {
       start: readOption('minDate', options.minDate, context)?.day ?? FIRST_DAY,
       end: readOption('maxDate', options.maxDate, context)?.day ?? LAST_DAY,
     };
+    const { start, end } = this.limits;
+    if (start > end) context.report(`minDate (${start}) is after maxDate (${end}).`);
     this.holidayOf = compileHolidays(options.holidays, context);
     this.disabled = compileMatcher('disabledDates', options.disabledDates, context);
     this.minLength = count('minRangeLength') ?? 1;

@@ -21,7 +21,8 @@ describe('addSeparators', () => {
   });
 
   it('starts over for the second date of a range', () => {
-    expect(type('03042026 - 03092026', 'en-US', 'range')).toBe('03/04/2026 - 03/09/2026');
+    expect(type('03042026 - 03092026', 'en-US', 'range')).toBe('03/04/2026 – 03/09/2026');
+    expect(type('0304202603092026', 'en-US', 'range')).toBe('03/04/2026 – 03/09/2026');
     expect(type('03042026 to 03092026', 'en-US', 'range')).toBe('03/04/2026 to 03/09/2026');
   });
 

@@ -1,6 +1,7 @@
-import type { DatepickerMode } from '../mode.js';
+import { type DatepickerMode, isRange } from '../mode.js';
 import { fold, isNumber, tokensOf } from './fold.js';
 import { joinParts, typedLayout } from './layout.js';
+import { RANGE_SEPARATOR } from './range-text.js';
 import { say, type TextOptions } from './text-options.js';
 import { periodFor } from './value-text.js';
 
@@ -21,9 +22,15 @@ export function addSeparators(
   const [from, to] = [place, place + 1].map((at) =>
     sample.findIndex(({ type }) => type === order[at]),
   );
-  if (named || from < 0 || to < 0) return text;
+  // A word such as "to" takes the place of the dash that was added.
+  const wordAfterDash = text.slice(0, -1).endsWith(RANGE_SEPARATOR) && /\p{L}$/u.test(text);
+  if (wordAfterDash && fold(say(options, 'rangeWord')).startsWith(fold(text.slice(-1)))) {
+    return `${text.slice(0, -1 - RANGE_SEPARATOR.length)} ${text.slice(-1)}`;
+  }
+  const endsStart = isRange(mode) && numbers.length === order.length;
+  if (named || from < 0 || (to < 0 && !endsStart)) return text;
 
-  const separator = joinParts(sample.slice(from + 1, to));
+  const separator = endsStart ? RANGE_SEPARATOR : joinParts(sample.slice(from + 1, to));
   const before = text.slice(0, -1);
   if (separator && before.endsWith(separator) && !tokensOf(text.slice(-1)).length) return before;
 

@@ -6,7 +6,7 @@ import { flattenPlugins, resolvePlugin } from './resolve-plugin.js';
 
 /** The merged hooks of one picker. A plugin that fails is reported, and the picker goes on. */
 export function pickerHooks(settings: Settings, controller: Provider): Signal<DatepickerHooks> {
-  const built = new WeakMap<DatepickerPlugin, DatepickerHooks>();
+  const built = new WeakMap<object, DatepickerHooks>();
   const names = new WeakMap<DatepickerHooks, string>();
   const reported = new Set<string>();
 
@@ -18,8 +18,12 @@ export function pickerHooks(settings: Settings, controller: Provider): Signal<Da
   }
 
   function build(plugin: DatepickerPlugin, index: number): DatepickerHooks {
+    const listedAs = (plugin as DatepickerHooks).name || `number ${index + 1}`;
+    if (Object(plugin) !== plugin) {
+      report(`plugin ${listedAs} could not be created`, 'it is no object, function or class');
+      return {};
+    }
     if (!built.has(plugin)) {
-      const listedAs = (plugin as DatepickerHooks).name || `number ${index + 1}`;
       try {
         const injector = Injector.create({ providers: [controller], parent: settings.injector });
         const hooks = resolvePlugin(plugin, injector);
