@@ -5,7 +5,15 @@ import { installIfNeeded } from './install.mjs';
 import { attempt } from './run.mjs';
 
 /** Scripts of package.json. Those named `test:…` run specs. */
-const CHECKS = ['build', 'lint', 'format:check', 'typecheck', 'test:node', 'test:browser'];
+const CHECKS = [
+  'build',
+  'lint',
+  'format:check',
+  'typecheck',
+  'test:node',
+  'test:browser',
+  'test:e2e',
+];
 
 const checks = process.argv.length > 2 ? process.argv.slice(2) : CHECKS;
 

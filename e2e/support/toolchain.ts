@@ -68,6 +68,8 @@ export async function toolchainFor(major: Major, manager: PackageManager): Promi
       PATH: path.join(delimiter),
       CHROME_BIN: await ensureChrome(),
       NG_CLI_ANALYTICS: 'false',
+      // Or `ng update` fetches the newest CLI to run in the pinned one's place.
+      NG_DISABLE_VERSION_CHECK: 'true',
       npm_config_audit: 'false',
     },
   };

@@ -28,6 +28,8 @@ export interface WorkspaceOptions {
   readonly packages?: Readonly<Record<string, string>>;
   /** Versions that replace the pinned ones. */
   readonly pins?: Readonly<Record<string, string>>;
+  /** npm's `overrides`, for a package that does not declare this major. */
+  readonly overrides?: object;
   readonly packageManager?: PackageManager;
 }
 
@@ -117,6 +119,14 @@ export class Workspace {
     return this.test('--runner-config=karma.conf.js', ...args);
   }
 
+  /** Drops the budget for a whole app's size, and keeps the one for a component's styles. */
+  allowLargeBundle(): void {
+    const keep = (budgets: { type: string }[]) => budgets.filter(({ type }) => type !== 'initial');
+    this.edit('angular.json', (text) =>
+      JSON.stringify(JSON.parse(text, (key, value) => (key === 'budgets' ? keep(value) : value))),
+    );
+  }
+
   path(file: string): string {
     return join(this.root, file);
   }
@@ -156,7 +166,8 @@ export class Workspace {
     return run(program, args, { cwd: this.path(folder), env, timeout: COMMAND_TIMEOUT });
   }
 
-  private async create({ angular, flags = [], projects = [], packages, pins }: WorkspaceOptions) {
+  private async create(options: WorkspaceOptions) {
+    const { angular, flags = [], projects = [], packages, pins, overrides } = options;
     const cli = join(await installTool('@angular/cli', VERSIONS[angular].cli), 'bin/ng.js');
     const ng = (folder: string, ...args: string[]) =>
       this.exec(this.toolchain.node, [cli, ...args, '--defaults', '--skip-install'], folder);
@@ -179,7 +190,7 @@ export class Workspace {
       for (const name of Object.keys(list))
         list[name] = pins?.[name] ?? pinnedVersion(name, angular) ?? list[name];
     }
-    this.write('package.json', JSON.stringify(manifest, null, 2));
+    this.write('package.json', JSON.stringify({ ...manifest, overrides }, null, 2));
     await this.install(registryDateFlag(this.packageManager));
     // Last, so that an interrupted install is never taken for a finished workspace.
     await createRepository(this.root);
@@ -187,7 +198,7 @@ export class Workspace {
 
   private async reset() {
     await git(this.root, 'reset', '--hard');
-    await git(this.root, 'clean', '-dfx', '--exclude=/node_modules');
+    await git(this.root, 'clean', '-dfx', '--exclude=/node_modules', '--exclude=/.angular');
     this.remove('node_modules/smk-datepicker');
   }
 }
