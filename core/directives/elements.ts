@@ -96,7 +96,8 @@ export class Elements {
   }
 }
 
-function isFocusVisible(element: Element): boolean {
+/** Whether the browser would draw a focus ring. */
+export function isFocusVisible(element: Element): boolean {
   try {
     return element.matches(':focus-visible');
   } catch {

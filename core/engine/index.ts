@@ -32,6 +32,13 @@ export {
   type TextOptions,
   type ValueTextReading,
 } from './text/index.js';
+export {
+  formatTimeText,
+  parseTimeText,
+  type TimeTextFailure,
+  type TimeTextOptions,
+  type TimeTextReading,
+} from './time/time-text.js';
 export type { ContextOptions } from './date-context.js';
 export { type DatepickerMessages, englishMessages } from './messages.js';
 export { type CheckOptions, checkValue } from './rules/check-value.js';

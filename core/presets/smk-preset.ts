@@ -45,7 +45,7 @@ export class SmkPreset extends PickerPart {
 
   /** @internal The preset as a value of the present mode, if there is one. */
   protected readonly points = computed<readonly DatePoint[] | null>(() => {
-    const { options, context, today, report } = this.parts.settings;
+    const { context, time, today, report } = this.parts.settings;
     const mode = this.controller.mode();
     this.uses();
     const range = this.smkPreset().range(presetDates(today(), new Date(), context()));
@@ -60,10 +60,11 @@ export class SmkPreset extends PickerPart {
     const last = mode.endsWith('range') ? periodOf(end.day, mode, context()) : first;
     if (first.start !== start.day || last.end !== end.day) return null;
     // With times, whole days run from the start of the first to the end of the last.
-    return options.time
+    // Having no source, these times may be moved within the limits, as a bound value's may not.
+    return time()
       ? [
-          { time: 0, ...start },
-          { time: DAY_MS - 1, ...end },
+          { time: 0, ...start, source: undefined },
+          { time: DAY_MS - 1, ...end, source: undefined },
         ]
       : [start, end];
   });

@@ -234,8 +234,8 @@ export class DatepickerController<M extends DatepickerMode = DatepickerMode, D =
     if (!problem && day) navigation.moveTo(day);
     if (!this.settle(problem)) return false;
 
-    const { stayOpen, time } = this.options;
-    const goesOn = stayOpen || time || this.mode() === 'multiple' || value.staged();
+    const goesOn =
+      this.options.stayOpen || this.settings.time() || this.mode() === 'multiple' || value.staged();
     if (!goesOn && !this.anchor()) this.close();
     return true;
   }

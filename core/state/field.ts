@@ -126,7 +126,8 @@ export class Field {
     }
     const context = this.settings.context();
     const today = this.settings.today();
-    return this.format.read(text, mode, { ...context, text: { ...context.text, today } });
+    const previous = base.slice(indexOf(part));
+    return this.format.read(text, mode, { ...context, text: { ...context.text, today } }, previous);
   }
 
   private print(points: readonly DatePoint[], part?: FieldPart): string {
@@ -149,7 +150,7 @@ export class Field {
   }
 
   private get format(): FieldText {
-    return this.settings.options.time?.text ?? dateText;
+    return this.settings.time() ?? dateText;
   }
 }
 

@@ -25,6 +25,8 @@ export interface Proposal {
  * `beforeDateSelect`, then the rules, then the change, then `afterDateSelect`.
  */
 export class Selection {
+  /** The fields inside the calendar, whose text Apply must not lose. */
+  readonly fields = new Set<{ finish(): void; problem(): DateProblem | null }>();
   /** The picks that wait for Apply, of which plugins hear once it is pressed. */
   private stagedPicks: IsoDay[] = [];
 
@@ -87,6 +89,10 @@ export class Selection {
 
   /** Commits what waits for Apply. The rules may have changed since, so they are asked again. */
   apply(): DateProblem | null {
+    for (const field of this.fields) {
+      field.finish();
+      if (field.problem()) return field.problem();
+    }
     const staged = this.value.staged();
     const problem = staged && this.validation.check(staged, this.value.points());
     if (problem) return problem;
@@ -103,21 +109,10 @@ export class Selection {
     this.comparison.revert();
   }
 
-  /** Sets the value. All state is in place before the app hears, as a form validates at once. */
+  /** Sets the value, and tells the app and the plugins what was picked. */
   commit(points: readonly DatePoint[], draft: Draft | null = null, picks: readonly IsoDay[] = []) {
     const { options, mode } = this.settings;
-    const { value } = this;
-    const changed = !value.reading() || !value.isSame(points, value.points());
-    const edited = changed || !!(draft ?? value.draft());
-    const written = value.write(points, value.draft()?.base ?? value.points());
-
-    if (changed) value.raw.set(written);
-    value.draft.set(draft);
-    value.anchor.set(null);
-    value.staged.set(null);
-
-    if (edited) this.settings.form()?.edited(written, changed);
-    if (changed) options.onValueChange?.(written);
+    const written = this.value.commit(points, draft);
     this.comparison.commit();
     if (picks.length) options.onPicked?.(written);
     for (const day of picks) {
@@ -140,7 +135,8 @@ export class Selection {
       const { start, end } = wholePeriods(span, mode, rules().limits, context());
       points = pointsOf([start, end]);
     }
-    if (options.time) return options.time.fit(points, current, options, context());
+    const time = this.settings.time();
+    if (time) return time.fit(points, current);
     if (hasEnds(mode)) return pointsOf(daysOf(points));
     // A time field may share this value, so only the day changes.
     const [{ day }] = points;

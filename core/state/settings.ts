@@ -4,6 +4,7 @@ import {
   type Injector,
   isSignal,
   LOCALE_ID,
+  type Signal,
   signal,
   untracked,
 } from '@angular/core';
@@ -19,6 +20,7 @@ import type {
 } from './datepicker-options.js';
 import type { FormConnection } from './form-connection.js';
 import { DATEPICKER_DEFAULTS } from './provide-datepicker.js';
+import type { TimeEditor } from './time-support.js';
 
 export type Layer = DatepickerOptions & DatepickerEvents & { value?: unknown };
 export type ResolvedOptions = Readonly<DatepickerSettings & DatepickerEvents & { value?: unknown }>;
@@ -48,6 +50,10 @@ export class Settings {
   readonly context = computed(() => createContext(this.options, this.report));
   readonly mode = computed(() => knownMode(this.options.mode, this));
   readonly rules = computed(() => new Rules(this.mode(), this.options, this.context()));
+  /** @internal */
+  readonly time: Signal<TimeEditor | undefined> = computed(() =>
+    this.options.time?.editorFor(this),
+  );
   readonly today = computed(() => this.todayAt(this.now()));
 
   private readonly now = signal(Date.now());

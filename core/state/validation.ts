@@ -37,13 +37,11 @@ export class Validation {
 
   /** Checks a value that is to replace `current`. */
   check(points: readonly DatePoint[], current: readonly DatePoint[]): DateProblem | null {
-    const { options, mode, context } = this.settings;
+    const { mode, time } = this.settings;
     const days = daysOf(points);
     return mode() === 'multiple'
       ? this.checkList(days, daysOf(current))
-      : (this.checkDays(days, this.dayCheck(current)) ??
-          options.time?.check(points, options, context()) ??
-          null);
+      : (this.checkDays(days, this.dayCheck(current)) ?? time()?.check(points) ?? null);
   }
 
   /** A check of what a pick on each day would do now. It caches, so it serves one drawing only. */

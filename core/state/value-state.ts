@@ -61,6 +61,22 @@ export class ValueState {
     return this.keyOf(a) === this.keyOf(b);
   }
 
+  /** Sets the value. All state is in place before the app hears, as a form validates at once. */
+  commit(points: readonly DatePoint[], draft: Draft | null = null) {
+    const changed = !this.reading() || !this.isSame(points, this.points());
+    const edited = changed || !!(draft ?? this.draft());
+    const written = this.write(points, this.draft()?.base ?? this.points());
+
+    if (changed) this.raw.set(written);
+    this.draft.set(draft);
+    this.anchor.set(null);
+    this.staged.set(null);
+
+    if (edited) this.settings.form()?.edited(written, changed);
+    if (changed) this.settings.options.onValueChange?.(written);
+    return written;
+  }
+
   /** The value of the app's type that holds some dates, in the style of those they replace. */
   write(points: readonly DatePoint[], previous: readonly DatePoint[]) {
     const { mode, context } = this.settings;

@@ -3,3 +3,4 @@ export { CellHarness, type CellState } from './cell-harness.js';
 export { DatepickerHarness } from './datepicker-harness.js';
 export type { PickerFilters } from './field-harness.js';
 export { PresetHarness } from './preset-harness.js';
+export { TimepickerHarness } from './timepicker-harness.js';

@@ -1,0 +1,71 @@
+import { wallTimeAt } from '../calendar/zone.js';
+import type { DateContext } from '../date-context.js';
+import { type DatePoint, instantOf, readDate, show } from '../value/date-point.js';
+import { MINUTE_MS } from './clock-words.js';
+import { readInterval } from './interval.js';
+import type { TimeSettings } from './time-settings.js';
+import { parseTimeText } from './time-text.js';
+import { countSteps, stepsOf, type TimeWindow } from './time-window.js';
+
+/** The most entries in a list: one for every 30 seconds of a day. */
+export const MAX_TIME_OPTIONS = 2880;
+
+const DEFAULT_MINUTES = 30;
+
+/** An entry of the list. */
+export interface ListedTime {
+  readonly time: number;
+  readonly label?: string;
+}
+
+/** What the clock shows at a date. A day with no time is at its start, which may be 01:00. */
+export const timeOf = (point: DatePoint, timeZone?: string): number =>
+  point.instant === undefined && point.time !== undefined
+    ? point.time
+    : wallTimeAt(instantOf(point, timeZone), timeZone).time;
+
+/** Reads a time that an option was given, and reports a bad one. */
+export function readTime(name: string, value: unknown, context: DateContext): number | undefined {
+  const point = readDate(value, context);
+  if (point) return timeOf(point, context.timeZone);
+  const reading = typeof value === 'string' && parseTimeText(value, context.text);
+  if (reading && reading.ok) return reading.time;
+  context.report(`${name} needs a time such as "09:30", or a date: ${show(value)}`);
+  return undefined;
+}
+
+/** The entries that the settings ask for. After a bad setting is reported, the default applies. */
+export function listTimes(
+  { interval, options }: TimeSettings,
+  window: TimeWindow,
+  context: DateContext,
+): readonly ListedTime[] {
+  const step = readInterval(interval ?? DEFAULT_MINUTES);
+  const count = options?.length ?? (step ? countSteps(step, window) : 0);
+  const every = (step: number) => stepsOf(step, window).map((time) => ({ time }));
+  const refuse = (message: string) => {
+    context.report(message);
+    return every(DEFAULT_MINUTES * MINUTE_MS);
+  };
+
+  if (options && interval != null)
+    return refuse('give a time field interval or options, not both.');
+  if (options && !(Array.isArray(options) && count)) {
+    return refuse(`options must be a list of at least one { value, label }, not ${show(options)}.`);
+  }
+  if (!step) {
+    return refuse(
+      `interval must be minutes above zero, or text such as "90m", "1.5 hours" or "45 seconds", not ${show(interval)}.`,
+    );
+  }
+  if (count > MAX_TIME_OPTIONS) {
+    const cause = options ? 'options has' : `interval ${show(interval)} gives`;
+    return refuse(`${cause} ${count} times, and a list holds at most ${MAX_TIME_OPTIONS}.`);
+  }
+  return (
+    options?.flatMap((option, index) => {
+      const time = readTime(`options[${index}].value`, option?.value, context);
+      return time === undefined ? [] : { time, label: option.label };
+    }) ?? every(step)
+  );
+}

@@ -1,0 +1,169 @@
+import { DAY_MS, type IsoDay } from '../calendar/iso-day.js';
+import { instantsAt, wallTimeAt } from '../calendar/zone.js';
+import type { DateContext } from '../date-context.js';
+import type { MessageParams } from '../message.js';
+import { englishTimeMessages, type TimeMessages } from '../messages/time-messages.js';
+import type { DateProblem } from '../rules/problem.js';
+import type { RuleOptions } from '../rules/rules.js';
+import { formatDateText } from '../text/index.js';
+import { type DatePoint, instantOf, isBlank, readDate, show } from '../value/date-point.js';
+import { MINUTE_MS, SECOND_MS } from './clock-words.js';
+import { type ListedTime, listTimes, readTime, timeOf } from './time-list.js';
+import type { TimeSettings } from './time-settings.js';
+import { formatTimeText, type TimeTextOptions } from './time-text.js';
+import { sideOf, type TimeWindow } from './time-window.js';
+
+/** A date whose time the user chose. It is refused, never moved, if it breaks a limit. */
+export interface ChosenPoint extends DatePoint {
+  readonly chosen?: true;
+}
+
+/** The time rules of one picker or time field, with no Angular in them. */
+export class TimeRules {
+  /** What the time's text functions need. */
+  readonly clock: TimeTextOptions;
+  readonly window: TimeWindow;
+  /** The list, before any limit is applied. */
+  readonly listed: readonly ListedTime[];
+  /** The instants of `minDate` and `maxDate`. A day with no time limits only days. */
+  readonly limits: { readonly min?: number; readonly max?: number };
+  /** The smallest step that is shown: a second or a minute. */
+  private readonly unit: number;
+  private readonly repeated;
+
+  constructor(
+    settings: TimeSettings,
+    dates: Pick<RuleOptions<unknown>, 'minDate' | 'maxDate'>,
+    readonly context: DateContext,
+  ) {
+    const oneOf = <K extends 'hourCycle' | 'repeatedTime'>(name: K, ...known: string[]) => {
+      const value = settings[name] ?? undefined;
+      if (value === undefined || known.includes(value)) return value as TimeSettings[K];
+      context.report(`${name} ${show(value)} is not one of ${known.join(', ')}.`);
+      return undefined;
+    };
+    const [min, max] = (['minTime', 'maxTime'] as const).map((name) =>
+      isBlank(settings[name]) ? undefined : readTime(name, settings[name], context),
+    );
+    // A minimum of "now" must not give every entry of the list its seconds.
+    const start = min && roundUp(min, settings.seconds ? SECOND_MS : MINUTE_MS);
+    const usable = start && start < DAY_MS && !sideOf(start, { min, max });
+    this.window = { min: usable ? start : min, max };
+    this.listed = listTimes(settings, this.window, context);
+
+    const seconds = settings.seconds ?? this.listed.some(({ time }) => time % MINUTE_MS >= 1000);
+    this.unit = seconds ? SECOND_MS : MINUTE_MS;
+    this.clock = { ...context.text, seconds, hourCycle: oneOf('hourCycle', 'h12', 'h23') };
+    this.repeated = oneOf('repeatedTime', 'earlier', 'later', 'reject');
+    const [earliest, latest] = [dates.minDate, dates.maxDate].map((date) => {
+      const point = readDate(date, context);
+      return point?.time === undefined ? undefined : instantOf(point, context.timeZone);
+    });
+    this.limits = { min: earliest, max: latest };
+  }
+
+  /** What the clock shows at a date. */
+  timeOf(point: DatePoint): number {
+    return timeOf(point, this.context.timeZone);
+  }
+
+  print(time: number): string {
+    return formatTimeText(time, this.clock);
+  }
+
+  /** A date with its time, as a field shows it. */
+  printPoint(point: DatePoint): string {
+    return `${formatDateText(point.day, this.context.text)} ${this.print(this.timeOf(point))}`;
+  }
+
+  /** A time without the seconds or milliseconds that are not shown. */
+  shown(time: number): number {
+    return time - (time % this.unit);
+  }
+
+  /** A time on a day. It gets no instant if it is skipped, or repeated and rejected. */
+  place(day: IsoDay, time: number): DatePoint {
+    const instants = instantsAt(day, time, this.context.timeZone);
+    const rejected = this.repeated === 'reject' && instants.length > 1;
+    return {
+      day,
+      time,
+      instant: rejected ? undefined : instants.at(this.repeated === 'later' ? -1 : 0),
+    };
+  }
+
+  /** A time that the user gave. If it only repeats what is shown, no offset or second is lost. */
+  choose(day: IsoDay, time: number, previous?: DatePoint): ChosenPoint {
+    const same = previous?.day === day && this.shown(this.timeOf(previous)) === this.shown(time);
+    return { ...(same ? previous : this.place(day, this.shown(time))), chosen: true };
+  }
+
+  /** The date at an instant. */
+  at(instant: number): DatePoint {
+    return { ...wallTimeAt(instant, this.context.timeZone), instant };
+  }
+
+  /** The first date from `minDate` on that can be typed. */
+  earliest(): DatePoint | undefined {
+    const { min } = this.limits;
+    if (min === undefined) return undefined;
+    const time = this.timeOf(this.at(min));
+    return this.at(min + roundUp(time, this.unit) - time);
+  }
+
+  /** Checks that a time exists, and is within the window and the limits. */
+  check(point: DatePoint): DateProblem | null {
+    return this.checkExists(point) ?? this.checkWindow(point) ?? this.checkLimits(point);
+  }
+
+  /** Checks one date, or both ends of a range and their order. */
+  checkValue(points: readonly DatePoint[]): DateProblem | null {
+    const [start, end = start] = points.map((point) => instantOf(point, this.context.timeZone));
+    return (
+      points.map((point) => this.check(point)).find(Boolean) ??
+      (end < start ? { error: 'smkRange', message: this.context.say('rangeReversed') } : null)
+    );
+  }
+
+  say(key: keyof TimeMessages, params?: MessageParams): string {
+    return this.context.sayFrom(englishTimeMessages, key, params);
+  }
+
+  private checkExists({ day, time, instant }: DatePoint): DateProblem | null {
+    if (instant !== undefined || time === undefined) return null;
+    const { length } = instantsAt(day, time, this.context.timeZone);
+    if (length === 1 || (length && this.repeated !== 'reject')) return null;
+    const params = { time: this.print(time), date: formatDateText(day, this.context.text) };
+    const message = this.say(length ? 'timeRepeated' : 'timeSkipped', params);
+    return { error: 'smkUnavailable', message };
+  }
+
+  private checkWindow(point: DatePoint): DateProblem | null {
+    const { window } = this;
+    const time = this.timeOf(point);
+    // What is shown as 17:00 is not after 17:00.
+    const side = sideOf(this.shown(time), window) && sideOf(time, window);
+    if (!side) return null;
+    const { min, max } = window;
+    const message =
+      min === undefined || max === undefined
+        ? this.say(side === 'min' ? 'timeMin' : 'timeMax', { time: this.print(window[side]!) })
+        : this.say('timeWindow', { start: this.print(min), end: this.print(max) });
+    return { error: side === 'min' ? 'smkMin' : 'smkMax', message };
+  }
+
+  private checkLimits(point: DatePoint): DateProblem | null {
+    const { min = -Infinity, max = Infinity } = this.limits;
+    const instant = instantOf(point, this.context.timeZone);
+    if (instant >= min && instant <= max) return null;
+    const early = instant < min;
+    const limit = early ? this.earliest()! : this.at(max);
+    const message =
+      limit.day === point.day
+        ? this.say(early ? 'timeMin' : 'timeMax', { time: this.print(this.timeOf(limit)) })
+        : this.context.say(early ? 'min' : 'max', { date: this.printPoint(limit) });
+    return { error: early ? 'smkMin' : 'smkMax', message };
+  }
+}
+
+const roundUp = (time: number, unit: number) => Math.ceil(time / unit) * unit;

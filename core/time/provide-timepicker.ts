@@ -1,0 +1,56 @@
+import {
+  inject,
+  InjectionToken,
+  type Injector,
+  isSignal,
+  type Provider,
+  type Signal,
+} from '@angular/core';
+import type { TimeSettings } from '../engine/time/time-settings.js';
+
+/** Time settings, each of which may be a signal. */
+export type TimeOptions<D = unknown> = {
+  [K in keyof TimeSettings]?: TimeSettings<D>[K] | Signal<TimeSettings<D>[K]>;
+};
+
+/** The options of each `provideTimepicker()` above a field, nearest first. */
+const TIME_DEFAULTS = /* @__PURE__ */ new InjectionToken<readonly TimeOptions[]>('TIME_DEFAULTS');
+
+/**
+ * Sets defaults for every time field, and every picker with a time, in an app, a route or a
+ * component. The locale, the zone and the messages come from `provideDatepicker()`.
+ */
+export function provideTimepicker(options: TimeOptions | (() => TimeOptions)): Provider {
+  return {
+    provide: TIME_DEFAULTS,
+    useFactory: () => [
+      typeof options === 'function' ? options() : options,
+      ...(inject(TIME_DEFAULTS, { optional: true, skipSelf: true }) ?? []),
+    ],
+  };
+}
+
+/** Each setting from the nearest layer that has it, or else from the providers. */
+export function resolveTimeSettings(
+  own: readonly TimeOptions[],
+  injector?: Injector,
+): TimeSettings {
+  const layers = [...own, ...(injector?.get(TIME_DEFAULTS, null) ?? [])];
+  const read = <K extends keyof TimeSettings>(layer: TimeOptions, name: K) => {
+    const option: unknown = layer[name];
+    return (isSignal(option) ? option() : option) as TimeSettings[K];
+  };
+  const nearest = <K extends keyof TimeSettings>(name: K) =>
+    layers.map((layer) => read(layer, name)).find((value) => value !== undefined);
+  // One field's own list replaces the app's interval, and does not conflict with it.
+  const list = layers.find((layer) => (read(layer, 'interval') ?? read(layer, 'options')) != null);
+  return {
+    hourCycle: nearest('hourCycle'),
+    seconds: nearest('seconds'),
+    minTime: nearest('minTime'),
+    maxTime: nearest('maxTime'),
+    repeatedTime: nearest('repeatedTime'),
+    interval: list && read(list, 'interval'),
+    options: list && read(list, 'options'),
+  };
+}

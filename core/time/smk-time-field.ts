@@ -1,0 +1,10 @@
+import { Directive } from '@angular/core';
+import { TimePart } from './time-part.js';
+
+/** The box around the input and its toggle, by which the list is placed. */
+@Directive({ selector: '[smkTimeField]' })
+export class SmkTimeField extends TimePart {
+  constructor() {
+    super('field');
+  }
+}

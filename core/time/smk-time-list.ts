@@ -1,0 +1,64 @@
+import { afterRenderEffect, Directive, inject, NgZone, untracked } from '@angular/core';
+import { listen } from '../directives/listen.js';
+import { placePopup } from '../directives/place-popup.js';
+import { TimePart } from './time-part.js';
+
+/** The list of times: above everything, beside the field, and scrolled to the field's time. */
+@Directive({
+  selector: '[smkTimeList]',
+  host: {
+    role: 'listbox',
+    // Browsers make a scrolling box a tab stop.
+    tabindex: '-1',
+    '[attr.id]': 'host.id + "-popup"',
+    '[attr.aria-label]': 'host.ariaLabel() ?? controller.rules().say("time")',
+    '[attr.aria-labelledby]': 'labelledBy()',
+    '[style.display]': 'host.isOpen() ? null : "none"',
+    // The focus stays in the input.
+    '(mousedown)': '$event.preventDefault()',
+  },
+})
+export class SmkTimeList extends TimePart {
+  private readonly zone = inject(NgZone);
+
+  constructor() {
+    super('popup');
+    const { isOpen, choices } = this.controller;
+    afterRenderEffect((onCleanup) => {
+      if (isOpen()) onCleanup(untracked(() => this.show()));
+    });
+    afterRenderEffect(() => {
+      const target = isOpen() && (choices.active() ?? choices.nearest());
+      if (target) this.reveal(target.index);
+    });
+  }
+
+  private show(): () => void {
+    const { element, host } = this;
+    const { field, input, trigger } = host.parts();
+    const hide = placePopup(element, field ?? input ?? host.element);
+    // The stylesheet decides how much of a long list is in view.
+    element.style.removeProperty('max-height');
+    const dismiss = (event: PointerEvent) => {
+      const inside = [element, field, input, trigger];
+      if (event.composedPath().some((node) => inside.includes(node as HTMLElement))) return;
+      this.zone.run(() => host.close());
+    };
+    const stopListening = listen(element.ownerDocument, { pointerdown: dismiss }, true);
+    return () => {
+      stopListening();
+      hide();
+    };
+  }
+
+  /** Scrolls only the list: a step brings a neighbour just into view, and a jump centres. */
+  private reveal(index: number): void {
+    const list = this.element;
+    const option = list.querySelectorAll<HTMLElement>('[role=option]')[index];
+    if (!option) return;
+    const { offsetTop: top, offsetHeight: height } = option;
+    const room = list.clientHeight - height;
+    const nearest = Math.min(top, Math.max(top - room, list.scrollTop));
+    list.scrollTop = Math.abs(nearest - list.scrollTop) > height * 1.5 ? top - room / 2 : nearest;
+  }
+}

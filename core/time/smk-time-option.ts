@@ -1,0 +1,33 @@
+import { computed, Directive, inject, input } from '@angular/core';
+import { flag } from '../directives/flag.js';
+import { SmkTimepicker } from './smk-timepicker.js';
+import type { TimeChoice } from './time-choices.js';
+
+/** One entry of the list. It has `data-active` while Enter would choose it. */
+@Directive({
+  selector: '[smkTimeOption]',
+  host: {
+    'data-slot': 'option',
+    role: 'option',
+    '[attr.id]': 'id()',
+    '[attr.aria-selected]': 'selected()',
+    '[attr.data-selected]': 'flag(selected())',
+    '[attr.data-active]': 'flag(active())',
+    '(click)': 'choose()',
+  },
+})
+export class SmkTimeOption {
+  readonly smkTimeOption = input.required<TimeChoice>();
+
+  private readonly host = inject(SmkTimepicker);
+  private readonly choices = this.host.controller.choices;
+
+  protected readonly flag = flag;
+  protected readonly id = computed(() => `${this.host.id}-option-${this.smkTimeOption().index}`);
+  protected readonly selected = computed(() => this.choices.selected() === this.smkTimeOption());
+  protected readonly active = computed(() => this.choices.active() === this.smkTimeOption());
+
+  protected choose(): void {
+    this.host.controller.choose(this.smkTimeOption().time);
+  }
+}

@@ -1,0 +1,36 @@
+import { Directive } from '@angular/core';
+import { TimePart } from './time-part.js';
+
+/** The button that opens and closes the list. It is no tab stop, as the arrow keys do the same. */
+@Directive({
+  selector: 'button[smkTimeToggle]',
+  host: {
+    type: 'button',
+    tabindex: '-1',
+    'aria-haspopup': 'listbox',
+    '[attr.aria-label]': 'ownLabel ?? controller.rules().say("chooseTime")',
+    '[attr.aria-describedby]': 'labelledBy()',
+    '[attr.aria-expanded]': 'host.isOpen()',
+    '[attr.aria-controls]': 'host.isOpen() ? host.id + "-popup" : null',
+    '[attr.disabled]': 'flag(!controller.control.editable())',
+    '(pointerdown)': 'byTouch = $event.pointerType === "touch"',
+    // The focus stays in the input.
+    '(mousedown)': '$event.preventDefault()',
+    '(click)': 'toggle()',
+  },
+})
+export class SmkTimeToggle extends TimePart {
+  protected readonly ownLabel = this.element.getAttribute('aria-label');
+  protected byTouch = false;
+
+  constructor() {
+    super('trigger');
+  }
+
+  protected toggle(): void {
+    if (this.host.isOpen()) this.host.close();
+    // Focusing the input would bring up an on-screen keyboard over the list.
+    else if (this.byTouch) this.controller.open();
+    else this.host.open();
+  }
+}
