@@ -1,0 +1,56 @@
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import type { App } from './build-app';
+import type { Selectors } from './contenders';
+import { inSession } from './session';
+
+export interface Size {
+  /** Bytes of JavaScript and CSS, each file compressed on its own. */
+  readonly gzip: number;
+  /** Minified bytes by source module, before compression. */
+  readonly modules: ReadonlyMap<string, number>;
+}
+
+interface Stats {
+  readonly outputs: Record<string, { inputs: Record<string, { bytesInOutput: number }> }>;
+}
+
+const NO_PICKER: Selectors = { trigger: '', next: '', day: '' };
+
+/** What the browser has loaded once the app has started and its popup, if it has one, is open. */
+export async function loadedSize(app: App, selectors?: Selectors): Promise<Size> {
+  const urls = await inSession(app, selectors ?? NO_PICKER, async ({ page, probe }) => {
+    await probe.evaluate((it) => it.start(1));
+    if (selectors) await probe.evaluate((it) => it.open());
+    // Time for chunks that are fetched when idle, or after opening.
+    await page.waitForTimeout(1000);
+    return page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+  });
+  const files = new Set(
+    urls.map((url) => basename(url)).filter((name) => /\.(js|css)$/.test(name)),
+  );
+
+  const { outputs }: Stats = JSON.parse(
+    readFileSync(join(app.folder, 'browser-stats.json'), 'utf8'),
+  );
+  const modules = new Map<string, number>();
+  let gzip = 0;
+  for (const file of files) {
+    gzip += gzipSync(readFileSync(join(app.folder, 'browser', file)), { level: 9 }).length;
+    for (const [input, { bytesInOutput }] of Object.entries(outputs[file].inputs)) {
+      const module = input.replace(/^.*node_modules\//, '');
+      modules.set(module, (modules.get(module) ?? 0) + bytesInOutput);
+    }
+  }
+  return { gzip, modules };
+}
+
+/** What an app has over the same app with a plain input. Modules come largest first. */
+export function addedSize(size: Size, plain: Size): Size {
+  const modules = [...size.modules]
+    .map(([module, bytes]) => [module, bytes - (plain.modules.get(module) ?? 0)] as const)
+    .filter(([, bytes]) => bytes > 0)
+    .sort((a, b) => b[1] - a[1]);
+  return { gzip: size.gzip - plain.gzip, modules: new Map(modules) };
+}
