@@ -58,6 +58,7 @@ type InputOf<M extends DatepickerMode, A, Defaults> = NoInfer<
   host: {
     'data-slot': 'datepicker',
     '[attr.dir]': 'direction()',
+    '[attr.data-mode]': 'controller.mode()',
     '[attr.data-open]': 'flag(controller.isOpen())',
     '[attr.data-invalid]': 'flag(controller.error())',
     '[attr.data-required]': 'flag(controller.required())',

@@ -126,6 +126,30 @@ describe('the field', () => {
       expect(picker.value()).toEqual({ start: '2030-03-05', end: '2030-03-09' });
     });
 
+    it('shows a bound range that has one end, and keeps that end while the other is typed', () => {
+      const value = signal<{ start: string; end: string | null } | null>({
+        start: '2026-07-04',
+        end: null,
+      });
+      const { picker, calendar, changes, errors } = pickerWith({ mode: 'range', value });
+      expect([picker.field.text('start'), picker.field.text('end'), picker.field.text()]).toEqual([
+        '7/4/2026',
+        '',
+        '7/4/2026 – ',
+      ]);
+      expect([picker.problem()?.error, calendar.label(), errors]).toEqual([
+        'smkRange',
+        'July 2026',
+        [],
+      ]);
+
+      for (const text of ['7/', '7/9/2026']) picker.field.type(text, 'end');
+      expect(changes).toEqual([{ start: '2026-07-04', end: '2026-07-09' }]);
+      value.set({ start: '2026-07-05', end: null });
+      picker.clear();
+      expect(value()).toBeNull();
+    });
+
     it('holds months in a range of months', () => {
       const { picker, enter } = pickerWith({ mode: 'month-range' });
       enter('3/2026', 'start');

@@ -7,6 +7,7 @@ import {
   formatHint,
   formatValueText,
   parseValueText,
+  RANGE_SEPARATOR,
 } from '../engine/text/index.js';
 import type { DatePoint } from '../engine/value/date-point.js';
 import { daysOf, pointsOf } from '../engine/value/value.js';
@@ -50,9 +51,10 @@ export class Field {
   /** What a field shows. */
   text(part?: FieldPart): string {
     const texts = this.value.draft()?.texts;
-    return texts?.length === (part ? 2 : 1)
-      ? texts[indexOf(part)]
-      : this.print(this.value.points(), part);
+    if (texts?.length === (part ? 2 : 1)) return texts[indexOf(part)];
+    const half = this.value.half()?.map((end) => this.print(end ? [end] : [], 'start'));
+    if (half) return part ? half[indexOf(part)] : half.join(RANGE_SEPARATOR);
+    return this.print(this.value.points(), part);
   }
 
   /** The format that a field expects, such as `MM/DD/YYYY`. */

@@ -54,7 +54,7 @@ export class Navigation {
   private readonly home = computed(() => {
     const { options, context, today } = this.settings;
     return (
-      this.value.points()[0]?.day ??
+      (this.value.half()?.find(Boolean) ?? this.value.points()[0])?.day ??
       readOption('startAt', options.startAt, context())?.day ??
       today()
     );

@@ -1,7 +1,7 @@
 import { computed, type Signal } from '@angular/core';
 import type { IsoDay } from '../engine/calendar/iso-day.js';
 import { hasEnds } from '../engine/mode.js';
-import type { DateProblem } from '../engine/rules/problem.js';
+import { type DateProblem, shapeProblem } from '../engine/rules/problem.js';
 import type { DayCheck } from '../engine/rules/rules.js';
 import { strategyOf } from '../engine/selection/selection-strategy.js';
 import { type DatePoint, localDate } from '../engine/value/date-point.js';
@@ -17,7 +17,8 @@ export class Validation {
   /** Why the value breaks a rule, if it does. */
   readonly problem = computed<DateProblem | null>(() => {
     const points = this.value.reading();
-    if (!points) return { error: 'smkParse', message: this.settings.context().say('badValue') };
+    if (!points)
+      return shapeProblem(this.value.raw(), this.settings.mode(), this.settings.context());
     this.availability.coverValue();
     return points.length ? this.check(points, []) : null;
   });

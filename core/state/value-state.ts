@@ -3,7 +3,7 @@ import type { IsoDay } from '../engine/calendar/iso-day.js';
 import { hasEnds } from '../engine/mode.js';
 import type { DateProblem } from '../engine/rules/problem.js';
 import { type DatePoint, instantOf, show } from '../engine/value/date-point.js';
-import { daysOf, readValue, shapeValue, writeDate } from '../engine/value/value.js';
+import { daysOf, readHalfRange, readValue, shapeValue, writeDate } from '../engine/value/value.js';
 import type { Settings } from './settings.js';
 
 /** Text that the user typed and that stays in the field as it is. */
@@ -26,7 +26,7 @@ export class ValueState {
   readonly reading = computed(() => {
     const { mode, context, report } = this.settings;
     const points = readValue(this.raw(), mode(), context());
-    if (!points) {
+    if (!points && !this.half()) {
       const shape = hasEnds(mode())
         ? '{ start, end }'
         : mode() === 'single'
@@ -36,9 +36,13 @@ export class ValueState {
     }
     return points;
   });
+  /** The start and the end, if the app bound a range with only one of them. */
+  readonly half = computed(() =>
+    readHalfRange(this.raw(), this.settings.mode(), this.settings.context()),
+  );
   readonly points = computed(() => this.reading() ?? []);
   /** Equal for equal values, so that an echo from the app changes nothing. */
-  readonly key = computed(() => this.keyOf(this.points()));
+  readonly key = computed(() => this.keyOf(this.points()) + this.half()?.map((end) => end?.day));
 
   readonly draft = this.untilValueChanges<Draft>();
   /** The first pick of an unfinished range. */
@@ -63,7 +67,9 @@ export class ValueState {
 
   /** Sets the value. All state is in place before the app hears, as a form validates at once. */
   commit(points: readonly DatePoint[], draft: Draft | null = null) {
-    const changed = !this.reading() || !this.isSame(points, this.points());
+    // Half a range stays bound while the user types the other half.
+    const changed =
+      !this.isSame(points, this.points()) || !(this.reading() || (draft && this.half()));
     const edited = changed || !!(draft ?? this.draft());
     const written = this.write(points, this.draft()?.base ?? this.points());
 

@@ -1,7 +1,7 @@
 import { type ContextOptions, createContext } from '../date-context.js';
 import { type DatepickerMode, knownMode } from '../mode.js';
 import { daysOf, readValue } from '../value/value.js';
-import type { DateProblem } from './problem.js';
+import { type DateProblem, shapeProblem } from './problem.js';
 import { type RuleOptions, Rules } from './rules.js';
 
 /** The picker's inputs that bear on whether a value is valid. */
@@ -21,7 +21,5 @@ export function checkValue<D = Date>(
   const mode = knownMode(options.mode, context);
   const rules = new Rules(mode, options, context);
   const points = readValue(value, mode, context);
-  return points
-    ? rules.check(daysOf(points))
-    : { error: 'smkParse', message: context.say('badValue') };
+  return points ? rules.check(daysOf(points)) : shapeProblem(value, mode, context);
 }

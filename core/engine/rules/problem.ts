@@ -1,3 +1,8 @@
+import type { DateContext } from '../date-context.js';
+import type { DatepickerMode } from '../mode.js';
+import { englishTextMessages } from '../text/index.js';
+import { readHalfRange } from '../value/value.js';
+
 /** The keys under which a picker's errors appear in a form. */
 export type DateErrorKey =
   'smkParse' | 'smkMin' | 'smkMax' | 'smkUnavailable' | 'smkRange' | 'smkPlugin';
@@ -8,3 +13,13 @@ export interface DateProblem {
   /** A finished sentence for the user, in the picker's language. */
   readonly message: string;
 }
+
+/** The problem of a value that `readValue()` could not read. */
+export const shapeProblem = (
+  value: unknown,
+  mode: DatepickerMode,
+  context: DateContext,
+): DateProblem =>
+  readHalfRange(value, mode, context)
+    ? { error: 'smkRange', message: context.sayFrom(englishTextMessages, 'missingEnd') }
+    : { error: 'smkParse', message: context.say('badValue') };

@@ -76,6 +76,7 @@ describe("the generated picker's methods and outputs", () => {
     });
     expect(Object.keys(element.dataset).sort()).toEqual([
       'invalid',
+      'mode',
       'readonly',
       'required',
       'slot',
