@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import type { Files } from '../installed-package';
 import { addImport } from '../source/imports';
 import {
   append,
@@ -12,47 +13,72 @@ import {
   unwrap,
 } from '../source/syntax';
 import { applyEdits, type Edit } from '../source/text-file';
-import type { Companion, CopySettings } from './settings';
-import { adapterFor } from './value-types';
+import { renameSource } from './rename-source';
+import type { CopySettings } from './settings';
+import { valuesOf } from './value-types';
 
 /** Template files by name, while they are being put together. */
 type Draft = Map<string, string>;
 
 /** Writes the mode and the value type into the `defaults` of a template's main file. */
 export function setDefaults(files: Draft, stem: string, settings: CopySettings): void {
-  const { template, mode, valueType, timepicker } = settings;
   const file = `${stem}.ts`;
-  const adapter = adapterFor(valueType, template === 'timepicker' || !!timepicker);
-  if (mode) setDefault(files, file, 'mode', quote(mode));
-  if (adapter) setDefault(files, file, 'valueAdapter', adapter.name, adapter.module);
-  if (adapter?.polyfill) files.set(file, `import ${quote(adapter.polyfill)};\n${files.get(file)}`);
+  const { adapter, polyfill } = valuesOf(settings);
+  const module = `smk-datepicker/adapters/${settings.valueType}`;
+  if (settings.mode) setDefault(files, file, 'mode', quote(settings.mode));
+  if (adapter) setDefault(files, file, 'valueAdapter', { name: adapter, module });
+  if (polyfill) files.set(file, `import ${quote(polyfill)};\n${textOf(files, file)}`);
+}
+
+/** Adds the part that holds a picker's time fields, and switches times on. */
+export function addTimePart(files: Draft, part: Files): void {
+  for (const [name, text] of part) files.set(name, text);
+  setDefault(files, 'datepicker.ts', 'time', {
+    name: 'timeSupport',
+    module: 'smk-datepicker/time',
+    call: true,
+  });
+  importComponent(files, 'datepicker.ts', 'DatepickerTime', './datepicker-time');
+  insertBefore(files, 'datepicker.html', '<div class="footer">', '<app-datepicker-time />\n');
 }
 
 /** Connects a picker to the other components that it shows. */
-export function addCompanions(files: Draft, { presets }: CopySettings): void {
+export function addCompanions(files: Draft, { presets, timepicker }: CopySettings): void {
   if (presets) {
-    importComponent(files, 'datepicker.ts', presets);
+    importComponent(files, 'datepicker.ts', presets.className, presets.module);
     insertBefore(files, 'datepicker.html', '<ng-content />', `<${presets.selector} />`);
+  }
+  if (timepicker) {
+    const { className, selector, module } = timepicker;
+    const [source, markup] = ['datepicker-time.ts', 'datepicker-time.html'];
+    const renames = new Map([['Timepicker', className]]);
+    const paths = new Map([['../timepicker/timepicker', module]]);
+    files.set(source, renameSource(textOf(files, source), renames, paths));
+    files.set(markup, textOf(files, markup).replace(/(?<=<\/?)app-timepicker(?![\w-])/g, selector));
   }
 }
 
-function setDefault(files: Draft, file: string, key: string, value: string, module?: string): void {
+/** Source text, or an imported name that may be called. */
+type Value = string | { name: string; module: string; call?: boolean };
+
+function setDefault(files: Draft, file: string, key: string, value: Value): void {
   editSource(files, file, (source) => {
     const declaration = findAll(source, ts.isVariableDeclaration).find(
       ({ name }) => name.getText() === 'defaults',
     );
     const defaults = declaration?.initializer && unwrap(declaration.initializer);
-    if (!defaults || !ts.isObjectLiteralExpression(defaults)) throw missing(file, 'defaults');
-    const { name, edits } = module ? addImport(source, value, module) : { name: value, edits: [] };
+    if (!defaults || !ts.isObjectLiteralExpression(defaults)) throw missing(`defaults in ${file}`);
+
     const current = propertyValue(defaults, key);
-    return [
-      ...edits,
-      ...(current ? [replaceNode(current, name)] : append(defaults, `${key}: ${name}`)),
-    ];
+    const set = (text: string) =>
+      current ? [replaceNode(current, text)] : append(defaults, `${key}: ${text}`);
+    if (typeof value === 'string') return set(value);
+    const { name, edits } = addImport(source, value.name, value.module);
+    return [...edits, ...set(value.call ? `${name}()` : name)];
   });
 }
 
-function importComponent(files: Draft, file: string, { className, module }: Companion): void {
+function importComponent(files: Draft, file: string, className: string, module: string): void {
   editSource(files, file, (source) => {
     const { name, edits } = addImport(source, className, module);
     return [...edits, ...appendToProperty(findMetadata(source, 'Component')[0], 'imports', name)];
@@ -60,18 +86,24 @@ function importComponent(files: Draft, file: string, { className, module }: Comp
 }
 
 function insertBefore(files: Draft, file: string, anchor: string, element: string): void {
-  const text = files.get(file) ?? '';
+  const text = textOf(files, file);
   const start = text.indexOf(anchor);
-  if (start < 0) throw missing(file, anchor);
+  if (start < 0) throw missing(`${anchor} in ${file}`);
   const indent = /^ */.exec(text.slice(text.lastIndexOf('\n', start) + 1))?.[0];
   files.set(file, applyEdits(text, [{ start, text: `${element}\n${indent}` }]));
 }
 
 function editSource(files: Draft, file: string, edit: (source: ts.SourceFile) => Edit[]): void {
-  const text = files.get(file) ?? '';
+  const text = textOf(files, file);
   files.set(file, applyEdits(text, edit(parseSource(text))));
 }
 
-function missing(file: string, what: string): Error {
-  return new Error(`The template ${file} has no ${what}. Install smk-datepicker again.`);
+function textOf(files: Draft, file: string): string {
+  const text = files.get(file);
+  if (text === undefined) throw missing(file);
+  return text;
+}
+
+function missing(what: string): Error {
+  return new Error(`The templates have no ${what}. Install smk-datepicker again.`);
 }

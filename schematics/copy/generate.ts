@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { type Files, installedRelease } from '../installed-package';
 import { relativeImport } from '../source/imports';
 import { createFiles } from '../workspace/create-files';
-import { addMissingDependencies, checkAngularVersion } from '../workspace/dependencies';
+import { addMissingDependencies, cdkFor, checkAngularVersion } from '../workspace/dependencies';
 import { componentsFolder } from '../workspace/destination';
 import { addToModule, findModule } from '../workspace/ng-module';
 import type { ComponentOptions, Plan } from './component-options';
@@ -20,14 +20,14 @@ export interface Component {
   readonly path: string;
 }
 
-/** Writes a copy of a template and its record, and installs the date library that it needs. */
+/** Writes a copy of a template and its record, and installs the packages that it needs. */
 export function generateCopy(
   tree: Tree,
   context: SchematicContext,
   plan: Plan,
   { module, export: exported }: Pick<ComponentOptions, 'module' | 'export'> = {},
 ): Component {
-  checkAngularVersion(tree);
+  const angular = checkAngularVersion(tree);
   if (exported && !module)
     throw new SchematicsException('--export needs --module, to say which NgModule.');
 
@@ -41,7 +41,9 @@ export function generateCopy(
     options: settings,
     originals: files,
   });
-  addMissingDependencies(tree, context, librariesFor(settings.valueType));
+  // Not every workspace has been through `ng add`.
+  const forSpec = settings.skipTests ? [] : [cdkFor(angular)];
+  addMissingDependencies(tree, context, [...librariesFor(settings.valueType), ...forSpec]);
 
   const component = componentOf(directory, settings);
   if (module) {

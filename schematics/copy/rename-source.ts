@@ -26,9 +26,9 @@ export function exportedNames(text: string): string[] {
 
 /**
  * Renames declarations wherever a module uses them, and strings that are just such a name (a
- * spec's title) or the path of a renamed file.
+ * spec's title) or one of `paths`.
  */
-export function renameSource(text: string, names: Renames, files: Renames): string {
+export function renameSource(text: string, names: Renames, paths: Renames): string {
   const source = parseSource(text);
   const identifiers = findAll(source, ts.isIdentifier).filter(
     (node) => !(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node),
@@ -38,10 +38,7 @@ export function renameSource(text: string, names: Renames, files: Renames): stri
   const clash = identifiers.find((node) => newNames.has(node.text) && !names.has(node.text));
   if (clash) throw new NameClash(clash.text);
 
-  const strings = new Map(names);
-  for (const [from, to] of files) {
-    strings.set(`./${from.replace(/\.ts$/, '')}`, `./${to.replace(/\.ts$/, '')}`);
-  }
+  const strings = new Map([...names, ...paths]);
   return applyEdits(text, [
     ...renamed.map((node) => replaceNode(node, names.get(node.text) ?? node.text)),
     ...findAll(source, ts.isStringLiteral).flatMap((node) => {
@@ -49,4 +46,10 @@ export function renameSource(text: string, names: Renames, files: Renames): stri
       return replacement ? replaceNode(node, quote(replacement)) : [];
     }),
   ]);
+}
+
+/** How the files of one folder refer to each other, before and after they are renamed. */
+export function siblingPaths(files: Renames): Renames {
+  const pathOf = (file: string) => `./${file.replace(/\.ts$/, '')}`;
+  return new Map([...files].map(([from, to]) => [pathOf(from), pathOf(to)]));
 }

@@ -1,9 +1,9 @@
 import { SchematicsException, strings } from '@angular-devkit/schematics';
 import type { Files, Release } from '../installed-package';
-import { addCompanions, setDefaults } from './compose';
+import { addCompanions, addTimePart, setDefaults } from './compose';
 import { toIndentedSass } from './indented-sass';
 import { inlineResource } from './inline';
-import { exportedNames, renameSource } from './rename-source';
+import { exportedNames, renameSource, siblingPaths } from './rename-source';
 import { classNameOf, type CopySettings } from './settings';
 
 /**
@@ -17,26 +17,42 @@ export function renderCopy(release: Release, settings: CopySettings): Files {
     for (const name of files.keys()) if (name.endsWith('.spec.ts')) files.delete(name);
   }
   setDefaults(files, stem, settings);
+  if (settings.timepicker) addTimePart(files, release.templates('picker-time'));
 
-  const selected = renameSelectors(files, stem, settings.selector);
+  const selected = renameSelectors(files, stem, settings);
   addCompanions(selected, settings);
   return renameFiles(arrangeResources(selected, settings), stem, settings);
 }
 
 /** The templates' selectors all start with `app-` and the stem. */
-function renameSelectors(files: Files, stem: string, selector: string): Map<string, string> {
+function renameSelectors(
+  files: Files,
+  stem: string,
+  { selector, presets, timepicker }: CopySettings,
+): Map<string, string> {
   const own = new RegExp(`(?<![\\w-])app-${stem}(?!\\w)`, 'g');
-  const element = new RegExp(`<${selector}[\\s>]`, 'i');
-  return new Map(
-    [...files].map(([name, text]) => {
-      if (name.endsWith('.html') && element.test(text.replace(own, ''))) {
-        throw new SchematicsException(
-          `The generated markup uses <${selector}> for something else. Choose another --selector or --prefix.`,
-        );
-      }
-      return [name, text.replace(own, selector)];
-    }),
-  );
+  const markup = [...files]
+    .flatMap(([name, text]) => (name.endsWith('.html') ? text : []))
+    .join('');
+  const elements = markup.match(/(?<=<)[\w-]+/g) ?? [];
+  const ours = [
+    selector,
+    ...elements.filter((tag) => tag.match(own)).map((tag) => tag.replace(own, selector)),
+  ];
+  const others = [
+    presets?.selector,
+    timepicker?.selector,
+    ...elements.filter((tag) => !tag.match(own)),
+  ];
+
+  // A component that matches an element of its own markup would render itself without end.
+  const clash = ours.find((tag) => others.includes(tag));
+  if (clash) {
+    throw new SchematicsException(
+      `The generated markup uses <${clash}> for something else. Choose another name, --selector or --prefix.`,
+    );
+  }
+  return new Map([...files].map(([name, text]) => [name, text.replace(own, selector)]));
 }
 
 /** Inlines, converts or drops markup and styles. */
@@ -87,7 +103,7 @@ function renameFiles(files: Files, stem: string, settings: CopySettings): Files 
   return new Map(
     [...files].map(([file, text]) => [
       fileNames.get(file) ?? file,
-      file.endsWith('.ts') ? renameSource(text, names, fileNames) : text,
+      file.endsWith('.ts') ? renameSource(text, names, siblingPaths(fileNames)) : text,
     ]),
   );
 }

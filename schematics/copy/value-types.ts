@@ -1,11 +1,13 @@
 import { manifest } from '../installed-package';
 import type { Dependency } from '../workspace/dependencies';
 
-interface Adapter {
-  /** Its name in `smk-datepicker/adapters/<value type>`. */
+interface Support {
+  /** The values' type, as an app writes it. */
+  readonly type: string;
+  /** The adapter's name in `smk-datepicker/adapters/<value type>`. */
   readonly adapter?: string;
-  /** The adapter to use instead where values have a time. */
-  readonly timed?: string;
+  /** What differs where values have a time. */
+  readonly timed?: Pick<Support, 'type' | 'adapter'>;
   /** A module to import for the global that the adapter needs. */
   readonly polyfill?: string;
   readonly packages?: readonly string[];
@@ -13,33 +15,39 @@ interface Adapter {
 
 /** What each `--value-type` needs. */
 export const VALUE_TYPES = {
-  date: {},
-  iso: { adapter: 'isoAdapter' },
-  utc: { adapter: 'utcDateAdapter' },
-  object: { adapter: 'objectAdapter' },
+  date: { type: 'Date' },
+  iso: { type: 'string', adapter: 'isoAdapter' },
+  utc: { type: 'Date', adapter: 'utcDateAdapter' },
+  object: { type: 'DateObject', adapter: 'objectAdapter' },
   temporal: {
+    type: 'Temporal.PlainDate',
     adapter: 'temporalAdapter',
-    timed: 'zonedTemporalAdapter',
+    timed: { type: 'Temporal.ZonedDateTime', adapter: 'zonedTemporalAdapter' },
     polyfill: 'temporal-polyfill/global',
     packages: ['temporal-polyfill'],
   },
-  luxon: { adapter: 'luxonAdapter', packages: ['luxon', '@types/luxon'] },
-  moment: { adapter: 'momentAdapter', packages: ['moment'] },
-  dayjs: { adapter: 'dayjsAdapter', packages: ['dayjs'] },
-} satisfies Record<string, Adapter>;
+  luxon: { type: 'DateTime', adapter: 'luxonAdapter', packages: ['luxon', '@types/luxon'] },
+  moment: { type: 'Moment', adapter: 'momentAdapter', packages: ['moment'] },
+  dayjs: { type: 'Dayjs', adapter: 'dayjsAdapter', packages: ['dayjs'] },
+} satisfies Record<string, Support>;
 
 export type ValueType = keyof typeof VALUE_TYPES;
 
-/** The adapter to import for a value type; none for the native `Date`. */
-export function adapterFor(valueType: ValueType = 'date', hasTime = false) {
-  const { adapter, timed, polyfill }: Adapter = VALUE_TYPES[valueType];
-  const name = (hasTime && timed) || adapter;
-  return name ? { name, module: `smk-datepicker/adapters/${valueType}`, polyfill } : undefined;
+/** The type and the adapter of a copy's values. */
+export function valuesOf(settings: {
+  template: string;
+  valueType?: ValueType;
+  timepicker?: object;
+}): Support {
+  const support: Support = VALUE_TYPES[settings.valueType ?? 'date'];
+  return settings.template === 'timepicker' || settings.timepicker
+    ? { ...support, ...support.timed }
+    : support;
 }
 
 /** The libraries that a value type needs, from the versions that its adapter is tested with. */
 export function librariesFor(valueType: ValueType = 'date'): Dependency[] {
-  const { packages = [] }: Adapter = VALUE_TYPES[valueType];
+  const { packages = [] }: Support = VALUE_TYPES[valueType];
   return packages.map((name) => ({
     name,
     range: `^${manifest.devDependencies[name]}`,

@@ -120,14 +120,15 @@ describe('ng add', () => {
 
   describe('touches no source and prints the manual step', () => {
     const computed = { 'src/main.ts': `${BOOTSTRAP}bootstrapApplication(App, makeConfig());` };
-    const legacy = async () => {
+    const savedAs = (encoding: BufferEncoding) => async () => {
       const app = await newApp();
-      app.overwrite(CONFIG, Buffer.from(`// für\n${app.readText(CONFIG)}`, 'latin1'));
+      app.overwrite(CONFIG, Buffer.from(`// für\n${app.readText(CONFIG)}`, encoding));
       return app;
     };
     const cases = {
       'for a computed config': [() => newApp({}, computed), {}, 'could not be found'],
-      'for a config that is not UTF-8': [legacy, {}, 'not UTF-8'],
+      'for a config in a code page': [savedAs('latin1'), {}, 'app.config.ts is not UTF-8'],
+      'for a config in UTF-16': [savedAs('utf16le'), {}, 'app.config.ts is not UTF-8'],
       'for a library': [newMonorepo, { project: 'kit' }, 'is a library'],
       'when several apps could be meant': [newMonorepo, {}, 'shop, admin'],
       'with no angular.json': [async () => treeOf({ 'package.json': '{}' }), {}, 'No application'],

@@ -5,6 +5,7 @@ import { findProperty, propertyValue, quote } from '../source/syntax';
 import { printAtEnd } from '../usage';
 import {
   addMissingDependencies,
+  cdkFor,
   checkAngularVersion,
   declaredRange,
   type Dependency,
@@ -30,7 +31,7 @@ export default function ngAdd(options: NgAddOptions): Rule {
       );
     }
 
-    addMissingDependencies(tree, context, angularPackages(tree, angular));
+    addMissingDependencies(tree, context, [formsFor(tree), cdkFor(angular)]);
 
     provideAtRoot(
       tree,
@@ -42,25 +43,12 @@ export default function ngAdd(options: NgAddOptions): Rule {
   };
 }
 
-function angularPackages(tree: Tree, angular: string | undefined): Dependency[] {
-  // Forms must be the very version of the core. The CDK numbers its patches on its own.
-  const declared = declaredRange(tree, '@angular/core');
-  const forms = installedVersion(tree, '@angular/forms')
-    ? declared
-    : (installedVersion(tree, '@angular/core') ?? declared);
-  const supported = manifest.peerDependencies;
-  return [
-    {
-      name: '@angular/forms',
-      range: forms ?? supported['@angular/forms'],
-      section: 'dependencies',
-    },
-    {
-      name: '@angular/cdk',
-      range: angular ?? supported['@angular/cdk'],
-      section: 'devDependencies',
-    },
-  ];
+/** Forms must be the very version of the core. A package manager may have installed it as our peer. */
+function formsFor(tree: Tree): Dependency {
+  const name = '@angular/forms';
+  const exact = installedVersion(tree, name) ? undefined : installedVersion(tree, '@angular/core');
+  const range = exact ?? declaredRange(tree, '@angular/core') ?? manifest.peerDependencies[name];
+  return { name, range, section: 'dependencies' };
 }
 
 function setLocale(locale: string, translation: string | undefined): ProviderChange {

@@ -20,7 +20,7 @@ export function companionFor(
   } else {
     const plan = planCopy(tree, template, {
       ...options,
-      name: picker.settings.name === template ? `${template}-content` : template,
+      name: template,
       path: picker.parent,
       selector: undefined,
       valueType: template === 'timepicker' ? options.valueType : undefined,

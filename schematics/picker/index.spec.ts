@@ -20,7 +20,7 @@ const MAIN = 'src/app/datepicker/datepicker.ts';
 
 describe('ng generate picker', () => {
   let app: Tree;
-  beforeAll(async () => (app = await newApp()));
+  beforeAll(async () => (app = (await run('ng-add', {}, await newApp())).tree));
   const generate = async (options: object, workspace = app) => {
     const result = await run('picker', options, workspace);
     return { ...result, files: changedFiles(workspace, result.tree) };
@@ -81,11 +81,19 @@ describe('ng generate picker', () => {
   it("takes the workspace's component settings unless an option is given", async () => {
     const workspace = await newApp({ inlineTemplate: true, inlineStyle: true, skipTests: true });
     const extensions = ({ files }: { files: string[] }) =>
-      new Set(files.slice(1).map((path) => path.replace(/^[^.]+/, '')));
+      new Set(
+        files.filter((path) => path.startsWith('src')).map((path) => path.replace(/^[^.]+/, '')),
+      );
     expect(extensions(await generate({}, workspace))).toEqual(new Set(['.ts']));
     expect(extensions(await generate({ inlineStyle: false, style: 'less' }, workspace))).toEqual(
       new Set(['.ts', '.less']),
     );
+  });
+
+  it('installs what its specs need, once, in an app that skipped ng add', async () => {
+    const { tree, installs } = await generate({ presets: true }, await newApp());
+    expect(tree.readText('package.json')).toContain('"@angular/cdk"');
+    expect(installs).toBe(1);
   });
 
   it('works with only --path where there is no angular.json', async () => {
@@ -104,10 +112,46 @@ describe('ng generate picker', () => {
   });
 
   it('sets the mode and the value type, and installs a missing library', async () => {
-    const { tree, installs } = await generate({ mode: 'week', valueType: 'luxon' });
+    const { tree, installs, output } = await generate({ mode: 'week', valueType: 'luxon' });
     expect(tree.readText(MAIN)).toContain(`{ mode: 'week', valueAdapter: luxonAdapter }`);
     expect(tree.readText('package.json')).toMatch(/"luxon": .*"@types\/luxon": /s);
     expect(installs).toBe(1);
+    expect(output).toContain('dates = signal<DateRange<DateTime> | null>(null);');
+  });
+
+  it('connects presets to a range picker, and shares them with a second one', async () => {
+    const first = await generate({ presets: true });
+    expect(first.tree.readText(MAIN)).toContain(`mode: 'range'`);
+    expect(first.tree.readText('src/app/datepicker/datepicker.html')).toContain('<app-presets />');
+
+    const second = await generate({ name: 'reports/period', presets: true }, first.tree);
+    expect(second.files.filter((path) => path.includes('presets'))).toEqual([]);
+    expect(second.tree.readText('src/app/reports/period/period.ts')).toContain(
+      `from '../../presets/presets'`,
+    );
+  });
+
+  it('connects a picker with a time to the time field that the project has', async () => {
+    const clock = await run('timepicker', { name: 'ui/clock', prefix: 'my' }, app);
+    const { tree, files } = await generate(
+      { name: 'due', time: true, valueType: 'temporal' },
+      clock.tree,
+    );
+    expect(files.filter((path) => !path.includes('due'))).toEqual(['package.json']);
+    expect(tree.readText('src/app/due/due.ts')).toContain(
+      'valueAdapter: zonedTemporalAdapter, time: timeSupport()',
+    );
+    expect(tree.readText('src/app/due/due.html')).toContain('<app-due-time />');
+    expect(tree.readText('src/app/due/due-time.ts')).toContain(
+      `import { Clock } from '../ui/clock/clock';`,
+    );
+    expect(tree.readText('src/app/due/due-time.html')).toContain('<my-clock');
+  });
+
+  it("does not reach into another project's presets", async () => {
+    const shop = await generate({ project: 'shop', presets: true }, await newMonorepo());
+    const kit = await generate({ project: 'kit', presets: true }, shop.tree);
+    expect(kit.files).toContain('projects/kit/src/lib/presets/presets.ts');
   });
 
   it('overwrites files only with --force', async () => {
@@ -134,6 +178,7 @@ describe('ng generate picker', () => {
       [{ name: '../../x' }, /leads out of src/],
       [{ selector: `a'b` }, /not a valid selector/],
       [{ name: 'button', prefix: '' }, /uses <button> for something else/],
+      [{ name: 'presets', presets: true }, /uses <app-presets> for something else/],
       [{ type: '../x' }, /not a valid type/],
       [{ export: true }, /--export needs --module/],
       [{ module: 'nowhere' }, /No module "nowhere"/],

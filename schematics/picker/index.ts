@@ -2,6 +2,7 @@ import { type Rule, SchematicsException } from '@angular-devkit/schematics';
 import { type ComponentOptions, planCopy } from '../copy/component-options';
 import { generateCopy, importLines } from '../copy/generate';
 import type { CopySettings } from '../copy/settings';
+import { valuesOf } from '../copy/value-types';
 import { printAtEnd } from '../usage';
 import { companionFor } from './companion';
 
@@ -33,10 +34,14 @@ export default function picker(options: PickerOptions): Rule {
     const component = generateCopy(tree, context, { ...plan, settings }, options);
 
     const [label, field] = mode === 'single' ? ['Date', 'date'] : ['Dates', 'dates'];
+    const { type } = valuesOf(settings);
+    const value =
+      mode === 'single' ? type : mode === 'multiple' ? `${type}[]` : `DateRange<${type}>`;
     printAtEnd(context, [
       'Use the picker in a component:',
       '',
       ...importLines(plan, component),
+      `  ${field} = signal<${value} | null>(null);`,
       `  <${component.selector} label="${label}" [(value)]="${field}" />`,
       '',
       'The files are yours to edit. Commit .smk-datepicker/ with them, so that they can be updated.',

@@ -17,7 +17,7 @@ export interface Merged {
 /**
  * The CLI runs Prettier over every file that a schematic wrote, and Prettier would reflow markers
  * in HTML or CSS as ordinary text. This end of the last marker is a syntax error in both, so the
- * file is left alone, and a build fails until the conflict is resolved.
+ * file is left alone, and markers cannot end up in a page.
  */
 const END_MARKER = '>>>>>>> new template (</conflict>';
 

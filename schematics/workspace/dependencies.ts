@@ -55,6 +55,11 @@ export function checkAngularVersion(tree: Tree): string | undefined {
   );
 }
 
+/** The CDK, whose harnesses the generated specs use. It numbers its patches apart from the core. */
+export function cdkFor(angularRange = manifest.peerDependencies['@angular/cdk']): Dependency {
+  return { name: '@angular/cdk', range: angularRange, section: 'devDependencies' };
+}
+
 /** Adds and installs the packages that package.json does not list, keeping the file's layout. */
 export function addMissingDependencies(
   tree: Tree,
@@ -76,7 +81,9 @@ export function addMissingDependencies(
     }));
     editFile(tree, 'package.json', edits);
   }
-  if (missing.length) installs.set(context, [context.addTask(new NodePackageInstallTask())]);
+  if (missing.length && !installs.has(context)) {
+    installs.set(context, [context.addTask(new NodePackageInstallTask())]);
+  }
 }
 
 /** The installation that a command has asked for, if any, for a task that must come after it. */

@@ -72,7 +72,11 @@ function editProviders(tree: Tree, project: Project, change?: ProviderChange): s
   if (calls.length && !change) return undefined;
 
   const root = findRoot(app);
-  if (!root) return `The app's providers could not be found from ${app.main.slice(1)}.`;
+  if (!root) {
+    const garbled = app.sources.find(({ text }) => /[\0\uFFFD]/.test(text));
+    const cause = garbled ? `: ${garbled.fileName.slice(1)} is not UTF-8 text` : '';
+    return `The app's providers could not be found from ${app.main.slice(1)}${cause}.`;
+  }
   const providers = ts.isObjectLiteralExpression(root) && propertyValue(root, 'providers');
   const call = providers
     ? app.items(providers).findLast((node) => calls.some((c) => c === node))

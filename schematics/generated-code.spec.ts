@@ -1,0 +1,61 @@
+import type { Tree } from '@angular-devkit/schematics';
+import { problemsIn } from './compile.fixture';
+import { VALUE_TYPES } from './copy/value-types';
+import { changedFiles, newApp, run } from './workspace.fixture';
+
+type Command = [schematic: string, options: object];
+
+const MODES = ['single', 'range', 'multiple', 'week', 'month', 'quarter', 'year', 'month-range'];
+const KINDS = ['validation', 'rendering', 'keyboard', 'formatting', 'events'];
+/** Names of globals, of imports from Angular and the core, and of the copy's own declarations. */
+const AWKWARD = [
+  'date',
+  'component',
+  'smk-datepicker',
+  'datepicker-options',
+  'datepicker-calendar',
+  'datepicker-harness',
+  'test-host',
+];
+
+const COMMANDS: Command[] = [
+  ['ng-add', { locale: 'pt-BR' }],
+  ['picker', { name: 'all', presets: true, time: true, path: 'src/app/first' }],
+  ...Object.keys(VALUE_TYPES).flatMap((valueType, index): Command[] => [
+    ['picker', { name: `${valueType}-value`, valueType, mode: MODES[index] }],
+    ['picker', { name: `${valueType}-time`, valueType, time: true, skipTests: true }],
+    ['timepicker', { name: `${valueType}-clock`, valueType }],
+  ]),
+  ...['picker', 'presets', 'timepicker'].flatMap((schematic) =>
+    [
+      { inlineTemplate: true, inlineStyle: true },
+      { style: 'none', flat: true, prefix: '' },
+      { style: 'sass', type: 'component', selector: 'my-own' },
+    ].map((options, index): Command => [
+      schematic,
+      { name: `my-${schematic}${index}`, ...options },
+    ]),
+  ),
+  ...AWKWARD.map((name): Command => ['picker', { name, presets: true, path: 'src/app/awkward' }]),
+  ...KINDS.flatMap((kind): Command[] => [
+    ['plugin', { name: kind, kind, provide: true }],
+    ['plugin', { name: `plugins/my ${kind}`, kind, injectable: true, provide: true }],
+  ]),
+];
+
+describe('generated code', () => {
+  let workspace: Tree;
+  beforeAll(async () => {
+    workspace = await newApp({ routing: false, skipTests: false });
+    for (const [schematic, options] of COMMANDS)
+      workspace = (await run(schematic, options, workspace)).tree;
+  }, 120_000);
+
+  it('compiles with strict templates and passes the recommended lint rules, for every option', async () => {
+    expect(await problemsIn(workspace)).toBe('');
+  }, 300_000);
+
+  it('is up to date', async () => {
+    expect(changedFiles(workspace, (await run('update', {}, workspace)).tree)).toEqual([]);
+  }, 60_000);
+});
