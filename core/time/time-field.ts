@@ -109,8 +109,7 @@ export class TimeField {
   /** Leaves text in the field that is not the value. */
   private keep(draft: Draft): void {
     if (this.owner()) return this.value.draft.set(draft);
-    const stays = draft.editing && (!draft.problem || draft.problem.error === 'smkParse');
-    this.value.commit(stays ? this.value.points() : [], draft);
+    this.value.commit(draft.editing ? this.value.points() : [], draft);
   }
 
   private base(): readonly DatePoint[] {

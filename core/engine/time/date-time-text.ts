@@ -77,13 +77,16 @@ function readParts(
   if (alone.ok && isMarked(text)) return { ...alone, complete: false };
 
   let failure: TextFailure | undefined;
+  if (!alone.ok && alone.code === 'timeImpossible' && isMarked(text)) {
+    failure = { ...unreadable, reason: alone.reason };
+  }
   for (const [datePart, timePart] of splitsOf(text)) {
     const time = parseTimeText(timePart, rules.clock);
-    if (!time.ok && !isMarked(timePart)) continue;
+    if (!time.ok && time.code === 'timeUnreadable' && !CLOCK.test(timePart)) continue;
     const date = readDay(datePart);
+    // "Feb 29 2025" is a day that does not exist, and not 20:25 on this year's.
+    if (whole.code === 'noSuchDay' && !isMarked(timePart)) return whole;
     if (date.ok && time.ok) {
-      // Without a colon or a word, "Feb 30 2026" would be the 30th of something at 20:26.
-      if (!date.hasYear && !isMarked(timePart) && whole.code === 'noSuchDay') return whole;
       return { ...time, day: date.date, complete: date.complete && time.complete };
     }
     if (date.ok && !time.ok) failure = { ...unreadable, reason: time.reason };
