@@ -6,12 +6,9 @@ import { Datepicker } from '../../../templates/picker/datepicker';
 import { Timepicker } from '../../../templates/timepicker/timepicker';
 import { create } from '../forms/page.fixture';
 
-const imports = [Datepicker, Timepicker, FormsModule, ReactiveFormsModule, FormField];
-const changeDetection = ChangeDetectionStrategy.OnPush;
-
 @Component({
-  imports,
-  changeDetection,
+  imports: [Datepicker, Timepicker],
+  changeDetection: ChangeDetectionStrategy.OnPush,
   template: `<app-datepicker [(value)]="value" /><app-timepicker [(value)]="value" />`,
 })
 class TwoWay {
@@ -19,8 +16,8 @@ class TwoWay {
 }
 
 @Component({
-  imports,
-  changeDetection,
+  imports: [Datepicker, Timepicker, FormsModule],
+  changeDetection: ChangeDetectionStrategy.OnPush,
   template: `<app-datepicker [(ngModel)]="value" /><app-timepicker [(ngModel)]="value" />`,
 })
 class TemplateDriven {
@@ -28,8 +25,8 @@ class TemplateDriven {
 }
 
 @Component({
-  imports,
-  changeDetection,
+  imports: [Datepicker, Timepicker, ReactiveFormsModule],
+  changeDetection: ChangeDetectionStrategy.OnPush,
   template: `<app-datepicker [formControl]="control" /><app-timepicker [formControl]="control" />`,
 })
 class Reactive {
@@ -38,8 +35,8 @@ class Reactive {
 }
 
 @Component({
-  imports,
-  changeDetection,
+  imports: [Datepicker, Timepicker, FormField],
+  changeDetection: ChangeDetectionStrategy.OnPush,
   template: `<app-datepicker [formField]="form.at" /><app-timepicker [formField]="form.at" />`,
 })
 class SignalForm {
@@ -49,7 +46,7 @@ class SignalForm {
 
 @Component({
   imports: [Timepicker],
-  changeDetection,
+  changeDetection: ChangeDetectionStrategy.OnPush,
   template: `<form><app-timepicker name="at" value="2026-03-04T08:15" required /></form>`,
 })
 class PlainForm {}
