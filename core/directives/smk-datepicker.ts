@@ -59,6 +59,7 @@ type InputOf<M extends DatepickerMode, A, Defaults> = NoInfer<
     'data-slot': 'datepicker',
     '[attr.dir]': 'direction()',
     '[attr.data-mode]': 'controller.mode()',
+    '[attr.data-time]': 'flag(controller.options.time)',
     '[attr.data-open]': 'flag(controller.isOpen())',
     '[attr.data-invalid]': 'flag(controller.error())',
     '[attr.data-required]': 'flag(controller.required())',

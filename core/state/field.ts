@@ -64,10 +64,10 @@ export class Field {
 
   /** The text after a character was typed at its end, with the next separator if one is due. */
   withSeparators(text: string, part?: FieldPart): string {
-    const { options, context } = this.settings;
+    const { time, context } = this.settings;
     // The digits of a time must not be taken for a second date's.
-    if (options.time && text.match(/\p{Nd}+/gu)?.[3]) return text;
-    return addSeparators(text, context().text, options.time ? 'single' : this.modeOf(part));
+    if (time() && text.match(/\p{Nd}+/gu)?.[3]) return text;
+    return addSeparators(text, context().text, time() ? 'single' : this.modeOf(part));
   }
 
   /** Takes edited text. A complete value is committed at once; anything else empties the value. */

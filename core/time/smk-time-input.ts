@@ -1,4 +1,4 @@
-import { Directive, effect } from '@angular/core';
+import { Directive, effect, input } from '@angular/core';
 import { swallow } from '../directives/swallow.js';
 import { timeHint } from '../engine/time/time-text.js';
 import { chordOf } from '../state/key-map.js';
@@ -21,7 +21,7 @@ const MOVES: Readonly<Record<string, number | undefined>> = {
     spellcheck: 'false',
     'aria-autocomplete': 'none',
     '[attr.id]': 'inputId()',
-    '[attr.placeholder]': 'placeholder()',
+    '[attr.placeholder]': 'placeholder() ?? host.placeholder() ?? hint()',
     '[attr.disabled]': 'flag(controller.control.disabled())',
     '[attr.readonly]': 'flag(controller.control.readonly())',
     '[attr.aria-expanded]': 'host.isOpen()',
@@ -29,8 +29,8 @@ const MOVES: Readonly<Record<string, number | undefined>> = {
     '[attr.aria-activedescendant]': 'activeId()',
     '[attr.aria-required]': 'controller.control.required() || null',
     '[attr.aria-invalid]': '!!host.error() || null',
-    '[attr.aria-label]': 'host.ariaLabel()',
-    '[attr.aria-labelledby]': 'host.ariaLabelledby()',
+    '[attr.aria-label]': 'ariaLabel() ?? host.ariaLabel()',
+    '[attr.aria-labelledby]': 'ariaLabelledby() ?? host.ariaLabelledby()',
     '[attr.aria-describedby]': 'describedBy()',
     '(input)': 'edit($event)',
     '(compositionend)': 'edit($event)',
@@ -40,9 +40,17 @@ const MOVES: Readonly<Record<string, number | undefined>> = {
   },
 })
 export class SmkTimeInput extends TimePart<HTMLInputElement> {
+  // What the app puts on the element comes before the host's inputs of the same names.
+  readonly id = input<string>();
+  readonly placeholder = input<string>();
+  readonly ariaLabel = input<string | null>(null, { alias: 'aria-label' });
+  readonly ariaLabelledby = input<string | null>(null, { alias: 'aria-labelledby' });
+  readonly ariaDescribedby = input<string | null>(null, { alias: 'aria-describedby' });
+
   constructor() {
     super('input');
     const { element } = this;
+    this.host.ownInputId.set(this.id);
     // Compared with the element, since the user's typing changes that behind a binding's back.
     effect(() => {
       const text = this.controller.field.text();
@@ -51,8 +59,8 @@ export class SmkTimeInput extends TimePart<HTMLInputElement> {
     });
   }
 
-  protected placeholder(): string {
-    return this.host.placeholder() ?? timeHint(this.controller.rules().clock);
+  protected hint(): string {
+    return timeHint(this.controller.rules().clock);
   }
 
   protected activeId(): string | null {
@@ -62,7 +70,11 @@ export class SmkTimeInput extends TimePart<HTMLInputElement> {
 
   protected describedBy(): string | null {
     const { ariaDescribedby, error } = this.host;
-    return [ariaDescribedby(), error() && this.idOf('error')].filter(Boolean).join(' ') || null;
+    return (
+      [this.ariaDescribedby(), ariaDescribedby(), error() && this.idOf('error')]
+        .filter(Boolean)
+        .join(' ') || null
+    );
   }
 
   protected edit(event: Event): void {

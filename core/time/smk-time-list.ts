@@ -48,6 +48,8 @@ export class SmkTimeList extends TimePart {
     return () => {
       stopListening();
       hide();
+      // If the field was disabled, the app has not heard yet that its list is gone.
+      queueMicrotask(() => host.isOpen() || !host.element.isConnected || host.close());
     };
   }
 

@@ -1,4 +1,4 @@
-import { Directive } from '@angular/core';
+import { Directive, signal } from '@angular/core';
 import { TimePart } from './time-part.js';
 
 /** The button that opens and closes the list. It is no tab stop, as the arrow keys do the same. */
@@ -13,7 +13,7 @@ import { TimePart } from './time-part.js';
     '[attr.aria-expanded]': 'host.isOpen()',
     '[attr.aria-controls]': 'host.isOpen() ? host.id + "-popup" : null',
     '[attr.disabled]': 'flag(!controller.control.editable())',
-    '(pointerdown)': 'byTouch = $event.pointerType === "touch"',
+    '(pointerdown)': 'byTouch.set($event.pointerType === "touch")',
     // The focus stays in the input.
     '(mousedown)': '$event.preventDefault()',
     '(click)': 'toggle()',
@@ -21,7 +21,7 @@ import { TimePart } from './time-part.js';
 })
 export class SmkTimeToggle extends TimePart {
   protected readonly ownLabel = this.element.getAttribute('aria-label');
-  protected byTouch = false;
+  protected readonly byTouch = signal(false);
 
   constructor() {
     super('trigger');
@@ -30,7 +30,7 @@ export class SmkTimeToggle extends TimePart {
   protected toggle(): void {
     if (this.host.isOpen()) this.host.close();
     // Focusing the input would bring up an on-screen keyboard over the list.
-    else if (this.byTouch) this.controller.open();
+    else if (this.byTouch()) this.controller.open();
     else this.host.open();
   }
 }

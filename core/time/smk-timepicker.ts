@@ -138,12 +138,14 @@ export class SmkTimepicker<A = never, Defaults = object> {
   /** The message to show now. Half-typed text and an untouched empty field have none yet. */
   readonly error: Signal<string | null> = this.controller.control.error;
 
-  /** @internal The stem of this field's ids. */
-  readonly id = `smk-time-${fields++}`;
+  /** @internal The stem of this field's ids. A server's differ from a browser's, as a picker's do. */
+  readonly id = `smk-time-${globalThis.document ? '' : 's'}${fields++}`;
   /** @internal */
   readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   /** @internal The elements of the parts that are there, by name. */
   readonly parts = signal<Readonly<Record<string, HTMLElement | undefined>>>({});
+  /** @internal The id that the app put on the input itself. */
+  readonly ownInputId = signal<Signal<string | undefined> | undefined>(undefined);
 
   /** @internal */
   protected readonly flag = flag;

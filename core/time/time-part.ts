@@ -29,7 +29,7 @@ export abstract class TimePart<E extends HTMLElement = HTMLElement> {
 
   /** @internal */
   protected inputId(): string {
-    return this.host.inputId() ?? `${this.host.id}-input`;
+    return this.host.ownInputId()?.() ?? this.host.inputId() ?? `${this.host.id}-input`;
   }
 
   /** @internal The ids of what names the field. */

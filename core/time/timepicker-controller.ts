@@ -40,6 +40,9 @@ export class TimepickerController {
   });
   readonly isOpen = this.opened.asReadonly();
 
+  /** Whether the app was last told of an opening. Being disabled also ends `opened`. */
+  private toldOpen = false;
+
   /** `own` gives the inputs and the component's defaults, once those are set. */
   constructor(
     private readonly own: () => readonly [TimeLayer, TimeLayer],
@@ -57,7 +60,7 @@ export class TimepickerController {
     untracked(() => {
       this.settings.refreshToday();
       if (this.isOpen() || !this.control.editable() || !this.choices.all().length) return;
-      this.opened.set(true);
+      this.opened.set((this.toldOpen = true));
       this.choices.active.set(this.choices.selected());
       this.settings.options.onOpened?.();
     });
@@ -65,8 +68,8 @@ export class TimepickerController {
 
   close(): void {
     untracked(() => {
-      if (!this.isOpen()) return;
-      this.opened.set(false);
+      if (!this.toldOpen) return;
+      this.opened.set((this.toldOpen = false));
       this.settings.options.onClosed?.();
     });
   }

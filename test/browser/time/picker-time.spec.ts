@@ -13,7 +13,9 @@ describe('a picker with a time', () => {
 
     expect(value()).toBe('2026-03-12T14:30:00-04:00');
     expect([await picker.getText(), await picker.isOpen()]).toEqual(['3/12/2026 2:30 PM', true]);
-    expect(element.querySelector<HTMLInputElement>('[name=when]')!.value).toBe(value() as string);
+    expect(element.querySelector<HTMLInputElement>('input[name=when]')!.value).toBe(
+      value() as string,
+    );
   });
 
   it('reads both parts from its field, and keeps the time if only a day is typed', async () => {

@@ -1,10 +1,36 @@
 import { TestKey } from '@angular/cdk/testing';
-import { ErrorHandler, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, ErrorHandler, signal } from '@angular/core';
 import { de } from 'smk-datepicker/locales/de';
-import { provideTimepicker } from 'smk-datepicker/time';
+import { TimepickerHarness } from 'smk-datepicker/testing';
+import {
+  provideTimepicker,
+  SmkTimeInput,
+  SmkTimeLabel,
+  SmkTimeList,
+  SmkTimeOption,
+  SmkTimepicker,
+} from 'smk-datepicker/time';
+import { create } from '../forms/page.fixture';
 import { renderField } from './time.fixture';
 
 const MEETING = '2026-07-04T14:30:00-04:00';
+
+@Component({
+  imports: [SmkTimepicker, SmkTimeLabel, SmkTimeInput, SmkTimeList, SmkTimeOption],
+  template: `
+    <div #time="smkTimepicker" smkTimepicker interval="12h">
+      <label smkTimeLabel for="replaced">At</label>
+      <input smkTimeInput id="own" aria-label="Departure" />
+      <ul smkTimeList>
+        @for (choice of time.choices(); track choice.index) {
+          <li [smkTimeOption]="choice">{{ choice.label }}</li>
+        }
+      </ul>
+    </div>
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+class Bare {}
 
 describe('typing in a time field', () => {
   it('changes only the time, and keeps the value while the text is half typed', async () => {
@@ -152,13 +178,25 @@ describe('the list of a time field', () => {
   });
 
   it('closes on a press elsewhere, and when the field is disabled', async () => {
-    const { field, set } = await renderField();
+    const { field, set, fixture } = await renderField();
+    const closed = jasmine.createSpy();
+    fixture.componentInstance.closed.subscribe(closed);
     await field.open();
     document.body.dispatchEvent(new PointerEvent('pointerdown', { bubbles: true }));
     expect(await field.isOpen()).toBeFalse();
     await field.open();
     await set({ disabled: true });
     await expectAsync(field.open()).toBeRejectedWithError(/did not open/);
+    expect(closed).toHaveBeenCalledTimes(2);
+  });
+
+  it("works on any markup, and keeps the input's own id and name", async () => {
+    const { root, loader } = create(Bare);
+    const field = await loader.getHarness(TimepickerHarness);
+    await field.pick('12:00 PM');
+    expect(await field.getText()).toBe('12:00 PM');
+    expect(root.querySelector('label')!.control!.outerHTML).toMatch(/id="own"/);
+    expect(root.querySelector('input')!.getAttribute('aria-label')).toBe('Departure');
   });
 
   it('brings up no on-screen keyboard when a finger opens it', async () => {

@@ -1,7 +1,7 @@
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
 import { ChangeDetectionStrategy, Component, input, model, type Provider } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { type DatepickerOptions, provideDatepicker } from 'smk-datepicker';
+import { type DatepickerMode, type DatepickerOptions, provideDatepicker } from 'smk-datepicker';
 import { isoAdapter } from 'smk-datepicker/adapters/iso';
 import { DatepickerHarness, TimepickerHarness } from 'smk-datepicker/testing';
 import { timeSupport } from 'smk-datepicker/time';
@@ -41,10 +41,11 @@ export async function renderField(inputs: Record<string, unknown> = {}, ...provi
     <app-datepicker
       label="When"
       name="when"
+      [mode]="mode()"
       [value]="$any(value())"
       (valueChange)="value.set($event)"
     >
-      @if (presets()) {
+      @if (mode() === 'range') {
         <app-presets />
       }
       <app-datepicker-time />
@@ -54,7 +55,7 @@ export async function renderField(inputs: Record<string, unknown> = {}, ...provi
 })
 class TimedPicker {
   readonly value = model<unknown>(null);
-  readonly presets = input(false);
+  readonly mode = input<DatepickerMode>();
 }
 
 /** The generated picker with its time part. The options reach it by a provider. */
@@ -65,7 +66,7 @@ export async function renderTimed(options: DatepickerOptions = {}, first: unknow
   const fixture = TestBed.createComponent(TimedPicker);
   const { value } = fixture.componentInstance;
   value.set(first);
-  fixture.componentRef.setInput('presets', options.mode === 'range');
+  fixture.componentRef.setInput('mode', options.mode);
   const loader = TestbedHarnessEnvironment.loader(fixture);
   const picker = await loader.getHarness(DatepickerHarness);
   const time = async (label = 'Time') => {
