@@ -8,8 +8,11 @@ import type { ValueAdapter } from '../engine/value/value-adapter.js';
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- filled in by the app
 export interface DatepickerTypes {}
 
-/** Angular's template checker infers `any` from an input that is not bound. */
-type IfUnbound<T, Fallback> = 0 extends 1 & T ? Fallback : [T] extends [never] ? Fallback : T;
+/**
+ * Angular's template checker infers `any` from an input that is not bound. The usual test for it,
+ * `0 extends 1 & T`, fails here: TypeScript reduces `1 & M` to `never` from M's constraint.
+ */
+type IfUnbound<T, Fallback> = unknown extends T ? Fallback : [T] extends [never] ? Fallback : T;
 
 /** A picker's mode: its `mode` input's, or else its own default's. */
 export type ModeOf<M extends DatepickerMode, Defaults> = Extract<
