@@ -1,0 +1,90 @@
+import { strings, Tree } from '@angular-devkit/schematics';
+import { posix } from 'node:path';
+import { parseArgs } from 'node:util';
+import ts from 'typescript';
+import { filesOf, run } from '../../../schematics/workspace.fixture';
+import type { Page } from './pages.fixture';
+
+type Files = Record<string, string>;
+
+/** What a block can import although its page does not show the command. */
+const DEFAULT_COMMANDS = ['picker', 'presets', 'timepicker'];
+const COMMAND =
+  /ng g(?:enerate)? smk-datepicker:((?:(?:date|time)?picker|presets|plugin)\b[^#\n]*)/g;
+const OPTIONS_WITH_VALUES = ['mode', 'value-type', 'kind', 'style', 'prefix', 'selector', 'type'];
+
+/** A `ts` block of a page. */
+export interface CodeBlock {
+  readonly page: string;
+  /** The line of its opening fence. */
+  readonly line: number;
+  readonly code: string;
+  /** The modules that it imports. */
+  readonly imports: readonly string[];
+  /** What follows `smk-datepicker:` in each `ng g` of the page's earlier `sh` blocks. */
+  readonly commands: readonly string[];
+}
+
+export function codeBlocksOf({ path, nodes }: Page): CodeBlock[] {
+  const blocks: CodeBlock[] = [];
+  let commands = DEFAULT_COMMANDS;
+  for (const { lang, value: code = '', position } of nodes) {
+    if (lang === 'sh') {
+      commands = [...commands, ...[...code.matchAll(COMMAND)].map(([, rest]) => rest.trim())];
+    } else if (lang === 'ts' || lang === 'typescript') {
+      const imports = ts.preProcessFile(code).importedFiles.map(({ fileName }) => fileName);
+      blocks.push({ page: path, line: position.start.line, code, imports, commands });
+    }
+  }
+  return blocks;
+}
+
+/**
+ * The generated files that belong beside a block, as in a reader's src/app. Each relative import
+ * comes from the last command before the block that makes that file.
+ */
+export async function generatedFor({ imports, commands }: CodeBlock): Promise<Files> {
+  const files: Files = {};
+  for (const module of imports.filter((module) => module.startsWith('.'))) {
+    const path = posix.normalize(`${module}.ts`);
+    for (const command of commands.toReversed()) {
+      if (!(path in files) && path in (await outputOf(command))) {
+        Object.assign(files, await outputOf(command));
+      }
+    }
+  }
+  return files;
+}
+
+const outputs = new Map<string, Promise<Files>>();
+
+/** A command that needs a particular workspace gives nothing, so an import from it is reported. */
+function outputOf(command: string): Promise<Files> {
+  const output = outputs.get(command) ?? generate(command).catch(() => ({}));
+  outputs.set(command, output);
+  return output;
+}
+
+async function generate(command: string): Promise<Files> {
+  const { values, positionals } = parseArgs({
+    args: command.split(/\s+/),
+    options: Object.fromEntries(OPTIONS_WITH_VALUES.map((name) => [name, { type: 'string' }])),
+    strict: false,
+    allowNegative: true,
+  });
+  const [schematic, name] = positionals;
+  const options = {
+    ...Object.fromEntries(Object.entries(values).map(([key, v]) => [strings.camelize(key), v])),
+    ...(name && { name }),
+    ...(schematic === 'plugin' && { provide: false }),
+    path: 'app',
+    skipTests: true,
+  };
+  const { tree } = await run(schematic, options, Tree.empty());
+  return Object.fromEntries(
+    Object.entries(filesOf(tree)).flatMap(([path, text]) => {
+      const inApp = /^\/?app\/(.+)/.exec(path)?.[1];
+      return inApp ? [[inApp, text]] : [];
+    }),
+  );
+}
