@@ -24,7 +24,7 @@ class WithPlugins {
   readonly plugins = [letterShortcuts()];
   readonly presets = [{ label: 'Two days', range: () => ({ start: march(10), end: march(11) }) }];
   readonly unrelated = signal(0);
-  readonly datepicker = viewChild.required(Datepicker);
+  readonly datepicker = viewChild.required<Datepicker<'range'>>(Datepicker);
 }
 
 const keys = async (picker: DatepickerHarness, ...pressed: (TestKey | string)[]) => {
