@@ -23,10 +23,10 @@ const medianTiming = (timings: readonly Timing[]): Timing => ({
   painted: median(timings.map(({ painted }) => painted)),
 });
 
-/** The first opening in a new page, and the median of the twelve month steps that follow it. */
+/** A new page's start with one picker, its first opening, and the median of twelve month steps. */
 export function openAndStep(app: App, selectors: Selectors) {
   return slowed(app, selectors, async (session) => {
-    await session.probe.evaluate((it) => it.start(1));
+    const start = await session.probe.evaluate((it) => it.start(1));
     await pause(session);
     const open = await session.probe.evaluate((it) => it.open());
     await pause(session);
@@ -35,7 +35,7 @@ export function openAndStep(app: App, selectors: Selectors) {
       steps.push(await session.probe.evaluate((it) => it.nextMonth()));
       await pause(session, 100);
     }
-    return { open, next: medianTiming(steps) };
+    return { start, open, next: medianTiming(steps) };
   });
 }
 

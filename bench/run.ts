@@ -56,9 +56,10 @@ async function compare(workspace: Workspace, options: Options): Promise<string[]
     if (listModules) moduleTables.push(table([[one.name, 'Added bytes, minified'], ...rows]));
   });
   await measure('open', rounds, async (one) => {
-    const { open, next } = await openAndStep(one.app, one);
+    const { start, open, next } = await openAndStep(one.app, one);
     main.add('First open, ms', one.name, open.laidOut);
     main.add('Next month, ms', one.name, next.laidOut);
+    more.add('Start with 1 closed, ms', one.name, start.laidOut);
     more.add('First open until painted, ms', one.name, open.painted);
     more.add('Next month until painted, ms', one.name, next.painted);
   });

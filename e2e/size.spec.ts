@@ -1,0 +1,47 @@
+import { readdirSync } from 'node:fs';
+import { sep } from 'node:path';
+import { addOurPicker, buildApp, openWorkspace } from '../bench/build-app';
+import { OURS } from '../bench/contenders';
+import { type Size, addedSize, loadedSize } from '../bench/size';
+
+/** Gzip bytes. Lower it when the picker shrinks; `npm run bench -- --modules` shows what grew. */
+const BUDGET = 42_000;
+
+/** The modules of what an app pays for only when it imports it. */
+const OPTIONAL = {
+  time: /\/time\b|timepicker/,
+  preset: /preset/,
+  adapter: /\/adapters\//,
+  translation: /\/locales\//,
+  plugin: /\/core\/plugins\//,
+  harness: /\/testing\//,
+};
+
+describe('An app with the default picker', () => {
+  let added: Size;
+  let published: string[];
+
+  beforeAll(async () => {
+    const workspace = await openWorkspace();
+    const plain = await loadedSize(await buildApp(workspace, 'plain'));
+    await addOurPicker(workspace);
+    added = addedSize(await loadedSize(await buildApp(workspace, OURS.id), OURS), plain);
+    published = readdirSync(workspace.path('node_modules/smk-datepicker/dist/core'), {
+      recursive: true,
+      encoding: 'utf8',
+    }).map((file) => `smk-datepicker/dist/core/${file.replaceAll(sep, '/')}`);
+  });
+
+  it(`loads at most ${BUDGET} bytes more than with a plain input`, () => {
+    expect(added.gzip).toBeLessThanOrEqual(BUDGET);
+  });
+
+  for (const [feature, pattern] of Object.entries(OPTIONAL)) {
+    it(`has no ${feature} code`, () => {
+      const modules = published.filter((module) => pattern.test(module));
+      expect(modules).withContext('modules that the pattern stands for').not.toEqual([]);
+      expect(published.some((module) => added.modules.has(module))).toBeTrue();
+      expect(modules.filter((module) => added.modules.has(module))).toEqual([]);
+    });
+  }
+});
