@@ -1,5 +1,6 @@
 import {
   afterNextRender,
+  DestroyRef,
   Directive,
   effect,
   inject,
@@ -39,6 +40,7 @@ export class SmkPopup extends PickerPart {
   constructor() {
     super();
     const injector = inject(Injector);
+    const picker = this.controller.parts.settings.injector!.get(DestroyRef);
     effect((onCleanup) => {
       if (!this.controller.isOpen()) return;
       let hide: (() => void) | undefined;
@@ -49,7 +51,9 @@ export class SmkPopup extends PickerPart {
         showing.destroy();
         hide?.();
         // Being disabled closes the popup too, in the middle of change detection. The app hears after.
-        queueMicrotask(() => this.controller.isOpen() || this.controller.close());
+        queueMicrotask(
+          () => picker.destroyed || this.controller.isOpen() || this.controller.close(),
+        );
       });
     });
   }

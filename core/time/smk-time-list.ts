@@ -1,4 +1,4 @@
-import { afterRenderEffect, Directive, inject, NgZone, untracked } from '@angular/core';
+import { afterRenderEffect, DestroyRef, Directive, inject, NgZone, untracked } from '@angular/core';
 import { listen } from '../directives/listen.js';
 import { placePopup } from '../directives/place-popup.js';
 import { TimePart } from './time-part.js';
@@ -20,6 +20,7 @@ import { TimePart } from './time-part.js';
 })
 export class SmkTimeList extends TimePart {
   private readonly zone = inject(NgZone);
+  private readonly hostLife = this.controller.settings.injector!.get(DestroyRef);
 
   constructor() {
     super('popup');
@@ -49,7 +50,7 @@ export class SmkTimeList extends TimePart {
       stopListening();
       hide();
       // If the field was disabled, the app has not heard yet that its list is gone.
-      queueMicrotask(() => host.isOpen() || !host.element.isConnected || host.close());
+      queueMicrotask(() => this.hostLife.destroyed || host.isOpen() || host.close());
     };
   }
 

@@ -28,6 +28,10 @@ export class SmkTimeOption {
   protected readonly active = computed(() => this.choices.active() === this.smkTimeOption());
 
   protected choose(): void {
-    this.host.controller.choose(this.smkTimeOption().time);
+    const { controller, element, parts } = this.host;
+    controller.choose(this.smkTimeOption().time);
+    // A finger opens the list without focusing the input, so no blur will end the work.
+    const { activeElement } = element.getRootNode() as Document;
+    if (activeElement !== parts()['input']) controller.finish();
   }
 }

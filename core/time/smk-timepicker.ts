@@ -52,6 +52,7 @@ let fields = 0;
   host: {
     'data-slot': 'timepicker',
     '[attr.dir]': 'direction()',
+    '[attr.data-seconds]': 'flag(controller.rules().clock.seconds)',
     '[attr.data-open]': 'flag(isOpen())',
     '[attr.data-invalid]': 'flag(error())',
     '[attr.data-required]': 'flag(controller.control.required())',

@@ -13,11 +13,11 @@ import { classNameOf, type CopySettings } from './settings';
 export function renderCopy(release: Release, settings: CopySettings): Files {
   const stem = settings.template === 'picker' ? 'datepicker' : settings.template;
   const files = new Map(release.templates(settings.template));
+  setDefaults(files, stem, settings);
+  if (settings.timepicker) addTimePart(files, release.templates('picker-time'));
   if (settings.skipTests) {
     for (const name of files.keys()) if (name.endsWith('.spec.ts')) files.delete(name);
   }
-  setDefaults(files, stem, settings);
-  if (settings.timepicker) addTimePart(files, release.templates('picker-time'));
 
   const selected = renameSelectors(files, stem, settings);
   addCompanions(selected, settings);

@@ -1,8 +1,9 @@
 import { TestKey } from '@angular/cdk/testing';
 import { signal } from '@angular/core';
+import { createDatepickerController } from 'smk-datepicker';
 import { PresetHarness, TimepickerHarness } from 'smk-datepicker/testing';
 import { timeSupport } from 'smk-datepicker/time';
-import { renderTimed } from './time.fixture';
+import { NEW_YORK, renderTimed } from './time.fixture';
 
 describe('a picker with a time', () => {
   it('changes the day and the time apart, and stays open', async () => {
@@ -50,6 +51,13 @@ describe('a picker with a time', () => {
       '1/1/2026 10:59 AM',
       true,
     ]);
+  });
+
+  it('refuses a command whose time is beyond a limit, and moves one that names only a day', () => {
+    const options = { ...NEW_YORK, time: timeSupport(), minDate: '2026-01-01T11:00' };
+    const picker = createDatepickerController(options);
+    expect([picker.select('2026-01-01T10:00'), picker.value()]).toEqual([false, null]);
+    expect([picker.select('2026-01-01'), picker.field.text()]).toEqual([true, '1/1/2026 11:00 AM']);
   });
 
   it('says why a day cannot take the present time', async () => {
@@ -151,6 +159,13 @@ describe('a range with times', () => {
     await picker.pick('2026-03-20');
     await (await time('End time')).pick('1:00 PM');
     expect(value()).toEqual({ start: '2026-03-20T09:00', end: '2026-03-20T13:00' });
+  });
+
+  it("keeps a preset's own times", async () => {
+    const { picker, loader, value } = await renderTimed({ mode: 'range' }, shift);
+    await picker.open();
+    await (await loader.getHarness(PresetHarness.with({ label: 'Night shift' }))).click();
+    expect(value()).toEqual({ start: '2026-03-10T22:00', end: '2026-03-11T06:00' });
   });
 
   it('gives a preset whole days, as far as the limits allow', async () => {

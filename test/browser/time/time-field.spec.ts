@@ -1,5 +1,6 @@
 import { TestKey } from '@angular/cdk/testing';
 import { ChangeDetectionStrategy, Component, ErrorHandler, signal } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
 import { de } from 'smk-datepicker/locales/de';
 import { TimepickerHarness } from 'smk-datepicker/testing';
 import {
@@ -200,9 +201,24 @@ describe('the list of a time field', () => {
   });
 
   it('brings up no on-screen keyboard when a finger opens it', async () => {
-    const { field, slot } = await renderField();
+    const { field, slot, set } = await renderField();
     slot('trigger').dispatchEvent(new PointerEvent('pointerdown', { pointerType: 'touch' }));
     slot('trigger').click();
     expect([await field.isOpen(), await field.isFocused()]).toEqual([true, false]);
+
+    // With no blur to come, the pick itself makes the field touched.
+    await field.pick('9:00 AM');
+    await set({ required: true, value: '' });
+    expect(await field.getError()).toContain('required');
+  });
+
+  it('can be destroyed while it is open', async () => {
+    const { field, fixture } = await renderField();
+    const closed = jasmine.createSpy();
+    fixture.componentInstance.closed.subscribe(closed);
+    await field.open();
+    TestBed.resetTestingModule();
+    await new Promise((resolve) => setTimeout(resolve));
+    expect(closed).not.toHaveBeenCalled();
   });
 });

@@ -3,6 +3,7 @@ import { ChangeDetectionStrategy, Component, input, model, type Provider } from 
 import { TestBed } from '@angular/core/testing';
 import { type DatepickerMode, type DatepickerOptions, provideDatepicker } from 'smk-datepicker';
 import { isoAdapter } from 'smk-datepicker/adapters/iso';
+import { type RangePreset, SmkPreset } from 'smk-datepicker/presets';
 import { DatepickerHarness, TimepickerHarness } from 'smk-datepicker/testing';
 import { timeSupport } from 'smk-datepicker/time';
 import { DatepickerTime } from '../../../templates/picker-time/datepicker-time';
@@ -36,7 +37,7 @@ export async function renderField(inputs: Record<string, unknown> = {}, ...provi
 }
 
 @Component({
-  imports: [Datepicker, DatepickerTime, Presets],
+  imports: [Datepicker, DatepickerTime, Presets, SmkPreset],
   template: `
     <app-datepicker
       label="When"
@@ -47,6 +48,7 @@ export async function renderField(inputs: Record<string, unknown> = {}, ...provi
     >
       @if (mode() === 'range') {
         <app-presets />
+        <button [smkPreset]="nightShift">Night shift</button>
       }
       <app-datepicker-time />
     </app-datepicker>
@@ -55,6 +57,10 @@ export async function renderField(inputs: Record<string, unknown> = {}, ...provi
 })
 class TimedPicker {
   readonly value = model<unknown>(null);
+  readonly nightShift: RangePreset = {
+    label: 'Night shift',
+    range: ({ today }) => ({ start: `${today}T22:00`, end: '2026-03-11T10:00Z' }),
+  };
   readonly mode = input<DatepickerMode>();
 }
 
