@@ -161,7 +161,9 @@ export class SmkDatepicker<
   }
 
   /** Picks a date as a click would, or sets a whole value. Says whether the rules allowed it. */
-  select(value: InputOf<M, A, Defaults> | DateInput<DateOf<A, Defaults>>): boolean {
+  select(
+    value: PickerInput<ModeOf<M, Defaults>, DateOf<A, Defaults>> | DateInput<DateOf<A, Defaults>>,
+  ): boolean {
     return this.controller.select(value);
   }
 
