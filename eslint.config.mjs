@@ -11,7 +11,7 @@ const forbidImports = (folder, group, message) => ({
 });
 
 export default defineConfig(
-  globalIgnores(['dist', 'tmp', '**/.angular']),
+  globalIgnores(['dist', 'tmp', '**/.angular', 'demo/src/app/generated']),
   {
     files: ['**/*.{js,mjs}'],
     extends: [js.configs.recommended],

@@ -1,0 +1,54 @@
+import { Component, linkedSignal, signal } from '@angular/core';
+import { FormsModule } from '@angular/forms';
+import type { DatepickerMode, PickerValue } from 'smk-datepicker';
+import { DayPicker } from '../generated/day-picker/day-picker';
+
+@Component({
+  selector: 'app-modes',
+  imports: [DayPicker, FormsModule],
+  template: `
+    <div class="switches" role="radiogroup" aria-label="Mode">
+      @for (option of modes; track option) {
+        <label>
+          <input type="radio" name="mode" [value]="option" [(ngModel)]="mode" />
+          {{ option }}
+        </label>
+      }
+    </div>
+    <div class="row">
+      <app-day-picker
+        aria-label="Inline"
+        inline
+        [mode]="mode()"
+        [(value)]="value"
+      />
+      <app-day-picker
+        label="The same, as text"
+        [mode]="mode()"
+        [(value)]="value"
+      />
+    </div>
+  `,
+})
+export class Modes {
+  protected readonly modes: DatepickerMode[] = [
+    'single',
+    'range',
+    'multiple',
+    'week',
+    'month',
+    'quarter',
+    'year',
+    'month-range',
+  ];
+  protected readonly mode = signal<DatepickerMode>('week');
+
+  /** Each mode has its own shape of value, so a change of mode empties it. */
+  readonly value = linkedSignal<
+    DatepickerMode,
+    PickerValue<DatepickerMode, string>
+  >({
+    source: this.mode,
+    computation: () => null,
+  });
+}

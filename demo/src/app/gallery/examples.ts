@@ -1,0 +1,136 @@
+import type { Signal, Type } from '@angular/core';
+import { Analytics } from '../examples/analytics';
+import { Birthday } from '../examples/birthday';
+import { BusinessDays } from '../examples/business-days';
+import { CustomTemplates } from '../examples/custom-templates';
+import { FiveDays } from '../examples/five-days';
+import { Headless } from '../examples/headless';
+import { Holidays } from '../examples/holidays';
+import { HotelStay } from '../examples/hotel-stay';
+import { Meeting } from '../examples/meeting';
+import { Modes } from '../examples/modes';
+import { OpeningHours } from '../examples/opening-hours';
+import { Playground } from '../examples/playground';
+import { Shifts } from '../examples/shifts';
+import { SignalForm } from '../examples/signal-form';
+import { TwoControls } from '../examples/two-controls';
+
+/** What the gallery reads from a running example. */
+export interface LiveExample {
+  readonly value: Signal<unknown>;
+}
+
+export interface Example {
+  /** The name of its file in examples/, and its anchor in the page. */
+  readonly id: string;
+  readonly title: string;
+  readonly summary: string;
+  readonly component: Type<LiveExample>;
+  /** Whether it needs more than half of its card. */
+  readonly wide?: boolean;
+}
+
+export const EXAMPLES: readonly Example[] = [
+  {
+    id: 'analytics',
+    title: 'Analytics range',
+    summary:
+      'Up to 100 days, by a preset or by dragging an end, compared with the period before. Nothing reaches the value until Apply.',
+    component: Analytics,
+    wide: true,
+  },
+  {
+    id: 'hotel-stay',
+    title: 'Hotel stay',
+    summary:
+      'Prices in the days, and availability loaded as you page. A stay is 2 to 14 nights with none sold out, and may end on a sold-out day.',
+    component: HotelStay,
+    wide: true,
+  },
+  {
+    id: 'birthday',
+    title: 'Birthday',
+    summary:
+      'Type it in your own order, as 3/4/85 or “4 March 1985”, or go from year to month to day.',
+    component: Birthday,
+  },
+  {
+    id: 'meeting',
+    title: 'Meeting across zones',
+    summary:
+      'One instant, edited in three cities. Change any of them and the others follow, across daylight saving too.',
+    component: Meeting,
+  },
+  {
+    id: 'business-days',
+    title: 'Business days and plugins',
+    summary:
+      'Three ready-made plugins and a generated one, which puts a dot under paydays. Plugins can refuse dates, read text, add keys and decorate days.',
+    component: BusinessDays,
+  },
+  {
+    id: 'signal-form',
+    title: 'Signal Forms',
+    summary:
+      'Value, touched, required and errors pass both ways. Reactive forms and ngModel work with the same component.',
+    component: SignalForm,
+  },
+  {
+    id: 'headless',
+    title: 'Your own markup',
+    summary:
+      'No generated component here. Directives add the roles, keys and states to whatever you write.',
+    component: Headless,
+  },
+  {
+    id: 'modes',
+    title: 'Every mode',
+    summary:
+      'One component picks days, ranges, weeks, months, quarters and years, and reads each as typed text.',
+    component: Modes,
+  },
+  {
+    id: 'shifts',
+    title: 'Several days',
+    summary: 'Up to ten days. A weekday’s checkbox takes or clears its whole column.',
+    component: Shifts,
+  },
+  {
+    id: 'five-days',
+    title: 'Selection strategy',
+    summary: 'A function decides what a click selects. Here it is always five days.',
+    component: FiveDays,
+  },
+  {
+    id: 'holidays',
+    title: 'Holidays and closed days',
+    summary:
+      'One matcher type covers dates, spans, weekdays and predicates. A closed day can still be reached, and says why.',
+    component: Holidays,
+  },
+  {
+    id: 'two-controls',
+    title: 'Two form controls',
+    summary: 'A range whose ends live in separate controls of a reactive form.',
+    component: TwoControls,
+  },
+  {
+    id: 'opening-hours',
+    title: 'Time field',
+    summary: 'Type “9”, “930” or “5 pm”, or choose from the list.',
+    component: OpeningHours,
+  },
+  {
+    id: 'custom-templates',
+    title: 'Header, footer and icon',
+    summary:
+      'Replace a part for one picker without editing your copy. A header of your own injects the controller.',
+    component: CustomTemplates,
+  },
+  {
+    id: 'playground',
+    title: 'Playground',
+    summary: 'Every input is a signal, and may change at any time.',
+    component: Playground,
+  },
+];

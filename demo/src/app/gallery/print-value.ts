@@ -1,0 +1,13 @@
+/** A value as source code would write it. JSON would show a local midnight as a UTC instant. */
+export function printValue(value: unknown): string {
+  if (value instanceof Date) {
+    const wall = new Date(value.getTime() - value.getTimezoneOffset() * 60_000);
+    return `new Date('${wall.toISOString().slice(0, 16)}')`;
+  }
+  if (Array.isArray(value)) return `[${value.map(printValue).join(', ')}]`;
+  if (value && typeof value === 'object') {
+    const fields = Object.entries(value).map(([key, field]) => `${key}: ${printValue(field)}`);
+    return `{ ${fields.join(', ')} }`;
+  }
+  return typeof value === 'string' ? `'${value}'` : String(value);
+}
