@@ -1,78 +1,89 @@
-import { computed, Directive, input } from '@angular/core';
+import { computed, Directive, effect, input } from '@angular/core';
 import { type DaySpan, type IsoDay, overlaps } from '../engine/calendar/iso-day.js';
 import type { CalendarCell } from '../state/calendar-grid.js';
 import { PickerPart } from './picker-part.js';
 import { CELLS } from './smk-calendar.js';
 
+/** Attributes by name. `true` is one with no text, and `false` or nothing is one that is absent. */
+type Attributes = Record<string, string | boolean | null | undefined>;
+
 /** One cell of a grid, best a `<td>`. Give it `null` for a place that is left empty. */
-@Directive({
-  selector: '[smkCell]',
-  host: {
-    role: 'gridcell',
-    '[class]': 'smkCell()?.classes',
-    '[attr.data-slot]': 'smkCell() && "cell"',
-    '[attr.data-date]': 'smkCell()?.view === "day" ? smkCell()!.day : null',
-    '[attr.data-period]': 'smkCell()?.view === "day" ? null : smkCell()?.start',
-    '[attr.data-today]': 'flag(smkCell()?.today)',
-    '[attr.data-outside]': 'flag(smkCell()?.outside)',
-    '[attr.data-weekend]': 'flag(smkCell()?.weekend)',
-    '[attr.data-holiday]': 'flag(smkCell()?.holiday)',
-    '[attr.data-disabled]': 'flag(smkCell()?.disabled)',
-    '[attr.data-selected]': 'flag(isChosen())',
-    '[attr.data-in-range]': 'flag(meets(highlight.range()))',
-    '[attr.data-range-start]': 'flag(holds(highlight.range()?.start))',
-    '[attr.data-range-end]': 'flag(!controller.anchor() && holds(highlight.range()?.end))',
-    '[attr.data-preview]': 'flag(meets(highlight.preview()))',
-    '[attr.data-comparison]': 'flag(meets(controller.comparison()))',
-    '[attr.tabindex]': 'tabIndex()',
-    '[attr.title]': 'smkCell()?.tooltip',
-    '[attr.aria-label]': 'label()',
-    '[attr.aria-selected]': 'smkCell()?.selected',
-    '[attr.aria-disabled]': 'smkCell()?.disabled || null',
-    '[attr.aria-current]': 'smkCell()?.today ? "date" : null',
-  },
-})
+@Directive({ selector: '[smkCell]', host: { role: 'gridcell' } })
 export class SmkCell extends PickerPart {
   readonly smkCell = input.required<CalendarCell | null>();
 
-  /** @internal */
-  protected readonly highlight = this.controller.parts.highlight;
-
-  /** Colour alone tells a range's ends and the comparison apart, so the name says them too. */
-  protected readonly label = computed(() => {
-    const { controller } = this;
-    const range = this.highlight.range();
-    const marks = [
-      this.holds(range?.start) && controller.message('startDate'),
-      !controller.anchor() && this.holds(range?.end) && controller.message('endDate'),
-      this.meets(controller.comparison()) && controller.message('inComparison'),
-    ];
-    return [this.smkCell()?.label, ...marks].filter(Boolean).join(', ') || null;
-  });
+  private readonly highlight = this.controller.parts.highlight;
+  // These change with each move of the pointer or the focus, but for few of the cells.
+  private readonly isPreviewed = computed(() => meets(this.smkCell(), this.highlight.preview()));
+  private readonly isActive = computed(() =>
+    holds(this.smkCell(), this.controller.calendar.activeDay()),
+  );
 
   constructor() {
     super();
-    CELLS.set(this.element, this.smkCell);
+    const { element } = this;
+    CELLS.set(element, this.smkCell);
+
+    // Host bindings would all be checked again, in every cell, whenever one of them changed.
+    let written: Attributes | undefined;
+    let classes: string[] = [];
+    effect(() => {
+      const cell = this.smkCell();
+      const attributes = this.attributesOf(cell);
+      for (const name in attributes) {
+        const value = attributes[name];
+        // The first time, the element may still have what a server wrote.
+        if (written && value === written[name]) continue;
+        if (value) element.setAttribute(name, value === true ? '' : value);
+        else element.removeAttribute(name);
+      }
+      written = attributes;
+
+      for (const name of classes) element.classList.remove(name);
+      classes = cell?.classes.join(' ').match(/\S+/g) ?? [];
+      for (const name of classes) element.classList.add(name);
+    });
   }
 
-  /** A selected date, or an end of the selected range. */
-  protected isChosen(): boolean {
+  private attributesOf(cell: CalendarCell | null): Attributes {
+    const { controller } = this;
     const range = this.highlight.range();
-    return range ? this.holds(range.start) || this.holds(range.end) : !!this.smkCell()?.selected;
-  }
-
-  protected tabIndex(): number | null {
-    if (!this.smkCell() || this.controller.disabled()) return null;
-    return this.holds(this.controller.calendar.activeDay()) ? 0 : -1;
-  }
-
-  protected holds(day: IsoDay | undefined): boolean {
-    const cell = this.smkCell();
-    return !!cell && !!day && cell.start <= day && day <= cell.end;
-  }
-
-  protected meets(span: DaySpan | null): boolean {
-    const cell = this.smkCell();
-    return !!cell && !!span && overlaps(cell, span);
+    const isStart = holds(cell, range?.start);
+    const isEnd = holds(cell, range?.end) && !controller.anchor();
+    const isCompared = meets(cell, controller.comparison());
+    // Colour alone tells a range's ends and the comparison apart, so the name says them too.
+    const names = [
+      cell?.label,
+      isStart && controller.message('startDate'),
+      isEnd && controller.message('endDate'),
+      isCompared && controller.message('inComparison'),
+    ];
+    return {
+      'data-slot': cell && 'cell',
+      'data-date': cell?.view === 'day' && cell.day,
+      'data-period': cell?.view !== 'day' && cell?.start,
+      'data-today': cell?.today,
+      'data-outside': cell?.outside,
+      'data-weekend': cell?.weekend,
+      'data-holiday': !!cell?.holiday,
+      'data-disabled': cell?.disabled,
+      'data-selected': range ? isStart || isEnd : cell?.selected,
+      'data-in-range': meets(cell, range),
+      'data-range-start': isStart,
+      'data-range-end': isEnd,
+      'data-preview': this.isPreviewed(),
+      'data-comparison': isCompared,
+      tabindex: cell && !controller.disabled() && (this.isActive() ? '0' : '-1'),
+      title: cell?.tooltip,
+      'aria-label': names.filter(Boolean).join(', '),
+      'aria-selected': cell && String(cell.selected),
+      'aria-disabled': cell?.disabled && 'true',
+      'aria-current': cell?.today && 'date',
+    };
   }
 }
+
+const meets = (cell: DaySpan | null, span: DaySpan | null) =>
+  !!cell && !!span && overlaps(cell, span);
+const holds = (cell: DaySpan | null, day?: IsoDay) =>
+  !!day && meets(cell, { start: day, end: day });

@@ -5,6 +5,7 @@ import {
   inject,
   Injector,
   input,
+  linkedSignal,
   output,
   type Provider,
   type Signal,
@@ -118,9 +119,10 @@ export class SmkDatepicker<
   readonly controller = new DatepickerController<ModeOf<M, Defaults>, DateOf<A, Defaults>>(
     new Settings(
       // Each input is the option of the same name.
-      () => [{ ...(this as Layer), ...this.events(), value: this.boundValue }, this.defaults ?? {}],
+      () => [this.events(), this as Layer, this.defaults ?? {}],
       inject(Injector),
     ),
+    linkedSignal<unknown>(this.boundValue),
   );
 
   /** The value that the picker holds, however it is bound. */

@@ -31,8 +31,11 @@ export class Settings {
   readonly options = new Proxy({} as ResolvedOptions, {
     get: (_, name: keyof Layer) => {
       if (name === 'messages') return this.messages();
-      const value = this.all(name).at(-1);
-      return name === 'locale' ? (value ?? this.injector?.get(LOCALE_ID, null)) : value;
+      for (const layer of this.layers()) {
+        const value = unwrap(layer[name]);
+        if (value !== undefined) return value;
+      }
+      return name === 'locale' ? this.injector?.get(LOCALE_ID, null) : undefined;
     },
   });
 
@@ -58,13 +61,11 @@ export class Settings {
 
   private readonly now = signal(Date.now());
   private readonly messages = computed(() => Object.assign({}, ...this.all('messages')) as object);
-  private readonly layers = computed<readonly Layer[]>(() =>
-    [
-      ...this.own(),
-      this.form()?.limits ?? {},
-      ...(this.injector?.get(DATEPICKER_DEFAULTS, null) ?? []),
-    ].reverse(),
-  );
+  private readonly layers = computed<readonly Layer[]>(() => [
+    ...this.own(),
+    this.form()?.limits ?? {},
+    ...(this.injector?.get(DATEPICKER_DEFAULTS, null) ?? []),
+  ]);
 
   /** `own` is called on first use, since a subclass sets its defaults after its base is built. */
   constructor(
@@ -74,13 +75,8 @@ export class Settings {
 
   /** What each layer sets for an option, farthest first. */
   all<K extends keyof Layer>(name: K): ResolvedOptions[K][] {
-    const values = [];
-    for (const layer of this.layers()) {
-      const option = layer[name];
-      const value: unknown = isSignal(option) ? option() : option;
-      if (value !== undefined) values.push(value as ResolvedOptions[K]);
-    }
-    return values;
+    const values = this.layers().map((layer) => unwrap(layer[name]) as ResolvedOptions[K]);
+    return values.filter((value) => value !== undefined).reverse();
   }
 
   /** Reads the clock. Nothing is redrawn unless the day has changed. */
@@ -96,3 +92,5 @@ export class Settings {
     return this.fixedToday() ?? wallTimeAt(now, this.context().timeZone).day;
   }
 }
+
+const unwrap = (option: unknown): unknown => (isSignal(option) ? option() : option);
