@@ -43,10 +43,20 @@ const COMMANDS: Command[] = [
   ]),
 ];
 
+/** The global `Temporal` has its types, and a picker's value has the type that is printed. */
+const TYPED = `import { Component, signal } from '@angular/core';
+import { TemporalTime } from './temporal-time/temporal-time';
+
+@Component({ imports: [TemporalTime], template: '<app-temporal-time [(value)]="date" />' })
+export class Typed {
+  readonly date = signal<Temporal.ZonedDateTime | null>(null);
+}
+`;
+
 describe('generated code', () => {
   let workspace: Tree;
   beforeAll(async () => {
-    workspace = await newApp({ routing: false, skipTests: false });
+    workspace = await newApp({ routing: false }, { 'src/app/typed.ts': TYPED });
     for (const [schematic, options] of COMMANDS)
       workspace = (await run(schematic, options, workspace)).tree;
   }, 120_000);

@@ -23,11 +23,14 @@ type Draft = Map<string, string>;
 /** Writes the mode and the value type into the `defaults` of a template's main file. */
 export function setDefaults(files: Draft, stem: string, settings: CopySettings): void {
   const file = `${stem}.ts`;
-  const { adapter, polyfill } = valuesOf(settings);
+  const { adapter, polyfills = [] } = valuesOf(settings);
   const module = `smk-datepicker/adapters/${settings.valueType}`;
   if (settings.mode) setDefault(files, file, 'mode', quote(settings.mode));
   if (adapter) setDefault(files, file, 'valueAdapter', { name: adapter, module });
-  if (polyfill) files.set(file, `import ${quote(polyfill)};\n${textOf(files, file)}`);
+  files.set(
+    file,
+    polyfills.map((path) => `import ${quote(path)};\n`).join('') + textOf(files, file),
+  );
 }
 
 /** Adds the part that holds a picker's time fields, and switches times on. */

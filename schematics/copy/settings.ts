@@ -65,8 +65,9 @@ const optional =
   (value) =>
     value === undefined || check(value);
 
-const isSelector = matches(/^[a-z]\w*(-\w+)*$/i);
-const isClassName = matches(/^[A-Z]\w*$/);
+/** Whether a value is a plain element name. */
+export const isSelector = matches(/^[a-z]\w*(-\w+)*$/i);
+const isClassName = matches(/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u);
 const isFlag = optional(oneOf([true, false]));
 const isCompanion: Check = (value) => {
   const { className, selector, module } = Object(value);

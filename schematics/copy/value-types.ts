@@ -8,8 +8,8 @@ interface Support {
   readonly adapter?: string;
   /** What differs where values have a time. */
   readonly timed?: Pick<Support, 'type' | 'adapter'>;
-  /** A module to import for the global that the adapter needs. */
-  readonly polyfill?: string;
+  /** Modules to import for the global that the adapter needs, and for its types. */
+  readonly polyfills?: readonly string[];
   readonly packages?: readonly string[];
 }
 
@@ -23,7 +23,7 @@ export const VALUE_TYPES = {
     type: 'Temporal.PlainDate',
     adapter: 'temporalAdapter',
     timed: { type: 'Temporal.ZonedDateTime', adapter: 'zonedTemporalAdapter' },
-    polyfill: 'temporal-polyfill/global',
+    polyfills: ['temporal-polyfill/global', 'temporal-polyfill/types/global'],
     packages: ['temporal-polyfill'],
   },
   luxon: { type: 'DateTime', adapter: 'luxonAdapter', packages: ['luxon', '@types/luxon'] },

@@ -148,6 +148,33 @@ describe('ng generate picker', () => {
     expect(tree.readText('src/app/due/due-time.html')).toContain('<my-clock');
   });
 
+  it('uses presets under the names that they have now, even without their record', async () => {
+    const { tree } = await run('presets', {}, app);
+    const path = 'src/app/presets/presets.ts';
+    tree.overwrite(
+      path,
+      tree
+        .readText(path)
+        .replace('app-presets', 'app-quick')
+        .replace('class Presets', 'class Quick'),
+    );
+    tree.delete('.smk-datepicker/presets.record');
+    const picker = await generate({ presets: true }, tree);
+    expect(picker.tree.readText(MAIN)).toContain(`import { Quick } from '../presets/presets';`);
+    expect(picker.tree.readText('src/app/datepicker/datepicker.html')).toContain('<app-quick />');
+  });
+
+  it("does not take an unrelated component of the user's for presets", async () => {
+    const workspace = await runAngular(
+      'component',
+      { name: 'presets', project: 'shop' },
+      app.branch(),
+    );
+    await expectAsync(generate({ presets: true }, workspace)).toBeRejectedWithError(
+      /presets.* already exists/,
+    );
+  });
+
   it("does not reach into another project's presets", async () => {
     const shop = await generate({ project: 'shop', presets: true }, await newMonorepo());
     const kit = await generate({ project: 'kit', presets: true }, shop.tree);
