@@ -66,6 +66,12 @@ describe('resolveDestination', () => {
     expect(() => resolve({}, nx)).toThrowError(/--path/);
   });
 
+  it('goes on when Nx claims an angular.json that cannot be read', () => {
+    const nx = treeOf({ 'nx.json': '{}', 'angular.json': '' });
+    spyOn(nx, 'read').and.throwError('ENOENT');
+    expect(resolve({ path: 'libs/ui' }, nx)).toEqual([undefined, '/libs/ui', 'due']);
+  });
+
   it('names the line of a fault in angular.json', () => {
     expect(() => resolve({}, treeOf({ 'angular.json': '{\n"projects" {}\n}' }))).toThrowError(
       /angular.json is not valid JSON.*line 2/,

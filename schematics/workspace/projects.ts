@@ -33,8 +33,7 @@ export interface Project {
 
 /** The workspace's projects; none if it has no angular.json. */
 export function readProjects(tree: Tree): Project[] {
-  const path = ['angular.json', '.angular.json'].find((name) => tree.exists(name));
-  const workspace = path ? readJson<WorkspaceJson>(tree, path) : {};
+  const workspace = readWorkspace(tree);
   return Object.entries(workspace.projects ?? {}).map(([name, project]) => ({
     name,
     root: workspacePath(project.root ?? ''),
@@ -51,6 +50,17 @@ export function readProjects(tree: Tree): Project[] {
         ]),
       ),
   }));
+}
+
+function readWorkspace(tree: Tree): WorkspaceJson {
+  const path = ['angular.json', '.angular.json'].find((name) => tree.exists(name));
+  try {
+    return path ? readJson(tree, path) : {};
+  } catch (error) {
+    // Nx says that angular.json exists, and then cannot always produce it.
+    if (tree.exists('nx.json') && !(error instanceof SchematicsException)) return {};
+    throw error;
+  }
 }
 
 /** The project of that name, or the only one if no name is given. */
