@@ -1,12 +1,15 @@
 import { afterNextRender, type Injector, signal, untracked } from '@angular/core';
 import type { DatepickerController } from '../state/datepicker-controller.js';
 
-let pickers = 0;
+let ids = 0;
+
+/** A server's ids differ from the browser's, as they stay in a part that is not hydrated yet. */
+export const newId = (): string => `smk-${globalThis.document ? '' : 's'}${ids++}`;
 
 /** The elements that one picker's directives stand on, and the focus between them. */
 export class Elements {
-  /** The stem of this picker's ids. A server's differ, as they stay until a part is hydrated. */
-  readonly id = `smk-${globalThis.document ? '' : 's'}${pickers++}`;
+  /** The stem of this picker's ids. */
+  readonly id = newId();
   /** The fields in the order of their creation, each with its id. */
   readonly fields = signal<readonly { element: HTMLInputElement; id(): string }[]>([]);
   readonly hasLabel = signal(false);
@@ -17,7 +20,7 @@ export class Elements {
   field?: HTMLElement;
   trigger?: HTMLElement;
   calendar?: HTMLElement;
-  /** Set while the picker moves the focus itself, which must not open the popup again. */
+  /** Set while the focus is being moved, which must not open the popup or start another move. */
   moving = false;
   /** What opened the popup, and gets the focus back. */
   private opener?: HTMLElement | null;
@@ -74,8 +77,10 @@ export class Elements {
     const { body } = this.host.ownerDocument;
     this.opener = null;
     this.modal.set(true);
-    if (focused && focused !== body && !this.calendar?.contains(focused)) return;
-    this.focus(opener?.isConnected && opener !== body ? opener : (this.trigger ?? this.input));
+    if (this.moving || (focused && focused !== body && !this.calendar?.contains(focused))) return;
+    const takesFocus = (element?: HTMLElement | null) =>
+      element?.isConnected && !element.matches('body, :disabled');
+    this.focus([opener, this.trigger, this.input].find(takesFocus));
   }
 
   entered({ target }: FocusEvent): void {
@@ -87,12 +92,15 @@ export class Elements {
     if (this.host.contains(relatedTarget as Node | null)) return;
     const leave = () => {
       this.focusVisible.set(false);
+      // The focus is on its way elsewhere, and closing must not bring it back.
+      this.moving = true;
       if (relatedTarget) this.controller.close();
+      this.moving = false;
       if (!this.controller.isOpen()) this.controller.markTouched();
     };
     if (relatedTarget || !this.calendar?.contains(target as Node)) return untracked(leave);
     // A cell that is being removed loses the focus too, and another gets it in a moment.
-    queueMicrotask(() => this.host.contains(this.focused) || leave());
+    queueMicrotask(() => this.host.isConnected && (this.host.contains(this.focused) || leave()));
   }
 }
 

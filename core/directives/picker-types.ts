@@ -25,7 +25,8 @@ export type DateOf<A, Defaults> = IfUnbound<
   A,
   Defaults extends { valueAdapter: ValueAdapter<infer D> }
     ? D
-    : DatepickerTypes extends { value: infer D }
+    : // Naming a type parameter keeps the compiler from settling this when it builds the package.
+      [Defaults, DatepickerTypes] extends [unknown, { value: infer D }]
       ? D
       : Date
 >;

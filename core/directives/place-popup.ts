@@ -13,7 +13,8 @@ export function placePopup(popup: HTMLElement, anchor: HTMLElement): () => void 
     inset: 'auto',
     'box-sizing': 'border-box',
     'max-width': '100vw',
-    'max-height': '100dvh',
+    // A margin counts towards whether it fits.
+    'max-height': 'calc(100dvh - 1rem)',
     overflow: 'auto',
   });
   // Test DOMs and older browsers have no top layer.
@@ -31,8 +32,8 @@ export function placePopup(popup: HTMLElement, anchor: HTMLElement): () => void 
     set({
       'position-anchor': name,
       'position-area': 'self-block-end span-self-inline-end',
-      'position-try-fallbacks':
-        'flip-block, flip-inline, flip-block flip-inline, bottom span-all, top span-all',
+      // The last place covers the anchor, and always fits. Browsers need try no more than five.
+      'position-try-fallbacks': 'flip-block, flip-inline, flip-block flip-inline, bottom, span-all',
       'position-visibility': 'always',
     });
   } else if (anchor.getClientRects().length) {

@@ -5,6 +5,7 @@ import {
   inject,
   Injector,
   input,
+  type InputSignal,
   linkedSignal,
   output,
   type Provider,
@@ -81,8 +82,13 @@ export class SmkDatepicker<
   Defaults = object,
 > extends DatepickerInputs<M, A, NoInfer<DateOf<A, Defaults>>> {
   /** What the app binds to `value`. The `value` signal is what the picker holds now. */
-  // eslint-disable-next-line @angular-eslint/no-input-rename -- it takes more types than it gives
-  readonly boundValue = input<InputOf<M, A, Defaults>>(undefined, { alias: 'value' });
+  readonly boundValue: InputSignal<InputOf<M, A, Defaults>> = input<InputOf<M, A, Defaults>>(
+    undefined,
+    {
+      // eslint-disable-next-line @angular-eslint/no-input-rename -- it takes more types than it gives
+      alias: 'value',
+    },
+  );
   /** The name under which a plain `<form>` submits the value. */
   readonly name = input<string>();
   /** The id of the field, for a `<label for>` outside the picker. */

@@ -161,7 +161,7 @@ export class Grids {
             : printDay(
                 span.start,
                 locale.tag,
-                view === 'year' ? { year: 'numeric' } : { month: 'short' },
+                view === 'year' ? { year: 'numeric' } : { month: 'long' },
               ),
         label,
         tooltip: problem?.message ?? null,

@@ -1,4 +1,4 @@
-import { Directive, signal } from '@angular/core';
+import { Directive, input, signal } from '@angular/core';
 import { TimePart } from './time-part.js';
 
 /** The button that opens and closes the list. It is no tab stop, as the arrow keys do the same. */
@@ -8,7 +8,7 @@ import { TimePart } from './time-part.js';
     type: 'button',
     tabindex: '-1',
     'aria-haspopup': 'listbox',
-    '[attr.aria-label]': 'ownLabel ?? controller.rules().say("chooseTime")',
+    '[attr.aria-label]': 'ariaLabel() ?? controller.rules().say("chooseTime")',
     '[attr.aria-describedby]': 'labelledBy()',
     '[attr.aria-expanded]': 'host.isOpen()',
     '[attr.aria-controls]': 'host.isOpen() ? host.id + "-popup" : null',
@@ -20,7 +20,9 @@ import { TimePart } from './time-part.js';
   },
 })
 export class SmkTimeToggle extends TimePart {
-  protected readonly ownLabel = this.element.getAttribute('aria-label');
+  /** Replaces the button's name. */
+  readonly ariaLabel = input<string | null>(null, { alias: 'aria-label' });
+
   protected readonly byTouch = signal(false);
 
   constructor() {

@@ -13,7 +13,7 @@ import {
   untracked,
 } from '@angular/core';
 import { optionalBoolean } from '../directives/datepicker-inputs.js';
-import { isFocusVisible } from '../directives/elements.js';
+import { isFocusVisible, newId } from '../directives/elements.js';
 import { flag } from '../directives/flag.js';
 import { connectForm, formProviders } from '../directives/forms/connect-form.js';
 import type { DateOf } from '../directives/picker-types.js';
@@ -38,8 +38,6 @@ export function provideTimepickerHost(component: Type<unknown>): Provider[] {
 type Time<K extends keyof TimeSettings, A, Defaults> = TimeSettings<
   NoInfer<DateOf<A, Defaults>>
 >[K];
-
-let fields = 0;
 
 /**
  * The host of a time field: its inputs, outputs and form control. Put it on an element around the
@@ -139,8 +137,8 @@ export class SmkTimepicker<A = never, Defaults = object> {
   /** The message to show now. Half-typed text and an untouched empty field have none yet. */
   readonly error: Signal<string | null> = this.controller.control.error;
 
-  /** @internal The stem of this field's ids. A server's differ from a browser's, as a picker's do. */
-  readonly id = `smk-time-${globalThis.document ? '' : 's'}${fields++}`;
+  /** @internal The stem of this field's ids. */
+  readonly id = newId();
   /** @internal */
   readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   /** @internal The elements of the parts that are there, by name. */

@@ -1,4 +1,4 @@
-import { Directive, inject } from '@angular/core';
+import { afterRenderEffect, ChangeDetectorRef, Directive, inject } from '@angular/core';
 import { type ControlValueAccessor, NgControl } from '@angular/forms';
 import { DatepickerController } from '../../state/datepicker-controller.js';
 import { connectForm, formProviders } from './connect-form.js';
@@ -14,8 +14,16 @@ import { connectForm, formProviders } from './connect-form.js';
 })
 export class SmkInputControl implements ControlValueAccessor {
   constructor() {
-    connectForm(inject(DatepickerController).control);
+    const { control, field } = inject(DatepickerController);
+    connectForm(control);
     inject(NgControl, { self: true }).valueAccessor ??= this;
+
+    // `matInput` floats its label by the text that it finds when it is checked, before that is set.
+    const view = inject(ChangeDetectorRef);
+    afterRenderEffect(() => {
+      field.text();
+      view.markForCheck();
+    });
   }
 
   // `[formField]` takes an input for a text control unless a directive on it has an accessor's

@@ -109,7 +109,7 @@ for (const [name, type] of Object.entries<Type<ControlHost>>(FORMS)) {
         await picker.type('');
         await picker.pick(...late.clicks);
         await picker.close();
-        expect(host.read()).toEqual(late.value);
+        expect(host.read()).toEqual(late.clicked ?? late.value);
       });
 
       it('under updateOn "blur", is invalid only once the field is left', async () => {

@@ -65,7 +65,6 @@ export interface ControlHost extends FormHost {
   touch(): void;
 }
 
-const IMPORTS = [Datepicker];
 const HEADLESS = [
   DatepickerCalendar,
   SmkCalendar,
@@ -104,7 +103,7 @@ const statusOf = ({ dirty, touched, errors }: FormControl): Status => ({
 });
 
 @Component({
-  imports: IMPORTS,
+  imports: [Datepicker],
   template: onHost('[(value)]="due" [disabled]="locked()" [required]="start.required"'),
 })
 export class ValueHost extends FormHost {
@@ -114,7 +113,7 @@ export class ValueHost extends FormHost {
 }
 
 @Directive()
-abstract class TemplateDriven extends FormHost implements ControlHost {
+export abstract class TemplateDriven extends FormHost implements ControlHost {
   protected readonly due = signal(this.first);
   protected readonly options = { updateOn: this.start.updateOn };
   private readonly form = viewChild.required(NgForm);
@@ -126,16 +125,16 @@ abstract class TemplateDriven extends FormHost implements ControlHost {
   touch = () => this.form().control.markAllAsTouched();
 }
 
-const NG_MODEL = `name="due" [(ngModel)]="due" [ngModelOptions]="options" [disabled]="locked()" [required]="!!start.required"`;
+export const NG_MODEL = `name="due" [(ngModel)]="due" [ngModelOptions]="options" [disabled]="locked()" [required]="!!start.required"`;
 
-@Component({ imports: [IMPORTS, FormsModule], template: onHost(NG_MODEL) })
+@Component({ imports: [Datepicker, FormsModule], template: onHost(NG_MODEL) })
 export class NgModelHost extends TemplateDriven {}
 
 @Component({ imports: [HEADLESS, FormsModule], template: onInput(NG_MODEL) })
 export class NgModelInput extends TemplateDriven {}
 
 @Directive()
-abstract class Reactive extends FormHost implements ControlHost {
+export abstract class Reactive extends FormHost implements ControlHost {
   readonly due = new FormControl<unknown>(
     { value: this.first, disabled: this.locked() },
     { validators: this.start.required ? Validators.required : [], updateOn: this.start.updateOn },
@@ -150,7 +149,7 @@ abstract class Reactive extends FormHost implements ControlHost {
 }
 
 @Component({
-  imports: [IMPORTS, ReactiveFormsModule],
+  imports: [Datepicker, ReactiveFormsModule],
   template: onHost('formControlName="due"', '[formGroup]="group"'),
 })
 export class ReactiveHost extends Reactive {}
@@ -162,7 +161,7 @@ export class ReactiveHost extends Reactive {}
 export class ReactiveInput extends Reactive {}
 
 @Directive()
-abstract class Signals extends FormHost implements ControlHost {
+export abstract class Signals extends FormHost implements ControlHost {
   private readonly model = signal({ due: this.first });
   protected readonly form = form(this.model, ({ due }) => {
     disabled(due, () => this.locked());
@@ -180,7 +179,7 @@ abstract class Signals extends FormHost implements ControlHost {
   }
 }
 
-@Component({ imports: [IMPORTS, FormField], template: onHost('[formField]="form.due"') })
+@Component({ imports: [Datepicker, FormField], template: onHost('[formField]="form.due"') })
 export class SignalHost extends Signals {}
 
 @Component({ imports: [HEADLESS, FormField], template: onInput('[formField]="form.due"') })

@@ -54,7 +54,7 @@ for (const kind of KINDS) {
         form.reset();
         expect([await picker.getText(), await picker.getError()]).toEqual([early.text, null]);
         expect(host.due()).toEqual(early.value);
-        expect(new FormData(form).get('due')).toBe(early.iso);
+        expect<unknown>(new FormData(form).get('due')).toEqual(early.iso);
       }
     });
 

@@ -1,4 +1,5 @@
 import type { DatepickerMode, PickerValue, TimeSupport } from 'smk-datepicker';
+import { timeSupport } from 'smk-datepicker/time';
 
 export type Value = PickerValue<DatepickerMode, Date>;
 
@@ -6,9 +7,11 @@ export type Value = PickerValue<DatepickerMode, Date>;
 export interface Sample {
   readonly value: Value;
   readonly text: string;
-  readonly iso: string;
+  readonly iso: string | jasmine.AsymmetricMatcher<string>;
   /** The days to click in an empty picker. */
   readonly clicks: readonly string[];
+  /** What those clicks give, where that is not the value. */
+  readonly clicked?: Value;
 }
 
 /** A kind of value, with an earlier and a later sample in March 2026. */
@@ -44,10 +47,25 @@ const multiple = (...days: number[]): Sample => ({
   clicks: days.map(iso),
 });
 
+const timed = (day: number): Sample => ({
+  value: march(day, 14, 30),
+  text: `3/${day}/2026 2:30 PM`,
+  iso: jasmine.stringMatching(`^${iso(day)}T14:30:00[+-]\\d\\d:\\d\\d$`),
+  clicks: [iso(day)],
+  clicked: march(day),
+});
+
 export const SINGLE: Kind = { name: 'a date', mode: 'single', early: single(12), late: single(23) };
 
 export const KINDS: readonly Kind[] = [
   SINGLE,
   { name: 'a range', mode: 'range', early: range(12, 14), late: range(23, 25) },
   { name: 'several days', mode: 'multiple', early: multiple(12, 14), late: multiple(23, 25) },
+  {
+    name: 'a date and time',
+    mode: 'single',
+    time: timeSupport(),
+    early: timed(12),
+    late: timed(23),
+  },
 ];
