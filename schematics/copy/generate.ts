@@ -6,12 +6,13 @@ import { createFiles } from '../workspace/create-files';
 import { addMissingDependencies, cdkFor, checkAngularVersion } from '../workspace/dependencies';
 import { componentsFolder } from '../workspace/destination';
 import { addToModule, findModule } from '../workspace/ng-module';
+import { allowCommonJs } from '../workspace/projects';
 import type { ComponentOptions, Plan } from './component-options';
 import { recordPathFor, writeRecord } from './record';
 import { NameClash } from './rename-source';
 import { renderCopy } from './render';
 import { classNameOf, type CopySettings, mainFileOf } from './settings';
-import { librariesFor } from './value-types';
+import { librariesFor, valuesOf } from './value-types';
 
 /** A component in the workspace. */
 export interface Component {
@@ -44,6 +45,8 @@ export function generateCopy(
   // Not every workspace has been through `ng add`.
   const forSpec = settings.skipTests ? [] : [cdkFor(angular)];
   addMissingDependencies(tree, context, [...librariesFor(settings.valueType), ...forSpec]);
+  const { commonJs } = valuesOf(settings);
+  if (commonJs && plan.project) allowCommonJs(tree, plan.project, commonJs);
 
   const component = componentOf(directory, settings);
   if (module) {

@@ -11,6 +11,8 @@ interface Support {
   /** Modules to import for the global that the adapter needs, and for its types. */
   readonly polyfills?: readonly string[];
   readonly packages?: readonly string[];
+  /** The one of `packages` that is CommonJS. */
+  readonly commonJs?: string;
 }
 
 /** What each `--value-type` needs. */
@@ -27,8 +29,8 @@ export const VALUE_TYPES = {
     packages: ['temporal-polyfill'],
   },
   luxon: { type: 'DateTime', adapter: 'luxonAdapter', packages: ['luxon', '@types/luxon'] },
-  moment: { type: 'Moment', adapter: 'momentAdapter', packages: ['moment'] },
-  dayjs: { type: 'Dayjs', adapter: 'dayjsAdapter', packages: ['dayjs'] },
+  moment: { type: 'Moment', adapter: 'momentAdapter', packages: ['moment'], commonJs: 'moment' },
+  dayjs: { type: 'Dayjs', adapter: 'dayjsAdapter', packages: ['dayjs'], commonJs: 'dayjs' },
 } satisfies Record<string, Support>;
 
 export type ValueType = keyof typeof VALUE_TYPES;

@@ -15,6 +15,7 @@ import {
   runAngular,
   treeOf,
 } from '../workspace.fixture';
+import { readProjects } from '../workspace/projects';
 
 const MAIN = 'src/app/datepicker/datepicker.ts';
 
@@ -117,6 +118,15 @@ describe('ng generate picker', () => {
     expect(tree.readText('package.json')).toMatch(/"luxon": .*"@types\/luxon": /s);
     expect(installs).toBe(1);
     expect(output).toContain('dates = signal<DateRange<DateTime> | null>(null);');
+  });
+
+  it('allows each CommonJS date library once, so that the build does not warn', async () => {
+    let { tree } = await generate({ name: 'first', valueType: 'moment' });
+    for (const valueType of ['moment', 'dayjs', 'luxon']) {
+      ({ tree } = await generate({ name: `with-${valueType}`, valueType }, tree));
+    }
+    const [app] = readProjects(tree);
+    expect(app.buildOptions['allowedCommonJsDependencies']).toEqual(['moment', 'dayjs']);
   });
 
   it('connects presets to a range picker, and shares them with a second one', async () => {

@@ -1,6 +1,6 @@
 import { SchematicsException, type Tree } from '@angular-devkit/schematics';
-import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
-import { readText } from './text-file';
+import { type JSONPath, modify, type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
+import { editFile, readText } from './text-file';
 
 /** Reads a JSON object that may have comments and trailing commas. The shape is not checked. */
 export function readJson<T extends object>(tree: Tree, path: string): T {
@@ -16,4 +16,16 @@ export function readJson<T extends object>(tree: Tree, path: string): T {
     throw new SchematicsException(`${path} does not hold a JSON object.`);
   }
   return value;
+}
+
+/** Sets one value, keeping the file's layout. A new key goes in its alphabetical place. */
+export function setJsonValue(tree: Tree, path: string, keys: JSONPath, value: unknown): void {
+  const text = readText(tree, path);
+  const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
+  const key = String(keys.at(-1));
+  const edits = modify(text, keys, value, {
+    formattingOptions: { insertSpaces: indent[0] === ' ', tabSize: indent.length },
+    getInsertionIndex: (names) => names.filter((other) => other < key).length,
+  }).map(({ offset, length, content }) => ({ start: offset, end: offset + length, text: content }));
+  editFile(tree, path, edits);
 }

@@ -5,10 +5,8 @@ import {
   type Tree,
 } from '@angular-devkit/schematics';
 import { NodePackageInstallTask } from '@angular-devkit/schematics/tasks';
-import { modify } from 'jsonc-parser';
 import { manifest } from '../installed-package';
-import { readJson } from '../source/json-file';
-import { editFile, readText } from '../source/text-file';
+import { readJson, setJsonValue } from '../source/json-file';
 
 const SECTIONS = ['dependencies', 'devDependencies', 'peerDependencies'] as const;
 type Section = (typeof SECTIONS)[number];
@@ -69,17 +67,7 @@ export function addMissingDependencies(
   if (!tree.exists('package.json')) return;
   const missing = dependencies.filter(({ name }) => declaredRange(tree, name) === undefined);
   for (const { name, range, section } of missing) {
-    const text = readText(tree, 'package.json');
-    const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
-    const edits = modify(text, [section, name], range, {
-      formattingOptions: { insertSpaces: indent[0] === ' ', tabSize: indent.length },
-      getInsertionIndex: (names) => names.filter((other) => other < name).length,
-    }).map(({ offset, length, content }) => ({
-      start: offset,
-      end: offset + length,
-      text: content,
-    }));
-    editFile(tree, 'package.json', edits);
+    setJsonValue(tree, 'package.json', [section, name], range);
   }
   if (missing.length && !installs.has(context)) {
     installs.set(context, [context.addTask(new NodePackageInstallTask())]);

@@ -1,6 +1,6 @@
 import { SchematicsException, type Tree } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
-import { readJson } from '../source/json-file';
+import { readJson, setJsonValue } from '../source/json-file';
 
 type Options = Record<string, unknown>;
 
@@ -53,7 +53,7 @@ export function readProjects(tree: Tree): Project[] {
 }
 
 function readWorkspace(tree: Tree): WorkspaceJson {
-  const path = ['angular.json', '.angular.json'].find((name) => tree.exists(name));
+  const path = workspaceFile(tree);
   try {
     return path ? readJson(tree, path) : {};
   } catch (error) {
@@ -61,6 +61,25 @@ function readWorkspace(tree: Tree): WorkspaceJson {
     if (tree.exists('nx.json') && !(error instanceof SchematicsException)) return {};
     throw error;
   }
+}
+
+/** Tells an app's build that a package is known to be CommonJS, of which it would warn. */
+export function allowCommonJs(tree: Tree, { name, isLibrary }: Project, dependency: string): void {
+  const path = workspaceFile(tree);
+  // Under Nx, angular.json is made up from other files.
+  if (!path || isLibrary || tree.exists('nx.json')) return;
+  const project = readJson<WorkspaceJson>(tree, path).projects?.[name];
+  const targets = project?.architect ? 'architect' : 'targets';
+  const options = project?.[targets]?.['build']?.options;
+  const key = 'allowedCommonJsDependencies';
+  const allowed = options?.[key] ?? [];
+  if (!options || !Array.isArray(allowed) || allowed.includes(dependency)) return;
+  const keys = ['projects', name, targets, 'build', 'options', key];
+  setJsonValue(tree, path, keys, [...allowed, dependency]);
+}
+
+function workspaceFile(tree: Tree): string | undefined {
+  return ['angular.json', '.angular.json'].find((name) => tree.exists(name));
 }
 
 /** The project of that name, or the only one if no name is given. */
