@@ -7,8 +7,9 @@ import { buildDemo } from './workspace.mjs';
 
 async function retake(): Promise<void> {
   const { page, problems } = await visit(await buildDemo('--browser=src/showcase.ts'), {
-    viewport: { width: 1100, height: 540 },
-    deviceScaleFactor: 2,
+    viewport: { width: 1100, height: 505 },
+    // About twice the width of a README on GitHub.
+    deviceScaleFactor: 1.6,
     reducedMotion: 'reduce',
   });
   const picker = page.locator('app-report-picker');
