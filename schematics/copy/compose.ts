@@ -23,14 +23,11 @@ type Draft = Map<string, string>;
 /** Writes the mode and the value type into the `defaults` of a template's main file. */
 export function setDefaults(files: Draft, stem: string, settings: CopySettings): void {
   const file = `${stem}.ts`;
-  const { adapter, polyfills = [] } = valuesOf(settings);
+  const { adapter, polyfill } = valuesOf(settings);
   const module = `smk-datepicker/adapters/${settings.valueType}`;
   if (settings.mode) setDefault(files, file, 'mode', quote(settings.mode));
   if (adapter) setDefault(files, file, 'valueAdapter', { name: adapter, module });
-  files.set(
-    file,
-    polyfills.map((path) => `import ${quote(path)};\n`).join('') + textOf(files, file),
-  );
+  if (polyfill) files.set(file, polyfill + textOf(files, file));
 }
 
 /** Adds the part that holds a picker's time fields, and switches times on. */

@@ -8,8 +8,8 @@ interface Support {
   readonly adapter?: string;
   /** What differs where values have a time. */
   readonly timed?: Pick<Support, 'type' | 'adapter'>;
-  /** Modules to import for the global that the adapter needs, and for its types. */
-  readonly polyfills?: readonly string[];
+  /** The imports that provide a global for the adapter, and its types. */
+  readonly polyfill?: string;
   readonly packages?: readonly string[];
   /** The one of `packages` that is CommonJS. */
   readonly commonJs?: string;
@@ -25,7 +25,8 @@ export const VALUE_TYPES = {
     type: 'Temporal.PlainDate',
     adapter: 'temporalAdapter',
     timed: { type: 'Temporal.ZonedDateTime', adapter: 'zonedTemporalAdapter' },
-    polyfills: ['temporal-polyfill/global', 'temporal-polyfill/types/global'],
+    // A bare import of the types would make the build warn that it has no effect.
+    polyfill: `import 'temporal-polyfill/global';\nimport type {} from 'temporal-polyfill/types/global';\n`,
     packages: ['temporal-polyfill'],
   },
   luxon: { type: 'DateTime', adapter: 'luxonAdapter', packages: ['luxon', '@types/luxon'] },

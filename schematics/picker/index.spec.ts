@@ -97,6 +97,11 @@ describe('ng generate picker', () => {
     expect(installs).toBe(1);
   });
 
+  it('skips the specs of parts and companions too', async () => {
+    const { files } = await generate({ time: true, presets: true, skipTests: true });
+    expect(files.filter((path) => path.endsWith('.spec.ts'))).toEqual([]);
+  });
+
   it('works with only --path where there is no angular.json', async () => {
     const { files } = await generate({ path: 'libs/ui', flat: true }, treeOf({ 'nx.json': '{}' }));
     expect(files).toContain('libs/ui/datepicker.ts');
