@@ -2,6 +2,7 @@ import { calendarSystem, type CalendarSystem } from './calendar/calendar-system.
 import { localeInfo, type LocaleInfo } from './calendar/locale.js';
 import { isoWeekRule, type WeekRule } from './calendar/week.js';
 import { offsetAt } from './calendar/zone.js';
+import { guarded } from './guarded.js';
 import { type Message, type MessageParams, printMessage } from './message.js';
 import type { DatepickerMessages } from './messages.js';
 import { englishPickerMessages, type PickerMessages } from './messages/picker-messages.js';
@@ -90,6 +91,7 @@ export function createContext(options: ContextOptions, report = fail): DateConte
     options.weekNumbering === 'locale'
       ? { firstDay, minimalDays: locale.minimalDays }
       : isoWeekRule(firstDay);
+  const adapter = options.valueAdapter ?? dateAdapter;
   const sayFrom: DateContext['sayFrom'] = (english, key, params) =>
     printMessage(options.messages?.[key] ?? english[key], params);
 
@@ -98,7 +100,15 @@ export function createContext(options: ContextOptions, report = fail): DateConte
     calendar: calendarSystem(locale.calendar),
     timeZone: accepted('timeZone', 'an IANA zone such as "Europe/Paris"', (id) => offsetAt(0, id)),
     weekRule,
-    adapter: options.valueAdapter ?? dateAdapter,
+    adapter: {
+      read: guarded('valueAdapter.read', report, undefined, (value) => {
+        const reading = adapter.read(value) || undefined;
+        if (reading && typeof reading !== 'object')
+          throw Error('it must give { day } or { instant }.');
+        return reading;
+      }),
+      write: (date, previous) => adapter.write(date, previous),
+    },
     text: {
       locale: locale.tag,
       weekRule,

@@ -1,8 +1,9 @@
 import { computed, Directive, input, signal } from '@angular/core';
 import { PickerPart } from '../directives/picker-part.js';
 import { DAY_MS } from '../engine/calendar/iso-day.js';
+import { guarded } from '../engine/guarded.js';
 import { englishPresetMessages } from '../engine/messages/preset-messages.js';
-import { hasEnds, periodOf } from '../engine/mode.js';
+import { hasEnds, isRange, periodOf } from '../engine/mode.js';
 import { type DatePoint, show } from '../engine/value/date-point.js';
 import { readValue } from '../engine/value/value.js';
 import { presetDates, type RangePreset } from './range-preset.js';
@@ -48,16 +49,17 @@ export class SmkPreset extends PickerPart {
     const { context, time, today, report } = this.parts.settings;
     const mode = this.controller.mode();
     this.uses();
-    const range = this.smkPreset().range(presetDates(today(), new Date(), context()));
-    const [start, end] = readValue(range, 'range', context()) ?? [];
-    if (!end) {
-      report(`the preset "${this.label()}" must give { start, end }, not ${show(range)}.`);
-      return null;
-    }
+    const [start, end] = guarded(`the preset "${this.label()}"`, report, [], () => {
+      const range = this.smkPreset().range(presetDates(today(), new Date(), context()));
+      const ends = readValue(range, 'range', context());
+      if (!ends?.length) throw Error(`it must give { start, end }, not ${show(range)}.`);
+      return ends;
+    })();
+    if (!end) return null;
     if (!hasEnds(mode)) return mode === 'single' && start.day === end.day ? [start] : null;
 
     const first = periodOf(start.day, mode, context());
-    const last = mode.endsWith('range') ? periodOf(end.day, mode, context()) : first;
+    const last = isRange(mode) ? periodOf(end.day, mode, context()) : first;
     if (first.start !== start.day || last.end !== end.day) return null;
     // With times, whole days run from the start of the first to the end of the last.
     // Having no source, these times may be moved within the limits, as a bound value's may not.

@@ -1,5 +1,6 @@
 import { computed, linkedSignal, signal, type Signal, untracked } from '@angular/core';
 import { addDays, type DaySpan, daysBetween, type IsoDay } from '../engine/calendar/iso-day.js';
+import { isPromise, reasonOf } from '../engine/guarded.js';
 import { compileMatcher, type DayTest } from '../engine/rules/matcher.js';
 import { MAX_SCANNED_DAYS } from '../engine/rules/rules.js';
 import type { AvailabilityStatus } from './availability-loader.js';
@@ -115,12 +116,17 @@ export class Availability {
           .then(() => {
             if (!isWanted()) return;
             const source = loader(span, abort);
-            if (!('subscribe' in source)) return source.then(next);
+            if (isPromise(source)) return source.then(next, error);
+            if (!source?.subscribe) throw Error('it must give a promise or an observable.');
             const complete = () => status() === 'loading' && next(null);
             const subscription = source.subscribe({ next, error, complete });
             return abort.addEventListener('abort', () => subscription.unsubscribe());
           })
-          .catch(error);
+          // A request that fails is the user's to retry, but a loader that throws has a bug.
+          .catch((cause) => {
+            error();
+            this.settings.report(`availability failed: ${reasonOf(cause)}`, cause);
+          });
       });
       return status;
     });

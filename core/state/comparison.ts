@@ -1,5 +1,6 @@
 import { computed, signal } from '@angular/core';
 import type { DaySpan } from '../engine/calendar/iso-day.js';
+import { hasEnds } from '../engine/mode.js';
 import { show } from '../engine/value/date-point.js';
 import { readValue, writeDate } from '../engine/value/value.js';
 import type { Settings } from './settings.js';
@@ -14,7 +15,7 @@ export class Comparison {
 
   readonly span = computed<DaySpan | null>(() => {
     const { options, context, report } = this.settings;
-    const rule = this.rule();
+    const rule = hasEnds(this.settings.mode()) ? this.rule() : null;
     const points = rule ? this.value.shown() : readValue(options.comparison, 'range', context());
     if (!points) report(`comparison must be { start, end }, not ${show(options.comparison)}.`);
     if (!points?.length) return null;

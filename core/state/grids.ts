@@ -99,7 +99,7 @@ export class Grids {
       if (offset < first || offset > last) return null;
       const day = addDays(month.start, offset);
       const problem = check(day);
-      const holiday = holidayOf(day);
+      const holiday = holidayOf(day) ?? null;
       const selected = this.highlight.isSelected({ start: day, end: day });
       const tooltip = hooks.getDayCellTooltip?.(localDate(day), holiday);
       return {

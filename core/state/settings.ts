@@ -33,19 +33,23 @@ export class Settings {
       if (name === 'messages') return this.messages();
       for (const layer of this.layers()) {
         const value = unwrap(layer[name]);
-        if (value !== undefined) return value;
+        // `null` lifts a rule that a farther layer set, but there is no being without a locale.
+        if (value !== undefined && (value !== null || name !== 'locale')) return value;
       }
       return name === 'locale' ? this.injector?.get(LOCALE_ID, null) : undefined;
     },
   });
 
-  /** Sends a bad option or a failing hook to Angular's `ErrorHandler`. */
-  readonly report: Report = (message, cause) =>
+  /** Sends a fault to Angular's `ErrorHandler`, once, since it may recur for every cell. */
+  readonly report: Report = (message, cause) => {
+    if (this.reported.has(message)) return;
+    this.reported.add(message);
     untracked(() =>
       (this.injector?.get(ErrorHandler, null) ?? new ErrorHandler()).handleError(
         datepickerError(message, cause),
       ),
     );
+  };
 
   /** The form control that the picker stands for, if any. */
   readonly form = signal<FormConnection | undefined>(undefined);
@@ -59,6 +63,7 @@ export class Settings {
   );
   readonly today = computed(() => this.todayAt(this.now()));
 
+  private readonly reported = new Set<string>();
   private readonly now = signal(Date.now());
   private readonly messages = computed(() => Object.assign({}, ...this.all('messages')) as object);
   private readonly layers = computed<readonly Layer[]>(() => [

@@ -25,8 +25,8 @@ export class Validation {
 
   /** Which range a pick gives. */
   readonly strategy = computed(() => {
-    const { options, mode, rules, context } = this.settings;
-    return options.selectionStrategy ?? strategyOf(mode(), rules().limits, context());
+    const { mode, rules, context } = this.settings;
+    return rules().strategy ?? strategyOf(mode(), rules().limits, context());
   });
 
   constructor(

@@ -12,15 +12,21 @@ export function compileHolidays(
   provider: HolidayProvider<unknown> | null | undefined,
   context: DateContext,
 ): (day: IsoDay) => string | null {
-  if (typeof provider === 'function') return (day) => provider(localDate(day), day) || null;
-  if (provider && !Array.isArray(provider)) {
-    context.report('holidays must be a list of { date, name }, or a function.');
-    return () => null;
+  if (typeof provider === 'function') {
+    return (day) => {
+      const name = provider(localDate(day), day) || null;
+      if (name && typeof name !== 'string') throw Error('it must give a name, or null.');
+      return name;
+    };
   }
   const names = new Map<IsoDay | undefined, string>();
-  for (const { date, name } of provider ?? []) {
-    const day = readOption('holidays', date, context)?.day;
-    names.set(day, names.has(day) ? `${names.get(day)}, ${name}` : name);
+  for (const holiday of [provider ?? []].flat()) {
+    if (!holiday?.name) {
+      context.report('holidays must be a list of { date, name }, or a function.');
+      continue;
+    }
+    const day = readOption('holidays', holiday.date, context)?.day;
+    names.set(day, names.has(day) ? `${names.get(day)}, ${holiday.name}` : holiday.name);
   }
   return (day) => names.get(day) ?? null;
 }

@@ -1,5 +1,6 @@
 import { type IsoDay, weekdayOf } from '../calendar/iso-day.js';
 import type { DateContext } from '../date-context.js';
+import { guarded } from '../guarded.js';
 import { type DateInput, localDate, readOption } from '../value/date-point.js';
 
 /** What a predicate knows besides the date. */
@@ -46,7 +47,9 @@ export function compileMatcher(name: string, matcher: unknown, context: DateCont
 
   for (const entry of [matcher].flat(9)) {
     if (typeof entry === 'function') {
-      tests.push((day, anchor) => (entry as DatePredicate)(localDate(day), { day, anchor }));
+      const test: DayTest = (day, anchor) =>
+        (entry as DatePredicate)(localDate(day), { day, anchor });
+      tests.push(guarded(name, context.report, true, test));
     } else if (isConditions(entry)) {
       const [start, end, before, after] = DATE_KEYS.map((key) => dayOf(entry[key]));
       const { weekdays, reason } = entry as { weekdays?: number[]; reason?: string };

@@ -14,6 +14,12 @@ export interface DateProblem {
   readonly message: string;
 }
 
+/** The problem of a range with one end. */
+export const missingEnd = (context: DateContext): DateProblem => ({
+  error: 'smkRange',
+  message: context.sayFrom(englishTextMessages, 'missingEnd'),
+});
+
 /** The problem of a value that `readValue()` could not read. */
 export const shapeProblem = (
   value: unknown,
@@ -21,5 +27,5 @@ export const shapeProblem = (
   context: DateContext,
 ): DateProblem =>
   readHalfRange(value, mode, context)
-    ? { error: 'smkRange', message: context.sayFrom(englishTextMessages, 'missingEnd') }
+    ? missingEnd(context)
     : { error: 'smkParse', message: context.say('badValue') };

@@ -8,10 +8,11 @@ import {
   LAST_DAY,
 } from '../calendar/iso-day.js';
 import { type DateContext, wholeNumber } from '../date-context.js';
+import { guarded } from '../guarded.js';
 import type { MessageParams } from '../message.js';
 import type { PickerMessages } from '../messages/picker-messages.js';
 import { type DatepickerMode, hasEnds, isRange, MODE_UNITS, periodOf } from '../mode.js';
-import type { SelectionStrategy } from '../selection/selection-strategy.js';
+import { guardedStrategy, type SelectionStrategy } from '../selection/selection-strategy.js';
 import { formatDateText } from '../text/index.js';
 import { type DateInput, readOption } from '../value/date-point.js';
 import { compileHolidays, type HolidayProvider } from './holidays.js';
@@ -54,8 +55,10 @@ export const MAX_SCANNED_DAYS = 3660;
 export class Rules {
   /** The days from `minDate` to `maxDate`. */
   readonly limits: DaySpan;
-  /** A day's holiday name. */
-  readonly holidayOf: (day: IsoDay) => string | null;
+  /** A day's holiday name, or `undefined` if the app's function failed to say. */
+  readonly holidayOf: (day: IsoDay) => string | null | undefined;
+  /** The app's own strategy, if any. */
+  readonly strategy?: SelectionStrategy | null;
   private readonly disabled;
   private readonly minLength;
   private readonly maxLength;
@@ -74,10 +77,18 @@ export class Rules {
     };
     const { start, end } = this.limits;
     if (start > end) context.report(`minDate (${start}) is after maxDate (${end}).`);
-    this.holidayOf = compileHolidays(options.holidays, context);
+    const holidayOf = compileHolidays(options.holidays, context);
+    this.holidayOf = guarded('holidays', context.report, undefined, holidayOf);
+    this.strategy =
+      options.selectionStrategy && guardedStrategy(options.selectionStrategy, context.report);
     this.disabled = compileMatcher('disabledDates', options.disabledDates, context);
     this.minLength = count('minRangeLength') ?? 1;
     this.maxLength = count('maxRangeLength') ?? Infinity;
+    if (this.minLength > this.maxLength) {
+      context.report(
+        `minRangeLength (${this.minLength}) is more than maxRangeLength (${this.maxLength}).`,
+      );
+    }
     this.maxSelected = count('maxSelected') ?? MAX_SELECTED;
   }
 
@@ -91,10 +102,11 @@ export class Rules {
   /** Checks a day against the limits, the disabled dates and the holidays. */
   readonly checkDay: DayCheck = (day, anchor) => {
     const problem = this.checkLimits(day) ?? this.unavailable(day, this.disabled(day, anchor));
-    const name = !problem && this.options.disableHolidays && this.holidayOf(day);
+    if (problem || !this.options.disableHolidays) return problem;
+    const name = this.holidayOf(day);
     return name
       ? this.problem('smkUnavailable', 'holiday', { date: this.print(day), name })
-      : problem;
+      : this.unavailable(day, name === undefined);
   };
 
   /** The problem for a matcher's result. */
@@ -137,15 +149,14 @@ export class Rules {
       this.checkPick(end, start, checkDay) ??
       this.checkShape(start, end);
     if (problem || !this.options.contiguous) return problem;
-    // The last day of a range of days was checked above, as an end.
-    const gap = findDay({ start, end }, (day) => checkDay(day, day === end ? start : null));
-    return gap ? checkDay(gap, null) : null;
+    const checkInside = (day: IsoDay) => checkDay(day, day === end ? start : null);
+    const gap = findDay({ start, end }, checkInside);
+    return gap ? checkInside(gap) : null;
   }
 
   private checkShape(start: IsoDay, end: IsoDay): DateProblem | null {
-    const { mode, context } = this;
-    const { selectionStrategy: strategy, contiguous } = this.options;
-    if ((strategy || contiguous) && daysBetween(start, end) >= MAX_SCANNED_DAYS) {
+    const { mode, context, strategy } = this;
+    if ((strategy || this.options.contiguous) && daysBetween(start, end) >= MAX_SCANNED_DAYS) {
       return this.lengthProblem('rangeTooLong', MAX_SCANNED_DAYS, 'day');
     }
     const gives = (span?: DaySpan | null) => span?.start === start && span.end === end;

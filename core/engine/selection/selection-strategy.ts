@@ -1,5 +1,6 @@
-import { clampDay, type DaySpan, type IsoDay, overlaps } from '../calendar/iso-day.js';
-import type { DateContext } from '../date-context.js';
+import { clampDay, type DaySpan, isIsoDay, type IsoDay, overlaps } from '../calendar/iso-day.js';
+import type { DateContext, Report } from '../date-context.js';
+import { guarded } from '../guarded.js';
 import { type DatepickerMode, isRange, periodOf } from '../mode.js';
 
 /**
@@ -7,6 +8,16 @@ import { type DatepickerMode, isRange, periodOf } from '../mode.js';
  * makes this day the anchor.
  */
 export type SelectionStrategy = (day: IsoDay, anchor: IsoDay | null) => DaySpan | null;
+
+/** The app's strategy, which gives no range where it throws or gives something else. */
+export const guardedStrategy = (strategy: SelectionStrategy, report: Report): SelectionStrategy =>
+  guarded('selectionStrategy', report, null, (day, anchor) => {
+    const span = strategy(day, anchor) || null;
+    if (span && !(isIsoDay(span.start) && isIsoDay(span.end))) {
+      throw Error('it must give { start, end } as ISO days, or null.');
+    }
+    return span;
+  });
 
 /**
  * The whole periods from one day's to another's. A limit inside a period cuts it short; a period

@@ -1,7 +1,9 @@
-import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, ErrorHandler, signal } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
 import type { DatepickerMode } from 'smk-datepicker';
 import { Datepicker } from '../../../templates/picker/datepicker';
 import { Presets } from '../../../templates/presets/presets';
+import { rangePresets } from '../../../templates/presets/presets-list';
 import { renderHost } from './picker.fixture';
 
 @Component({
@@ -16,7 +18,7 @@ import { renderHost } from './picker.fixture';
       (valueChange)="changes.push($event)"
       (comparisonChange)="comparisons.push($event)"
     >
-      <app-presets />
+      <app-presets [list]="list()" />
     </app-datepicker>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -27,6 +29,7 @@ class WithPresets {
   readonly locale = signal('en-US');
   readonly timeZone = signal<string | undefined>(undefined);
   readonly requireApply = signal(false);
+  readonly list = signal(rangePresets);
   readonly changes: unknown[] = [];
   readonly comparisons: unknown[] = [];
 }
@@ -81,6 +84,29 @@ describe('presets in a picker', () => {
     expect(await offered('single')).toEqual(['Today', 'Yesterday']);
     expect(await offered('week')).toEqual(['This week', 'Last week']);
     expect((await offered('month-range')).length).toBe(6);
+  });
+
+  it('hide one that throws, and report it', async () => {
+    const { picker, instance, element } = await renderHost(WithPresets);
+    const report = spyOn(TestBed.inject(ErrorHandler), 'handleError');
+    const range = () => {
+      throw new Error('boom');
+    };
+    instance.list.set([{ label: 'Broken', range }, rangePresets[0]]);
+    await picker.open();
+    const shown = [...element.querySelectorAll('[data-slot=preset]:not([hidden])')];
+    expect(shown.map((button) => button.textContent)).toEqual(['Today']);
+    expect(report.calls.allArgs().join()).toBe(
+      'Error: smk-datepicker: the preset "Broken" failed: boom',
+    );
+  });
+
+  it('draw no comparison once the mode has no ranges', async () => {
+    const { picker, instance } = await renderHost(WithPresets);
+    await (await picker.open()).toggleComparison();
+    instance.mode.set('single');
+    await (await picker.open()).pickPreset('Today');
+    expect(await (await picker.open()).getDates('comparison')).toEqual([]);
   });
 
   it('stand beside the calendar', async () => {
