@@ -139,6 +139,15 @@ describe('selecting', () => {
       ).toBeTrue();
     });
 
+    it('is not contiguous if its last day cannot be an end', () => {
+      const { picker } = pickerWith({
+        mode: 'week',
+        contiguous: true,
+        disabledDates: (_, { day, anchor }) => !!anchor && day === march(14),
+      });
+      expect(picker.select(march(10))).toBeFalse();
+    });
+
     it('reports a bound value that spans two periods', () => {
       const { picker } = pickerWith({
         mode: 'month',
@@ -206,6 +215,15 @@ describe('selecting', () => {
       click(march(4));
       minDate.set(march(5));
       expect([picker.apply(), changes]).toEqual([false, []]);
+    });
+
+    it('asks for the end of an unfinished range, and commits no earlier one in its place', () => {
+      const { picker, calendar, click, changes } = pickerWith({
+        mode: 'range',
+        requireApply: true,
+      });
+      click(march(4), march(5), march(9));
+      expect([picker.apply(), changes, calendar.notice().refusal]).toEqual([false, [], true]);
     });
 
     it('needs none for typed text', () => {

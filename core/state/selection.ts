@@ -1,7 +1,7 @@
 import type { Signal } from '@angular/core';
 import type { IsoDay } from '../engine/calendar/iso-day.js';
-import { hasEnds } from '../engine/mode.js';
-import type { DateProblem } from '../engine/rules/problem.js';
+import { hasEnds, isRange } from '../engine/mode.js';
+import { type DateProblem, missingEnd } from '../engine/rules/problem.js';
 import { wholePeriods } from '../engine/selection/selection-strategy.js';
 import { type DatePoint, localDate } from '../engine/value/date-point.js';
 import { daysOf, inOrder, pointsOf } from '../engine/value/value.js';
@@ -57,7 +57,9 @@ export class Selection {
       this.settings.rules().checkPick(day, null, this.validation.dayCheck(shown()));
     if (problem) return problem;
     anchor.set(day);
-    this.hooks().afterDateSelect?.(localDate(day), toNative([{ day }], mode));
+    if (!this.settings.options.requireApply) {
+      this.hooks().afterDateSelect?.(localDate(day), toNative([{ day }], mode));
+    }
     return null;
   }
 
@@ -66,19 +68,23 @@ export class Selection {
     const { anchor, staged } = this.value;
     const current = this.current();
     const points = this.fit(dates);
-    const known = new Set(this.settings.mode() === 'multiple' ? daysOf(current) : []);
-    const added = [...new Set(day ? [day] : daysOf(points))].filter((other) => !known.has(other));
+    const mode = this.settings.mode();
+    const known = new Set(mode === 'multiple' ? daysOf(current) : []);
+    // A week, a month, a quarter or a year is one pick, however it is chosen.
+    const picked = hasEnds(mode) && !isRange(mode) ? points.slice(0, 1) : points;
+    const added = [...new Set(day ? [day] : daysOf(picked))].filter((other) => !known.has(other));
 
     // In a list, plugins see the days that stay, so that a limit on the count lets days be swapped.
     const seen = known.size ? points.filter((point) => known.has(point.day)) : current;
+    const start = day && anchor();
     const problem =
-      this.veto(added, anchor() ? [{ day: anchor()! }] : seen) ??
-      this.validation.check(points, current);
+      this.veto(added, start ? [{ day: start }] : seen) ?? this.validation.check(points, current);
     if (problem) return problem;
 
     const picks = day ? [day] : added;
     if (this.settings.options.requireApply && draft === undefined) {
-      this.stagedPicks = staged() && known.size ? [...this.stagedPicks, ...picks] : picks;
+      const earlier = start ? [start] : staged() && known.size ? this.stagedPicks : [];
+      this.stagedPicks = [...earlier, ...picks];
       staged.set(points);
       anchor.set(null);
     } else {
@@ -87,18 +93,23 @@ export class Selection {
     return null;
   }
 
+  /** Why the rules would refuse some dates as the value. No plugin hears of it as a pick. */
+  check(dates: readonly DatePoint[]): DateProblem | null {
+    return this.validation.check(this.fit(dates), this.current());
+  }
+
   /** Commits what waits for Apply. The rules may have changed since, so they are asked again. */
   apply(): DateProblem | null {
     for (const field of this.fields) {
       field.finish();
       if (field.problem()) return field.problem();
     }
+    if (this.value.anchor()) return missingEnd(this.settings.context());
     const staged = this.value.staged();
     const problem = staged && this.validation.check(staged, this.value.points());
     if (problem) return problem;
     if (staged) this.commit(staged, null, this.stagedPicks);
     else this.comparison.commit();
-    this.value.anchor.set(null);
     return null;
   }
 
@@ -153,12 +164,13 @@ export class Selection {
   private veto(days: readonly IsoDay[], current: readonly DatePoint[]): DateProblem | null {
     const { beforeDateSelect } = this.hooks();
     const mode = this.settings.mode();
-    const before = [...current];
+    let before = current;
     for (const day of beforeDateSelect ? days : []) {
       if (!beforeDateSelect!(localDate(day), toNative(before, mode))) {
         return this.validation.refusal(day);
       }
-      if (mode === 'multiple') before.push({ day });
+      // The next day sees this one, as it would after a click.
+      before = mode === 'multiple' ? [...before, { day }] : [{ day }];
     }
     return null;
   }

@@ -13,7 +13,7 @@ export function combinePlugins(...plugins: readonly DatepickerPlugin[]): Datepic
   const merge = () => {
     const injector = Injector.create({ providers: [] });
     return mergeHooks(
-      flattenPlugins(plugins).map((plugin) => resolvePlugin(plugin, injector)),
+      flattenPlugins(plugins).flatMap((plugin) => resolvePlugin(plugin, injector)),
       callHook,
     );
   };

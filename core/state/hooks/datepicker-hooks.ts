@@ -22,7 +22,7 @@ export interface DayCellRenderHook {
 
 /** Hooks that refuse dates. All plugins must agree. */
 export interface ValidationHook {
-  /** `currentValue` never holds `date` itself, so a limit on the count leaves chosen days valid. */
+  /** A list never holds `date` itself, so a limit on the count leaves chosen days valid. */
   validateDate?(date: Date, currentValue: DatepickerValue, mode: DatepickerMode): boolean;
   validateRange?(start: Date, end: Date): boolean;
   /** The message for a date that this plugin refused, or for the end of a range that it refused. */

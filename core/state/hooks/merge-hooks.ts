@@ -3,19 +3,19 @@ import type { DatepickerHooks } from './datepicker-hooks.js';
 export type HookName = Exclude<keyof DatepickerHooks, 'name'>;
 
 /** How the answers of several plugins become one. */
-type Merge = 'first' | 'concat' | 'agree' | 'veto' | 'tell';
+type Merge = 'text' | 'first' | 'concat' | 'agree' | 'veto' | 'tell';
 
 export const HOOKS: Readonly<Record<HookName, Merge>> = {
   getDayCellClasses: 'concat',
-  getDayCellTooltip: 'first',
-  formatDayNumber: 'first',
+  getDayCellTooltip: 'text',
+  formatDayNumber: 'text',
   validateDate: 'agree',
   validateRange: 'agree',
-  getValidationError: 'first',
+  getValidationError: 'text',
   handleShortcut: 'first',
   getShortcutHelp: 'concat',
-  formatDisplayValue: 'first',
-  formatAriaLabel: 'first',
+  formatDisplayValue: 'text',
+  formatAriaLabel: 'text',
   parseInput: 'first',
   beforeDateSelect: 'veto',
   afterDateSelect: 'tell',
@@ -40,9 +40,9 @@ export function mergeHooks(plugins: readonly DatepickerHooks[], call: CallHook):
 
     merged[hook] = (...args: unknown[]) => {
       const ask = (plugin: DatepickerHooks) => call(plugin, hook, args);
-      if (merge === 'concat') return having.flatMap((plugin) => ask(plugin) ?? []);
+      if (merge === 'concat') return having.flatMap(ask).filter(Boolean);
       if (merge === 'tell') return having.forEach(ask);
-      if (merge === 'first') {
+      if (merge === 'text' || merge === 'first') {
         // A refusal is explained only by the plugin that made it.
         const { plugin: refuser, date } = refusal ?? {};
         const explains = hook === 'getValidationError' && Number(date) === Number(args[0]);

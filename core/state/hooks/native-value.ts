@@ -13,7 +13,10 @@ export function toNative(points: readonly DatePoint[], mode: DatepickerMode): Da
 /** The dates in what a hook gave, read by their local fields. What is not a date is left out. */
 export function fromNative(value: DatepickerValue | undefined): DatePoint[] {
   return (isRangeObject(value) ? [value.start, value.end] : [value].flat())
-    .filter((date): date is Date => date instanceof Date && !isNaN(+date))
+    .filter(
+      (date): date is Date =>
+        date instanceof Date && date.getFullYear() > 0 && date.getFullYear() < 10_000,
+    )
     .map((date) => wallTimeAt(+date))
     .map(({ day, time }) => ({ day, time: time || undefined }));
 }
