@@ -1,4 +1,4 @@
-import { computed, Directive, effect, input, signal, untracked } from '@angular/core';
+import { computed, Directive, effect, input, signal } from '@angular/core';
 import type { FieldPart } from '../state/field.js';
 import { chordOf } from '../state/key-map.js';
 import { onDestroy, PickerPart } from './picker-part.js';
@@ -63,6 +63,12 @@ export class SmkInput extends PickerPart<HTMLInputElement> {
     effect(() => {
       if (description()) this.element.setAttribute('aria-describedby', description()!);
       else this.element.removeAttribute('aria-describedby');
+    });
+
+    // The app must not hear of a new value in the middle of change detection.
+    effect(() => {
+      const { field } = this.controller.parts;
+      if (field.isAllowedNow()) queueMicrotask(() => field.reconsider());
     });
 
     // A binding would skip a text that it wrote before, although the user has typed since.
@@ -134,7 +140,7 @@ export class SmkInput extends PickerPart<HTMLInputElement> {
   protected leave(event: FocusEvent): void {
     // Switching to another window leaves the field focused, and its text unfinished.
     if (this.elements.focused === this.element && event.isTrusted) return;
-    untracked(() => this.controller.field.finish());
+    this.controller.field.finish();
     // Synthetic blurs, as in tests, come with no focusout for the host to hear.
     if (!event.isTrusted) this.elements.left(event);
   }

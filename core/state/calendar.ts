@@ -1,4 +1,4 @@
-import { computed, linkedSignal, type Signal } from '@angular/core';
+import { computed, linkedSignal, type Signal, untracked } from '@angular/core';
 import type { IsoDay } from '../engine/calendar/iso-day.js';
 import { isRange } from '../engine/mode.js';
 import { writeDate } from '../engine/value/value.js';
@@ -31,8 +31,10 @@ export class Calendar {
   /** How the `availability` of the visible days stands. */
   readonly availability: Signal<AvailabilityStatus>;
 
+  /** @internal */
+  readonly news = linkedSignal<CalendarNotice>(() => ({ text: this.label() }));
   /** What a live region should say: the period, a range's start, or why a pick was refused. */
-  readonly notice = linkedSignal<CalendarNotice>(() => ({ text: this.label() }));
+  readonly notice: Signal<CalendarNotice> = this.news.asReadonly();
 
   /** The plugins' shortcuts, while the user has asked to see them. Each key has its modifiers. */
   readonly shortcuts = computed<readonly KeyboardShortcutHelp[] | null>(
@@ -77,21 +79,24 @@ export class Calendar {
 
   /** Shows the page before (-1) or after (1). */
   page(direction: -1 | 1): void {
-    this.parts.navigation.page(direction);
+    untracked(() => this.parts.navigation.page(direction));
   }
 
   /** Goes from days to months to years, and then back. */
   switchView(): void {
-    this.parts.navigation.moveTo(this.activeDay(), this.nextView());
+    untracked(() => this.parts.navigation.moveTo(this.activeDay(), this.nextView()));
   }
 
   /** Shows today, and picks it where one pick is a whole value. */
   goToToday(): void {
-    const { settings, navigation } = this.parts;
-    settings.refreshToday();
-    const day = settings.today();
-    navigation.moveTo(day, navigation.baseView());
-    if (settings.mode() !== 'multiple' && !isRange(settings.mode())) this.commands.choose({ day });
+    untracked(() => {
+      const { settings, navigation } = this.parts;
+      settings.refreshToday();
+      const day = settings.today();
+      navigation.moveTo(day, navigation.baseView());
+      if (settings.mode() !== 'multiple' && !isRange(settings.mode()))
+        this.commands.choose({ day });
+    });
   }
 
   /** Asks again for availability that failed to load. */
@@ -101,46 +106,50 @@ export class Calendar {
 
   /** Does what a click on a cell does: picks it, or opens it on the next panel inwards. */
   activate(cell: CalendarCell): void {
-    const { settings, navigation, availability } = this.parts;
-    const views = navigation.views();
-    const inner = views[views.indexOf(cell.view) - 1];
-    if (cell.disabled && (inner || availability.awaits(cell.day))) {
-      this.notice.set({ text: cell.tooltip ?? '', refusal: true });
-      return;
-    }
-    const { options, context } = settings;
-    if (inner) {
-      navigation.moveInto(cell, cell.view, inner);
-    } else if (!this.commands.choose({ day: cell.day })) {
-      return;
-    }
-    const first = () => writeDate({ day: cell.start }, context());
-    if (cell.view === 'month') options.onMonthSelected?.(first());
-    if (cell.view === 'year') options.onYearSelected?.(first());
+    untracked(() => {
+      const { settings, navigation, availability } = this.parts;
+      const views = navigation.views();
+      const inner = views[views.indexOf(cell.view) - 1];
+      if (cell.disabled && (inner || availability.awaits(cell.day))) {
+        this.news.set({ text: cell.tooltip ?? '', refusal: true });
+        return;
+      }
+      const { options, context } = settings;
+      if (inner) {
+        navigation.moveInto(cell, cell.view, inner);
+      } else if (!this.commands.choose({ day: cell.day })) {
+        return;
+      }
+      const first = () => writeDate({ day: cell.start }, context());
+      if (cell.view === 'month') options.onMonthSelected?.(first());
+      if (cell.view === 'year') options.onYearSelected?.(first());
+    });
   }
 
   /** Acts on a key pressed in a grid, plugins first. Says whether the key was used. */
   handleKey(event: KeyboardEvent, rightToLeft = false): boolean {
-    const { settings, navigation, highlight, hooks } = this.parts;
-    const toggleHelp = () => this.showsHelp.update((shown) => !shown);
-    settings.refreshToday();
-    if (hooks().handleShortcut?.(event, shortcutContext(this.parts, this.commands, toggleHelp))) {
-      return true;
-    }
+    return untracked(() => {
+      const { settings, navigation, highlight, hooks } = this.parts;
+      const toggleHelp = () => this.showsHelp.update((shown) => !shown);
+      settings.refreshToday();
+      if (hooks().handleShortcut?.(event, shortcutContext(this.parts, this.commands, toggleHelp))) {
+        return true;
+      }
 
-    const chord = chordOf(event);
-    if (chord === 'Enter' || chord === ' ') {
-      const cell = this.cellOf(this.activeDay());
-      // A held key that opened the calendar must not go on to pick in it.
-      if (cell && !event.repeat) this.activate(cell);
-      return true;
-    }
-    const target = targetOf(chord, rightToLeft, this.grids(), navigation, settings);
-    if (target) {
-      navigation.moveTo(target);
-      highlight.pointed.set(this.activeDay());
-    }
-    return !!target;
+      const chord = chordOf(event);
+      if (chord === 'Enter' || chord === ' ') {
+        const cell = this.cellOf(this.activeDay());
+        // A held key that opened the calendar must not go on to pick in it.
+        if (cell && !event.repeat) this.activate(cell);
+        return true;
+      }
+      const target = targetOf(chord, rightToLeft, this.grids(), navigation, settings);
+      if (target) {
+        navigation.moveTo(target);
+        highlight.pointed.set(this.activeDay());
+      }
+      return !!target;
+    });
   }
 
   /** The visible cell that holds a day. */

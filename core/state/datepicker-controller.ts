@@ -128,6 +128,7 @@ export class DatepickerController<M extends DatepickerMode = DatepickerMode, D =
       this.field.finish();
       this.settings.refreshToday();
       this.parts.navigation.restart();
+      this.calendar.news.set({ text: this.calendar.label() });
       this.opened.set((this.toldOpen = true));
       this.settings.options.onOpened?.();
       this.parts.hooks().onCalendarOpen?.();
@@ -168,13 +169,14 @@ export class DatepickerController<M extends DatepickerMode = DatepickerMode, D =
 
   /** Empties the value and the field, at once. */
   clear(): void {
-    untracked(
-      () =>
-        this.editable() && this.parts.navigation.holdStill(() => this.parts.selection.commit([])),
-    );
+    untracked(() => {
+      if (!this.editable()) return;
+      this.parts.navigation.holdStill(() => this.parts.selection.commit([]));
+      this.settle(null);
+    });
   }
 
-  /** Commits the picks that `requireApply` held back, and closes. */
+  /** Commits the picks that `requireApply` held back, and closes. An unfinished range refuses. */
   apply(): boolean {
     return untracked(() => {
       const { navigation, selection } = this.parts;
@@ -186,7 +188,10 @@ export class DatepickerController<M extends DatepickerMode = DatepickerMode, D =
 
   /** Drops an unfinished range and the picks that were not applied, and closes. */
   cancel(): void {
-    untracked(() => this.parts.selection.discard());
+    untracked(() => {
+      this.parts.selection.discard();
+      this.settle(null);
+    });
     this.close();
   }
 
@@ -245,7 +250,7 @@ export class DatepickerController<M extends DatepickerMode = DatepickerMode, D =
     const anchor = this.anchor();
     const date = anchor && printDay(anchor, this.locale().tag, { dateStyle: 'long' });
     const text = problem?.message ?? (date ? this.message('rangeStarted', { date }) : '');
-    this.calendar.notice.set({ text, refusal: !!problem });
+    this.calendar.news.set({ text, refusal: !!problem });
     return !problem;
   }
 }

@@ -45,6 +45,43 @@ describe('the field', () => {
     expect([picker.error(), changes]).toEqual([null, [march(4)]]);
   });
 
+  it('explains refused text by the present rules, in the present language', () => {
+    const minDate = signal(march(10));
+    const messages = signal({});
+    const { picker, enter } = pickerWith({ minDate, messages });
+    enter('3/4/2026');
+    minDate.set(march(8));
+    expect(picker.error()).toBe('Choose 3/8/2026 or later.');
+    messages.set({ min: 'Ab {date}.' });
+    expect(picker.error()).toBe('Ab 3/8/2026.');
+  });
+
+  it('commits refused text as it was read, once the rules allow it', () => {
+    const minDate = signal(march(10));
+    const locale = signal('en-US');
+    const { picker, enter, changes } = pickerWith({ minDate, locale });
+    enter('3/4/2026');
+    picker.parts.field.reconsider();
+    expect(changes).toEqual([]);
+    locale.set('en-GB');
+    minDate.set(march(1));
+    picker.parts.field.reconsider();
+    expect([changes, picker.problem(), picker.field.text()]).toEqual([
+      [march(4)],
+      null,
+      '04/03/2026',
+    ]);
+  });
+
+  it('commits no short form once the picker is disabled', () => {
+    const disabled = signal(false);
+    const { picker, changes } = pickerWith({ disabled });
+    picker.field.type('3/4');
+    disabled.set(true);
+    picker.field.finish();
+    expect(changes).toEqual([]);
+  });
+
   it('drops bad text on a pick, on clear(), and when the app writes another value', () => {
     const value = signal<string | null>(null);
     const { picker, enter, click } = pickerWith({ value });

@@ -1,9 +1,8 @@
-import { computed, type Signal } from '@angular/core';
+import { computed, type Signal, untracked } from '@angular/core';
 import { type DatepickerMode, hasEnds } from '../engine/mode.js';
-import type { DateProblem } from '../engine/rules/problem.js';
+import { type DateProblem, missingEnd } from '../engine/rules/problem.js';
 import {
   addSeparators,
-  englishTextMessages,
   formatHint,
   formatValueText,
   parseValueText,
@@ -37,7 +36,18 @@ export class Field {
   readonly problem = computed<DateProblem | null>(() => {
     const draft = this.value.draft();
     const reading = draft?.problem?.error === 'smkParse' && this.read(draft);
-    return reading && !reading.ok ? unreadable(reading.reason) : (draft?.problem ?? null);
+    if (reading && !reading.ok) return unreadable(reading.reason);
+    return this.refusal() ?? draft?.problem ?? null;
+  });
+
+  /** Whether the rules have come to allow text that they refused, as when `minDate` moves. */
+  readonly isAllowedNow = computed(
+    () => !!this.value.draft()?.refused && !this.refusal() && this.control.editable(),
+  );
+
+  private readonly refusal = computed(() => {
+    const refused = this.value.draft()?.refused;
+    return refused && this.selection.check(refused);
   });
 
   constructor(
@@ -72,20 +82,32 @@ export class Field {
 
   /** Takes edited text. A complete value is committed at once; anything else empties the value. */
   type(text: string, part?: FieldPart): void {
-    if (!this.control.editable()) return;
-    const texts = part ? [this.text('start'), this.text('end')] : [];
-    texts[indexOf(part)] = text;
-    this.submit({ texts, base: this.value.draft()?.base ?? this.value.points(), editing: true });
-    this.settings.options.onTextInput?.(text);
+    untracked(() => {
+      if (!this.control.editable()) return;
+      const texts = part ? [this.text('start'), this.text('end')] : [];
+      texts[indexOf(part)] = text;
+      this.submit({ texts, base: this.value.draft()?.base ?? this.value.points(), editing: true });
+      this.settings.options.onTextInput?.(text);
+    });
   }
 
   /** Ends the editing, as Enter or leaving the field does. Short forms are now committed too. */
   finish(): void {
-    const draft = this.value.draft();
-    if (!draft) return;
-    // Text that was committed while it was typed must not count as a second pick.
-    if (this.value.points().length) this.value.draft.set(null);
-    else this.submit({ ...draft, editing: false, problem: null });
+    untracked(() => {
+      const draft = this.value.draft();
+      if (!draft) return;
+      // Text that was committed while it was typed must not count as a second pick.
+      if (this.value.points().length) this.value.draft.set(null);
+      else if (this.control.editable())
+        this.submit({ texts: draft.texts, base: draft.base, editing: false });
+    });
+  }
+
+  /** Commits the refused text, if it is allowed now. */
+  reconsider(): void {
+    if (!this.isAllowedNow()) return;
+    const { texts, base, editing, refused } = this.value.draft()!;
+    this.selection.propose(refused!, { draft: editing ? { texts, base, editing } : null });
   }
 
   private submit(draft: Draft): void {
@@ -95,6 +117,7 @@ export class Field {
     if (reading.ok && (reading.complete || !draft.editing)) {
       problem = this.selection.propose(reading.points, { draft: draft.editing ? draft : null });
       if (!problem) return;
+      if (this.selection.check(reading.points)) draft = { ...draft, refused: reading.points };
     }
     this.selection.commit([], { ...draft, problem });
   }
@@ -111,7 +134,7 @@ export class Field {
       const points = [start.points[0], end.points.at(-1)!];
       return { ok: true, points, complete: start.complete && end.complete };
     }
-    const reason = this.settings.context().sayFrom(englishTextMessages, 'missingEnd');
+    const reason = missingEnd(this.settings.context()).message;
     return ends.find((reading) => reading && !reading.ok) ?? { ok: false, reason };
   }
 

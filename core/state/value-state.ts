@@ -15,6 +15,8 @@ export interface Draft {
   /** Whether the user is still typing, having pressed no Enter and not left the field. */
   readonly editing: boolean;
   readonly problem?: DateProblem | null;
+  /** What the text was read as, if the rules refused that. They may change while it stands. */
+  readonly refused?: readonly DatePoint[];
 }
 
 /** The value, and the unfinished work on it, which ends whenever the value becomes another. */

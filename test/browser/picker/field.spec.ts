@@ -9,6 +9,26 @@ describe("the generated picker's field", () => {
     expect(await picker.getPlaceholder()).toBe('When?');
   });
 
+  it('takes refused text as soon as the rules allow it', async () => {
+    const { picker, changes, set } = await renderPicker({ minDate: march(10) });
+    await picker.type('3/4/2026');
+    await picker.pressKey(TestKey.ENTER);
+    await set({ minDate: march(1) });
+    expect([await picker.getText(), await picker.getError(), changes]).toEqual([
+      '3/4/2026',
+      null,
+      [march(4)],
+    ]);
+  });
+
+  it('stays one field in a mode that has no ends', async () => {
+    const { element, set } = await renderPicker({ splitFields: true });
+    for (const [mode, count] of Object.entries({ single: 1, multiple: 1, range: 2 })) {
+      await set({ mode });
+      expect(element.querySelectorAll('input').length).withContext(mode).toBe(count);
+    }
+  });
+
   it('commits a short form on Enter, and prints it in full', async () => {
     const { picker, changes } = await renderPicker();
     await picker.type('3/4');
