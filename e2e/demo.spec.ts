@@ -1,3 +1,4 @@
+import axe, { type AxeResults } from 'axe-core';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Locator, Page } from 'playwright-core';
@@ -31,6 +32,10 @@ const VISITS: Record<string, [(stage: Locator) => Promise<unknown>, string]> = {
       await stage.locator('[data-date="2026-03-24"][data-disabled]').waitFor();
       await day(stage, '03-23').click();
       await expectText(() => stage.locator('input[data-part=end]').inputValue(), '3/23/2026');
+      const style = await day(stage, '03-23').evaluate(
+        (cell) => getComputedStyle(cell).textDecorationLine,
+      );
+      expect(style).withContext('the line through a good check-out day').toBe('none');
     },
     range('03-20', '03-23'),
   ],
@@ -228,6 +233,19 @@ describe('the demo', () => {
     await page.locator('#theme').selectOption('Light');
     await expectText(color, 'rgb(27, 31, 39)');
   });
+
+  for (const theme of ['Light', 'Dark', 'Orchid']) {
+    it(`has no fault that axe finds, in the ${theme} theme`, async () => {
+      await page.locator('#theme').selectOption(theme);
+      await page.addScriptTag({ content: axe.source });
+      const { violations } = await page.evaluate<AxeResults>(
+        "axe.run({ exclude: '.code:not(#birthday *)' }, { resultTypes: ['violations'] })",
+      );
+      expect(
+        violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
+      ).toEqual([]);
+    });
+  }
 
   it('fits a screen of 320 px', async () => {
     await page.setViewportSize({ width: 320, height: 640 });
