@@ -6,6 +6,7 @@ import {
   type DateRange,
   provideDatepicker,
 } from 'smk-datepicker';
+import { wallTimeAt } from 'smk-datepicker/engine';
 import { DayPicker } from '../generated/day-picker/day-picker';
 import { HotelApi } from './hotel-api';
 
@@ -15,6 +16,11 @@ function houseRules(api = inject(HotelApi)): DatepickerOptions {
     minRangeLength: 3,
     maxRangeLength: 15,
     contiguous: true,
+    // Screen readers say a day's tooltip, and not its content.
+    hooks: {
+      getDayCellTooltip: (date) =>
+        `€${api.price(wallTimeAt(date.getTime()).day)}`,
+    },
     async availability(span): Promise<DatePredicate> {
       const nights = await api.soldOut(span);
       // With an anchor it is a check-out: no room needed.
