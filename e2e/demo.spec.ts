@@ -83,7 +83,7 @@ const VISITS: Record<string, [(stage: Locator) => Promise<unknown>, string]> = {
       await day(stage, '03-11').click();
       for (const mode of await stage.getByRole('radio').all()) await mode.check();
       await stage.getByLabel('quarter', { exact: true }).check();
-      await stage.locator('[data-period="2026-04-01"]').click();
+      await stage.locator('[data-view=quarter] [data-period="2026-04-01"]').click();
     },
     range('04-01', '06-30'),
   ],
