@@ -25,7 +25,7 @@ export function placePopup(popup: HTMLElement, anchor: HTMLElement): () => void 
 
   let release: (() => void) | undefined;
   let shown = true;
-  if (globalThis.CSS?.supports?.('position-area', 'self-block-end')) {
+  if (canAnchor(popup, anchor)) {
     const name = `--smk-${anchors++}`;
     anchor.style.setProperty('anchor-name', name);
     release = () => anchor.style.removeProperty('anchor-name');
@@ -50,4 +50,15 @@ export function placePopup(popup: HTMLElement, anchor: HTMLElement): () => void 
     release?.();
     popup.removeAttribute('popover');
   };
+}
+
+/** Firefox has anchors, but misplaces them in a transformed element and against the page's direction. */
+function canAnchor(popup: HTMLElement, anchor: HTMLElement | null): boolean {
+  if (!globalThis.CSS?.supports?.('position-area', 'self-block-end')) return false;
+  const page = popup.ownerDocument.documentElement;
+  for (; anchor; anchor = anchor.offsetParent as HTMLElement | null) {
+    const { transform, translate } = getComputedStyle(anchor);
+    if (transform !== 'none' || translate !== 'none') return false;
+  }
+  return getComputedStyle(popup).direction === getComputedStyle(page).direction;
 }

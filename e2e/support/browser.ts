@@ -28,8 +28,12 @@ export interface Visit {
 }
 
 /** Opens a built app, or the URL of a running one, in a new profile. */
-export async function visit(app: Build | string, options?: BrowserContextOptions): Promise<Visit> {
-  const page = await (await browser()).newPage({ locale: 'en-US', ...options });
+export async function visit(
+  app: Build | string,
+  options?: BrowserContextOptions,
+  inBrowser?: Browser,
+): Promise<Visit> {
+  const page = await (inBrowser ?? (await browser())).newPage({ locale: 'en-US', ...options });
   const problems: string[] = [];
   page.on('pageerror', (error) => problems.push(error.message));
   page.on('console', (message) => {

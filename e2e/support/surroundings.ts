@@ -1,15 +1,126 @@
-import type { WorkspaceOptions } from './workspace';
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Browser, BrowserContextOptions } from 'playwright-core';
+import { ROOT } from '../../scripts/run.mjs';
+import { type Visit, visit } from './browser';
+import { scratchFolder } from './scratch';
+import { Workspace } from './workspace';
 
-/** A server-rendered app with the libraries that a picker most often stands in. */
-export const SURROUNDINGS: WorkspaceOptions = {
-  angular: 22,
-  flags: ['--ssr', '--test-runner=karma'],
-  packages: {
-    '@angular/cdk': '*',
-    '@angular/material': '*',
-    bootstrap: '5.3.8',
-    'zone.js': '0.16.0',
-  },
-  // The pinned builder asks for a release of @angular/ssr that is not published.
-  pins: { '@angular/build': '22.3.0', '@angular/ssr': '22.3.0' },
-};
+/** 1 April on the server, and still 31 March in Los Angeles. */
+export const NOW = '2026-04-01T01:10:00Z';
+
+/** A `ng new --ssr` workspace with the libraries that a picker most often stands in. */
+export function openSurroundings(): Promise<Workspace> {
+  return Workspace.open({
+    angular: 22,
+    flags: ['--ssr', '--test-runner=karma'],
+    packages: {
+      '@angular/cdk': '*',
+      '@angular/material': '*',
+      bootstrap: '5.3.8',
+      'zone.js': '0.16.0',
+    },
+    // The pinned builder asks for a release of @angular/ssr that is not published.
+    pins: { '@angular/build': '22.3.0', '@angular/ssr': '22.3.0' },
+  });
+}
+
+/** The app of e2e/surroundings, running. */
+export interface Server {
+  readonly url: string;
+  /** What it has written to its standard error. */
+  readonly errors: string[];
+}
+
+/** The development build has Angular's own checks of hydration and of change detection. */
+export const BUILDS = ['zoneless, in development', 'zone.js, in production'] as const;
+export type BuildName = (typeof BUILDS)[number];
+
+let started: Promise<Record<BuildName, Server>> | undefined;
+
+/** One build's server. Both are built and started once per run. */
+export async function server(build: BuildName = BUILDS[0]): Promise<Server> {
+  return (await (started ??= startServers()))[build];
+}
+
+export interface PageOptions extends BrowserContextOptions {
+  readonly build?: BuildName;
+  readonly browser?: Browser;
+}
+
+/**
+ * Gives a suite its way to open a page of the app. After each spec, the page must have had no
+ * error or warning, which includes any breach of the server's content security policy.
+ */
+export function usePages() {
+  const visits: Visit[] = [];
+  afterEach(async () => {
+    for (const { page, problems } of visits.splice(0)) {
+      expect(problems).toEqual([]);
+      await page.close();
+    }
+  });
+  return async (path: string, { build, browser, ...options }: PageOptions = {}) => {
+    const url = path ? (await server(build)).url + path : 'about:blank';
+    const opened = await visit(url, options, browser);
+    visits.push(opened);
+    if (path) await opened.page.locator('[data-ready]').waitFor({ state: 'attached' });
+    return opened.page;
+  };
+}
+
+/** The code block of docs/recipes.md that holds some text, so that what is tested is what is read. */
+export function recipe(text: string): string {
+  const page = readFileSync(join(ROOT, 'docs/recipes.md'), 'utf8');
+  const blocks = Array.from(page.matchAll(/^```\w+\n(.*?)^```/gms), ([, code]) => code);
+  const block = blocks.find((code) => code.includes(text));
+  if (!block) throw new Error(`No code block of docs/recipes.md has "${text}".`);
+  return block;
+}
+
+async function startServers(): Promise<Record<BuildName, Server>> {
+  const workspace = await openSurroundings();
+  await workspace.addDatepicker();
+  await workspace.generate('picker');
+  await workspace.generate('timepicker');
+  workspace.allowLargeBundle();
+  workspace.copy('e2e/surroundings', 'src/app');
+  workspace.write('src/app/due-field.ts', recipe('class DueField'));
+  workspace.edit('src/index.html', (html) => html.replace('<app-root', '$& ngCspNonce="e2e"'));
+  const themed = (file: string, text: string) =>
+    workspace.read(`node_modules/${file}`) + recipe(text);
+  workspace.write(
+    'public/material.css',
+    themed('@angular/material/prebuilt-themes/azure-blue.css', '--datepicker-accent: var(--mat'),
+  );
+  workspace.write('public/bootstrap.css', themed('bootstrap/dist/css/bootstrap.css', '--bs-'));
+  const zoneless = await start(workspace, '--configuration=development');
+
+  workspace.edit('angular.json', (json) =>
+    json.replace('"browser":', '"polyfills":["zone.js"],$&'),
+  );
+  workspace.edit('src/app/app.config.ts', (config) =>
+    config
+      .replace('ApplicationConfig,', '$& provideZoneChangeDetection,')
+      .replace('providers: [', '$& provideZoneChangeDetection(),'),
+  );
+  return { [BUILDS[0]]: zoneless, [BUILDS[1]]: await start(workspace) };
+}
+
+async function start(workspace: Workspace, ...flags: string[]): Promise<Server> {
+  const folder = scratchFolder();
+  cpSync((await workspace.build(...flags)).folder, folder, { recursive: true });
+  const child = fork(join(ROOT, 'e2e/surroundings/serve.mjs'), [folder, NOW], {
+    execPath: workspace.toolchain.node,
+    execArgv: [],
+    env: { TZ: 'UTC', LC_ALL: 'ar_EG.UTF-8', NG_ALLOWED_HOSTS: '127.0.0.1' },
+    stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+  });
+  const errors: string[] = [];
+  child.stderr!.on('data', (text) => errors.push(String(text)));
+  const [url] = await Promise.race([once(child, 'message'), once(child, 'close')]);
+  if (typeof url !== 'string') throw new Error(`The server did not start:\n${errors.join('')}`);
+  return { url, errors };
+}
