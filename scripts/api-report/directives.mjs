@@ -1,0 +1,41 @@
+import { readFileSync } from 'node:fs';
+import ts from 'typescript';
+
+/**
+ * How a directive appears in templates and in the DOM, as comment lines. Others give none.
+ * @param {ts.Declaration} declaration
+ */
+export function describeDirective(declaration) {
+  const member =
+    ts.isClassDeclaration(declaration) &&
+    declaration.members.find(({ name }) => name?.getText() === 'ɵdir');
+  if (!member) return [];
+  const { type } = /** @type {ts.PropertyDeclaration} */ (member);
+  const [, selector, exportAs, inputs, outputs] = /** @type {ts.TypeReferenceNode} */ (
+    type.typeArguments ?? []
+  ).map((argument) => argument.getText());
+
+  // Attributes are in the compiled code only, as keys of an object. Each directive has a file to itself.
+  const code = readFileSync(declaration.getSourceFile().fileName.replace(/d\.ts$/, 'js'), 'utf8');
+  /** @type {(text: string, pattern: RegExp) => string[]} */
+  const all = (text, pattern) =>
+    Array.from(text.matchAll(pattern), ([, ...parts]) => parts.join(''));
+  const slots = all(
+    code,
+    /(?:"(?:attr\.)?data-slot": "|'data-slot': [^']*'|super\(')((?:\\.|[^"'])*)/g,
+  ).flatMap((value) => (/^[\w-]+$/.test(value) ? value : all(value, /\\"([\w-]+)\\"/g)));
+
+  return Object.entries({
+    selector: all(selector, /"(.+)"/g),
+    exportAs: all(exportAs, /"(\w+)"/g),
+    inputs: all(inputs, /"alias": "([^"]+)"; "required": (?:false|(true))/g).map((name) =>
+      name.replace(/true$/, ' (required)'),
+    ),
+    outputs: all(outputs, /: "(\w+)"/g),
+    attributes: all(code, /["'](?:attr\.)?(data-(?!slot)[\w-]+)["']:/g),
+    // A slot can end a name that an input begins.
+    'data-slot': slots.map((slot) => slot.replace(/^-/, '*-')),
+  })
+    .filter(([, names]) => names.length)
+    .map(([kind, names]) => `// ${kind}: ${[...new Set(names)].sort().join(', ')}`);
+}
