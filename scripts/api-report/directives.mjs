@@ -11,9 +11,8 @@ export function describeDirective(declaration) {
     declaration.members.find(({ name }) => name?.getText() === 'ɵdir');
   if (!member) return [];
   const { type } = /** @type {ts.PropertyDeclaration} */ (member);
-  const [, selector, exportAs, inputs, outputs] = /** @type {ts.TypeReferenceNode} */ (
-    type.typeArguments ?? []
-  ).map((argument) => argument.getText());
+  const { typeArguments = [] } = /** @type {ts.TypeReferenceNode} */ (type);
+  const [, selector, exportAs, inputs, outputs] = typeArguments.map((node) => node.getText());
 
   // Attributes are in the compiled code only, as keys of an object. Each directive has a file to itself.
   const code = readFileSync(declaration.getSourceFile().fileName.replace(/d\.ts$/, 'js'), 'utf8');
