@@ -97,7 +97,8 @@ describe('A Bootstrap form', () => {
 
   for (const theme of ['light', 'dark']) {
     it(`has a picker that matches its other fields in the ${theme} theme`, async () => {
-      const page = await openPage('bootstrap');
+      // Or Bootstrap's own field would be measured while it fades into the theme.
+      const page = await openPage('bootstrap', { reducedMotion: 'reduce' });
       const { slot, trigger, popup, day } = partsOf(page, 'app-datepicker');
       await page.locator('html').evaluate((html, name) => (html.dataset['bsTheme'] = name), theme);
       await eventually(() => styleOf(page.locator('.card'), 'display'), 'flex');
