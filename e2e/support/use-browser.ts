@@ -1,15 +1,6 @@
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import type { Browser, BrowserType } from 'playwright-core';
+import { type Browser, firefox } from 'playwright-core';
 import { ensureFirefox } from '../../scripts/browsers.mjs';
-import { installTool } from '../../scripts/install.mjs';
 import { browser } from './browser';
-
-/** The checkout's own Playwright opens each page with a command that Firefox ESR 153 lacks. */
-async function firefoxDriver(): Promise<BrowserType> {
-  const folder = await installTool('playwright-core', '1.64.1');
-  return createRequire(join(folder, 'package.json'))(folder).firefox;
-}
 
 /**
  * Gives a suite a browser by name. Firefox is the system's own, driven over WebDriver BiDi, and
@@ -20,9 +11,8 @@ export function useBrowser(name: 'Chromium' | 'Firefox' | 'Firefox without ancho
   beforeAll(async () => {
     const executablePath = name !== 'Chromium' && (await ensureFirefox());
     if (!executablePath) return;
-    own = await (
-      await firefoxDriver()
-    ).launch({
+    // Playwright is held at 1.64, as 1.66 opens pages with a command that Firefox ESR 153 lacks.
+    own = await firefox.launch({
       channel: 'moz-firefox',
       executablePath,
       firefoxUserPrefs: {
