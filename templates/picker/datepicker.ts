@@ -26,7 +26,7 @@ import {
 } from 'smk-datepicker';
 import { DatepickerCalendar } from './datepicker-calendar';
 
-/** Any input can be given its default here. The value's type follows `mode` and `valueAdapter`. */
+/** Defaults for the core's inputs. The value's type follows `mode` and `valueAdapter`. */
 const defaults = { mode: 'single' } satisfies DatepickerOptions;
 
 /**
