@@ -1,5 +1,5 @@
 import type { IsoDay } from '../calendar/iso-day.js';
-import type { DatepickerMode } from '../mode.js';
+import { type DatepickerMode, isRange } from '../mode.js';
 import { type Period, periodHint, periodOf, printPeriod, readPeriod } from './period-text.js';
 import { RANGE_SEPARATOR, readRangeText } from './range-text.js';
 import { MAX_DATE_LENGTH, readUnit } from './read-unit.js';
@@ -17,8 +17,6 @@ export interface ValueTextReading {
 
 /** The longest text that is read as a list: room for 1,000 dates in a long style. */
 const MAX_LIST_LENGTH = 50_000;
-
-const isRange = (mode: DatepickerMode) => mode.endsWith('range');
 
 /** What each date of a mode's text stands for. */
 export const periodFor = (mode: DatepickerMode): Period =>
