@@ -47,7 +47,7 @@ export type {
   CalendarRow,
   CalendarWeekday,
 } from './state/calendar-grid.js';
-export type { Calendar, CalendarNotice } from './state/calendar.js';
+export type { Calendar } from './state/calendar.js';
 export { createDatepickerController } from './state/create-datepicker-controller.js';
 export { DatepickerController, type DatepickerField } from './state/datepicker-controller.js';
 export type {
@@ -72,5 +72,6 @@ export type {
   KeyboardShortcutHook,
   ValidationHook,
 } from './state/hooks/datepicker-hooks.js';
+export type { CalendarNotice } from './state/picks.js';
 export { provideDatepicker } from './state/provide-datepicker.js';
 export type { TimeSupport } from './state/time-support.js';

@@ -1,13 +1,9 @@
-import { booleanAttribute, Directive, input, numberAttribute } from '@angular/core';
+import { Directive, input } from '@angular/core';
 import type { DatepickerMode } from '../engine/mode.js';
 import type { ValueAdapter } from '../engine/value/value-adapter.js';
 import type { DatepickerSettings } from '../state/datepicker-options.js';
-
-/** An unset input stays `undefined`, so that a default further out can apply. */
-export const optionalBoolean = (value: unknown) =>
-  value === undefined ? value : booleanAttribute(value);
-export const optionalNumber = (value: unknown) =>
-  value == null ? undefined : numberAttribute(value);
+import { ControlInputs } from './control-inputs.js';
+import { optionalBoolean, optionalNumber } from './optional.js';
 
 type Setting<K extends keyof DatepickerSettings, D = unknown> = DatepickerSettings<
   DatepickerMode,
@@ -19,19 +15,16 @@ type Setting<K extends keyof DatepickerSettings, D = unknown> = DatepickerSettin
  * `mode` and `valueAdapter`, and `D` is the date type that results.
  */
 @Directive()
-export abstract class DatepickerInputs<M extends DatepickerMode, A, D> {
+export abstract class DatepickerInputs<M extends DatepickerMode, A, D> extends ControlInputs {
   readonly mode = input<M>();
   readonly valueAdapter = input<ValueAdapter<A>>();
   readonly time = input<Setting<'time'>>();
 
-  readonly locale = input<string>();
   readonly calendar = input<string>();
-  readonly timeZone = input<string>();
   readonly weekStart = input(undefined, { transform: optionalNumber });
   readonly weekNumbering = input<Setting<'weekNumbering'>>();
   readonly format = input<Setting<'format'>>();
   readonly twoDigitYearsBack = input(undefined, { transform: optionalNumber });
-  readonly messages = input<Setting<'messages'>>();
   readonly today = input<Setting<'today', D>>();
 
   readonly minDate = input<Setting<'minDate', D>>();
@@ -61,9 +54,6 @@ export abstract class DatepickerInputs<M extends DatepickerMode, A, D> {
   readonly autoSeparators = input(undefined, { transform: optionalBoolean });
   readonly typingDisabled = input(undefined, { transform: optionalBoolean });
   readonly calendarDisabled = input(undefined, { transform: optionalBoolean });
-  readonly disabled = input(undefined, { transform: optionalBoolean });
-  readonly readonly = input(undefined, { transform: optionalBoolean });
-  readonly required = input(undefined, { transform: optionalBoolean });
 
   readonly plugins = input<Setting<'plugins'>>();
   readonly hooks = input<Setting<'hooks'>>();

@@ -1,10 +1,7 @@
 import { afterNextRender, type Injector, signal, untracked } from '@angular/core';
 import type { DatepickerController } from '../state/datepicker-controller.js';
-
-let ids = 0;
-
-/** A server's ids differ from the browser's, as they stay in a part that is not hydrated yet. */
-export const newId = (): string => `smk-${globalThis.document ? '' : 's'}${ids++}`;
+import { focusedNear, isFocusVisible } from './focus.js';
+import { newId } from './new-id.js';
 
 /** The elements that one picker's directives stand on, and the focus between them. */
 export class Elements {
@@ -40,9 +37,8 @@ export class Elements {
     return this.calendar?.querySelector<HTMLElement>('[data-slot=cell][tabindex="0"]');
   }
 
-  /** The focused element, also inside a shadow root. */
   get focused(): HTMLElement | null {
-    return ((this.host.getRootNode() as Document).activeElement as HTMLElement | null) ?? null;
+    return focusedNear(this.host);
   }
 
   focus(element: HTMLElement | null | undefined, options?: FocusOptions): void {
@@ -101,15 +97,5 @@ export class Elements {
     if (relatedTarget || !this.calendar?.contains(target as Node)) return untracked(leave);
     // A cell that is being removed loses the focus too, and another gets it in a moment.
     queueMicrotask(() => this.host.isConnected && (this.host.contains(this.focused) || leave()));
-  }
-}
-
-/** Whether the browser would draw a focus ring. */
-export function isFocusVisible(element: Element): boolean {
-  try {
-    return element.matches(':focus-visible');
-  } catch {
-    // Some test DOMs do not know the selector.
-    return false;
   }
 }

@@ -10,7 +10,7 @@ export abstract class PickerPart<E extends HTMLElement = HTMLElement> {
   /** @internal */
   protected readonly controller: DatepickerController = this.host.controller;
   /** @internal */
-  protected readonly elements = this.host.elements;
+  protected readonly elements = this.host.smkElements;
   /** @internal */
   protected readonly element = inject<ElementRef<E>>(ElementRef).nativeElement;
   /** @internal */

@@ -8,6 +8,9 @@ export function placePopup(popup: HTMLElement, anchor: HTMLElement): () => void 
   const set = (styles: Record<string, string>) => {
     for (const name in styles) popup.style.setProperty(name, styles[name]);
   };
+  const name = `--smk-${anchors++}`;
+  // These are set before anything is measured, so that the popup is laid out only once.
+  anchor.style.setProperty('anchor-name', name);
   set({
     position: 'fixed',
     inset: 'auto',
@@ -16,6 +19,11 @@ export function placePopup(popup: HTMLElement, anchor: HTMLElement): () => void 
     // A margin counts towards whether it fits.
     'max-height': 'calc(100dvh - 1rem)',
     overflow: 'auto',
+    'position-anchor': name,
+    'position-area': 'self-block-end span-self-inline-end',
+    // The last place covers the anchor, and always fits. Browsers need try no more than five.
+    'position-try-fallbacks': 'flip-block, flip-inline, flip-block flip-inline, bottom, span-all',
+    'position-visibility': 'always',
   });
   // Test DOMs and older browsers have no top layer.
   if (popup.showPopover) {
@@ -25,21 +33,16 @@ export function placePopup(popup: HTMLElement, anchor: HTMLElement): () => void 
 
   let release: (() => void) | undefined;
   let shown = true;
-  if (canAnchor(popup, anchor)) {
-    const name = `--smk-${anchors++}`;
-    anchor.style.setProperty('anchor-name', name);
-    release = () => anchor.style.removeProperty('anchor-name');
-    set({
-      'position-anchor': name,
-      'position-area': 'self-block-end span-self-inline-end',
-      // The last place covers the anchor, and always fits. Browsers need try no more than five.
-      'position-try-fallbacks': 'flip-block, flip-inline, flip-block flip-inline, bottom, span-all',
-      'position-visibility': 'always',
-    });
-  } else if (anchor.getClientRects().length) {
+  if (!canAnchor(popup, anchor) && anchor.getClientRects().length) {
     // Until the library is here, the popup stands below its anchor.
     const { left, bottom } = anchor.getBoundingClientRect();
-    set({ left: `${left}px`, top: `${bottom}px` });
+    set({
+      'position-anchor': '',
+      'position-area': '',
+      'position-try-fallbacks': '',
+      left: `${left}px`,
+      top: `${bottom}px`,
+    });
     void import('./float-popup.js').then(({ floatPopup }) => {
       if (shown) release = floatPopup(popup, anchor);
     });
@@ -48,6 +51,7 @@ export function placePopup(popup: HTMLElement, anchor: HTMLElement): () => void 
   return () => {
     shown = false;
     release?.();
+    anchor.style.removeProperty('anchor-name');
     popup.removeAttribute('popover');
   };
 }

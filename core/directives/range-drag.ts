@@ -1,4 +1,4 @@
-import type { IsoDay } from '../engine/calendar/iso-day.js';
+import { holds, type IsoDay } from '../engine/calendar/iso-day.js';
 import { isRange } from '../engine/mode.js';
 import type { CalendarCell } from '../state/calendar-grid.js';
 import type { DatepickerController } from '../state/datepicker-controller.js';
@@ -28,8 +28,7 @@ export class RangeDrag {
     if (!cell || !range || event.button || controller.anchor() || !controller.editable()) return;
     if (!isRange(controller.mode()) || cell.view !== navigation.baseView()) return;
 
-    const holds = (day: IsoDay) => cell.start <= day && day <= cell.end;
-    const fixed = holds(range.end) ? range.start : holds(range.start) && range.end;
+    const fixed = holds(cell, range.end) ? range.start : holds(cell, range.start) && range.end;
     if (!fixed) return;
     this.grip = { fixed, start: cell.start };
     const target = event.target as Element;

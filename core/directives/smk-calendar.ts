@@ -6,6 +6,7 @@ import {
   NgZone,
   untracked,
 } from '@angular/core';
+import { holds } from '../engine/calendar/iso-day.js';
 import type { CalendarCell } from '../state/calendar-grid.js';
 import { listen } from './listen.js';
 import { onDestroy, PickerPart } from './picker-part.js';
@@ -103,11 +104,10 @@ export class SmkCalendar extends PickerPart {
         pointerleave: () => highlight.pointed.set(null),
         focusin: (event) => {
           const cell = this.cellAt(event);
-          const active = navigation.active();
           this.lastFocused = event.target as HTMLElement;
           // A screen reader moves the focus by itself. An outside day would turn the page mid-click.
           if (!cell || cell.outside || this.elements.moving) return;
-          if (active < cell.start || active > cell.end) navigation.moveTo(cell.day);
+          if (!holds(cell, navigation.active())) navigation.moveTo(cell.day);
         },
         focusout: ({ target, relatedTarget }) => {
           if (!CELLS.has(relatedTarget!) && !this.elements.moving && !this.drag.dragging) {

@@ -1,11 +1,9 @@
 import { computed, Directive, effect, input } from '@angular/core';
-import { type DaySpan, type IsoDay, overlaps } from '../engine/calendar/iso-day.js';
+import { type DaySpan, holds, type IsoDay, overlaps } from '../engine/calendar/iso-day.js';
 import type { CalendarCell } from '../state/calendar-grid.js';
+import { type Attributes, attributeWriter } from './attribute-writer.js';
 import { PickerPart } from './picker-part.js';
 import { CELLS } from './smk-calendar.js';
-
-/** Attributes by name. `true` is one with no text, and `false` or nothing is one that is absent. */
-type Attributes = Record<string, string | boolean | null | undefined>;
 
 /** One cell of a grid, best a `<td>`. Give it `null` for a place that is left empty. */
 @Directive({ selector: '[smkCell]', host: { role: 'gridcell' } })
@@ -16,7 +14,7 @@ export class SmkCell extends PickerPart {
   // These change with each move of the pointer or the focus, but for few of the cells.
   private readonly isPreviewed = computed(() => meets(this.smkCell(), this.highlight.preview()));
   private readonly isActive = computed(() =>
-    holds(this.smkCell(), this.controller.calendar.activeDay()),
+    isAt(this.smkCell(), this.controller.calendar.activeDay()),
   );
 
   constructor() {
@@ -25,20 +23,11 @@ export class SmkCell extends PickerPart {
     CELLS.set(element, this.smkCell);
 
     // Host bindings would all be checked again, in every cell, whenever one of them changed.
-    let written: Attributes | undefined;
+    const write = attributeWriter(element);
     let classes: string[] = [];
     effect(() => {
       const cell = this.smkCell();
-      const attributes = this.attributesOf(cell);
-      for (const name in attributes) {
-        const value = attributes[name];
-        // The first time, the element may still have what a server wrote.
-        if (written && value === written[name]) continue;
-        if (value) element.setAttribute(name, value === true ? '' : value);
-        else element.removeAttribute(name);
-      }
-      written = attributes;
-
+      write(this.attributesOf(cell));
       for (const name of classes) element.classList.remove(name);
       classes = cell?.classes.join(' ').match(/\S+/g) ?? [];
       for (const name of classes) element.classList.add(name);
@@ -48,8 +37,8 @@ export class SmkCell extends PickerPart {
   private attributesOf(cell: CalendarCell | null): Attributes {
     const { controller } = this;
     const range = this.highlight.range();
-    const isStart = holds(cell, range?.start);
-    const isEnd = holds(cell, range?.end) && !controller.anchor();
+    const isStart = isAt(cell, range?.start);
+    const isEnd = isAt(cell, range?.end) && !controller.anchor();
     const isCompared = meets(cell, controller.comparison());
     // Colour alone tells a range's ends and the comparison apart, so the name says them too.
     const names = [
@@ -85,5 +74,4 @@ export class SmkCell extends PickerPart {
 
 const meets = (cell: DaySpan | null, span: DaySpan | null) =>
   !!cell && !!span && overlaps(cell, span);
-const holds = (cell: DaySpan | null, day?: IsoDay) =>
-  !!day && meets(cell, { start: day, end: day });
+const isAt = (cell: DaySpan | null, day?: IsoDay) => !!cell && !!day && holds(cell, day);

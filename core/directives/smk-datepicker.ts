@@ -59,21 +59,17 @@ type InputOf<M extends DatepickerMode, A, Defaults> = NoInfer<
   providers: [hostProviders()],
   host: {
     'data-slot': 'datepicker',
-    '[attr.dir]': 'direction()',
+    '[attr.dir]': 'smkDirection()',
     '[attr.data-mode]': 'controller.mode()',
-    '[attr.data-time]': 'flag(controller.options.time)',
-    '[attr.data-open]': 'flag(controller.isOpen())',
-    '[attr.data-invalid]': 'flag(controller.error())',
-    '[attr.data-required]': 'flag(controller.required())',
-    '[attr.data-readonly]': 'flag(controller.readonly())',
-    '[attr.data-disabled]': 'flag(controller.disabled())',
-    '[attr.data-focus-visible]': 'flag(elements.focusVisible())',
-    // These name and describe the field, and have no meaning on the host.
-    '[attr.aria-label]': 'null',
-    '[attr.aria-labelledby]': 'null',
-    '[attr.aria-describedby]': 'null',
-    '(focusin)': 'elements.entered($event)',
-    '(focusout)': 'elements.left($event)',
+    '[attr.data-time]': 'smkFlag(controller.options.time)',
+    '[attr.data-open]': 'smkFlag(controller.isOpen())',
+    '[attr.data-invalid]': 'smkFlag(controller.error())',
+    '[attr.data-required]': 'smkFlag(controller.required())',
+    '[attr.data-readonly]': 'smkFlag(controller.readonly())',
+    '[attr.data-disabled]': 'smkFlag(controller.disabled())',
+    '[attr.data-focus-visible]': 'smkFlag(smkElements.focusVisible())',
+    '(focusin)': 'smkElements.entered($event)',
+    '(focusout)': 'smkElements.left($event)',
   },
 })
 export class SmkDatepicker<
@@ -89,17 +85,6 @@ export class SmkDatepicker<
       alias: 'value',
     },
   );
-  /** The name under which a plain `<form>` submits the value. */
-  readonly name = input<string>();
-  /** The id of the field, for a `<label for>` outside the picker. */
-  readonly inputId = input<string>();
-  /** Replaces the format hint in the empty field. */
-  readonly placeholder = input<string>();
-  /** Replaces the locale's direction. */
-  readonly dir = input<string>();
-  readonly ariaLabel = input<string | null>(null, { alias: 'aria-label' });
-  readonly ariaLabelledby = input<string | null>(null, { alias: 'aria-labelledby' });
-  readonly ariaDescribedby = input<string | null>(null, { alias: 'aria-describedby' });
 
   /** The user changed the value. */
   readonly valueChange = output<ValueOf<M, A, Defaults>>();
@@ -125,7 +110,7 @@ export class SmkDatepicker<
   readonly controller = new DatepickerController<ModeOf<M, Defaults>, DateOf<A, Defaults>>(
     new Settings(
       // Each input is the option of the same name.
-      () => [this.events(), this as Layer, this.defaults ?? {}],
+      () => [this.#events(), this as Layer, this.defaults ?? {}],
       inject(Injector),
     ),
     linkedSignal<unknown>(this.boundValue),
@@ -134,17 +119,19 @@ export class SmkDatepicker<
   /** The value that the picker holds, however it is bound. */
   readonly value: Signal<ValueOf<M, A, Defaults>> = this.controller.value;
 
+  // Apps extend this class and cannot see what is internal, so those names begin with `smk`.
+
   /** @internal */
-  readonly elements: Elements = new Elements(
+  readonly smkElements: Elements = new Elements(
     inject<ElementRef<HTMLElement>>(ElementRef).nativeElement,
     this.controller,
     inject(Injector),
   );
 
   /** @internal */
-  protected readonly flag = flag;
+  protected readonly smkFlag = flag;
   /** @internal The app's locale leaves a right-to-left page alone; the picker's own does not. */
-  protected readonly direction = computed(() => {
+  protected readonly smkDirection = computed(() => {
     const { direction } = this.controller.locale();
     return this.dir() ?? (direction === 'rtl' || this.locale() ? direction : null);
   });
@@ -187,20 +174,19 @@ export class SmkDatepicker<
 
   /** Moves the focus to the calendar if it is shown, and else to the field. */
   focus(options?: FocusOptions): void {
-    this.elements.focusPicker(options);
+    this.smkElements.focusPicker(options);
   }
 
-  /** @internal */
-  private events(): DatepickerEvents<ModeOf<M, Defaults>, DateOf<A, Defaults>> {
+  #events(): DatepickerEvents<ModeOf<M, Defaults>, DateOf<A, Defaults>> {
     return {
       onValueChange: (value) => this.valueChange.emit(value),
       onPicked: (value) => this.picked.emit(value),
       onOpened: () => {
-        this.elements.opened();
+        this.smkElements.opened();
         this.opened.emit();
       },
       onClosed: () => {
-        this.elements.closed();
+        this.smkElements.closed();
         this.closed.emit();
       },
       onPeriodChange: (period) => this.periodChange.emit(period),

@@ -1,7 +1,9 @@
 import { computed, Directive, effect, input, signal } from '@angular/core';
 import type { FieldPart } from '../state/field.js';
 import { chordOf } from '../state/key-map.js';
+import { attributeWriter } from './attribute-writer.js';
 import { onDestroy, PickerPart } from './picker-part.js';
+import { showText } from './show-text.js';
 
 /** The text field. For a range with two fields, use `smkInput="start"` and `smkInput="end"`. */
 @Directive({
@@ -43,27 +45,22 @@ export class SmkInput extends PickerPart<HTMLInputElement> {
   readonly ariaDescribedby = input<string | null>(null, { alias: 'aria-describedby' });
 
   protected readonly byTouch = signal(false);
-  protected readonly part = computed(() => this.smkInput() || undefined);
   protected readonly hint = computed(() => this.controller.field.hint(this.part()));
 
   constructor() {
     super();
     const { fields } = this.elements;
-    const id = computed(() => {
+    const id = () => {
       const stem = this.host.inputId() ?? `${this.elements.id}-input`;
       return this.id() ?? (this.part() === 'end' ? `${stem}-end` : stem);
-    });
+    };
     const field = { element: this.element, id };
     fields.update((all) => [...all, field]);
     onDestroy(() => fields.update((all) => all.filter((other) => other !== field)));
 
     // These are written before any host binding, so that what `matInput` gives the element stands.
-    const description = computed(() => this.describedBy(this.ariaDescribedby()));
-    effect(() => this.element.setAttribute('id', id()));
-    effect(() => {
-      if (description()) this.element.setAttribute('aria-describedby', description()!);
-      else this.element.removeAttribute('aria-describedby');
-    });
+    const write = attributeWriter(this.element);
+    effect(() => write({ id: id(), 'aria-describedby': this.describedBy(this.ariaDescribedby()) }));
 
     // The app must not hear of a new value in the middle of change detection.
     effect(() => {
@@ -71,13 +68,11 @@ export class SmkInput extends PickerPart<HTMLInputElement> {
       if (field.isAllowedNow()) queueMicrotask(() => field.reconsider());
     });
 
-    // A binding would skip a text that it wrote before, although the user has typed since.
-    effect(() => {
-      const text = this.controller.field.text(this.part());
-      if (this.element.value !== text) this.element.value = text;
-      // The attribute is what a server renders, and what a form's reset goes back to.
-      this.element.setAttribute('value', text);
-    });
+    showText(this.element, () => this.controller.field.text(this.part()));
+  }
+
+  protected part(): FieldPart | undefined {
+    return this.smkInput() || undefined;
   }
 
   /** One of two fields is named by its end; their group carries the picker's name. */

@@ -1,12 +1,7 @@
 import { computed, Directive, input } from '@angular/core';
+import { spansOver } from '../engine/calendar/calendar-system.js';
 import { printDay } from '../engine/calendar/intl.js';
-import {
-  addDays,
-  clampDay,
-  type DaySpan,
-  type IsoDay,
-  overlaps,
-} from '../engine/calendar/iso-day.js';
+import { addDays, clampDay, holds, type IsoDay, overlaps } from '../engine/calendar/iso-day.js';
 import { PickerPart } from './picker-part.js';
 
 /** One `<option>` of a month or year select. */
@@ -39,7 +34,7 @@ export class SmkPeriodSelect extends PickerPart<HTMLSelectElement> {
     const { start } = this.controller.calendar.period();
     return this.periods().map(({ span, ...option }) => ({
       ...option,
-      selected: clampDay(start, span) === start,
+      selected: holds(span, start),
     }));
   });
 
@@ -53,15 +48,12 @@ export class SmkPeriodSelect extends PickerPart<HTMLSelectElement> {
     const { calendar, locale } = context();
     const { limits } = rules();
     const isMonth = this.smkPeriodSelect() === 'month';
-    let spans: DaySpan[] = calendar.monthsOf(this.year());
-    if (!isMonth) {
-      const [first, last] = [-1, 1].map((side) =>
-        clampDay(addDays(this.year(), side * YEARS_AROUND * 365), limits),
-      );
-      spans = [calendar.spanOf(first, 'year')];
-      while (spans.at(-1)!.end < last)
-        spans.push(calendar.spanOf(addDays(spans.at(-1)!.end, 1), 'year'));
-    }
+    const [start, end] = [-1, 1].map((side) =>
+      clampDay(addDays(this.year(), side * YEARS_AROUND * 365), limits),
+    );
+    const spans = isMonth
+      ? calendar.monthsOf(this.year())
+      : spansOver({ start, end }, 'year', calendar);
     return spans.map((span) => ({
       span,
       value: span.start,

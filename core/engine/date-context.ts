@@ -6,6 +6,7 @@ import { guarded } from './guarded.js';
 import { type Message, type MessageParams, printMessage } from './message.js';
 import type { DatepickerMessages } from './messages.js';
 import { englishPickerMessages, type PickerMessages } from './messages/picker-messages.js';
+import { datepickerError, type Report, wholeNumber } from './report.js';
 import { type DateFormat, formatDateText, type TextOptions } from './text/index.js';
 import { dateAdapter } from './value/date-adapter.js';
 import type { ValueAdapter } from './value/value-adapter.js';
@@ -32,9 +33,6 @@ export interface ContextOptions {
   valueAdapter?: ValueAdapter<unknown>;
 }
 
-/** Is told about a bad option, for which a fallback is then used. */
-export type Report = (message: string, cause?: unknown) => void;
-
 /** The options resolved, and checked once. */
 export interface DateContext {
   readonly locale: LocaleInfo;
@@ -54,10 +52,6 @@ export interface DateContext {
     params?: MessageParams,
   ): string;
 }
-
-/** Builds an error whose message names the package, the cause and the fix. */
-export const datepickerError = (message: string, cause?: unknown): Error =>
-  new Error(`smk-datepicker: ${message}`, { cause });
 
 const fail: Report = (message, cause) => {
   throw datepickerError(message, cause);
@@ -122,18 +116,4 @@ export function createContext(options: ContextOptions, report = fail): DateConte
     say: (key, params) => sayFrom(englishPickerMessages, key, params),
     sayFrom,
   };
-}
-
-/** A numeric option, or `undefined` if it is unset or, once reported, out of range. */
-export function wholeNumber(
-  name: string,
-  value: number | null | undefined,
-  min: number,
-  max: number,
-  report: Report,
-): number | undefined {
-  if (value == null) return undefined;
-  if (Number.isInteger(value) && value >= min && value <= max) return value;
-  report(`${name} must be a whole number from ${min} to ${max}, not ${value}.`);
-  return undefined;
 }

@@ -1,5 +1,4 @@
-import type { Report } from './date-context.js';
-
+import type { Report } from './report.js';
 /** What was thrown, in words. */
 export const reasonOf = (cause: unknown): string =>
   cause instanceof Error ? cause.message : String(cause);

@@ -1,7 +1,7 @@
 import { computed } from '@angular/core';
 import { addDays, type IsoDay, weekdayOf } from '../engine/calendar/iso-day.js';
-import { datepickerError, wholeNumber } from '../engine/date-context.js';
 import { englishPluginMessages } from '../engine/messages/plugin-messages.js';
+import { datepickerError, wholeNumber } from '../engine/report.js';
 import { compileHolidays, type HolidayProvider } from '../engine/rules/holidays.js';
 import { MAX_SCANNED_DAYS } from '../engine/rules/rules.js';
 import { formatDateText } from '../engine/text/index.js';

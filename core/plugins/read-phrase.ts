@@ -1,16 +1,15 @@
 import { memoize } from '../engine/memoize.js';
+import type { Period } from '../engine/mode.js';
 import { fold } from '../engine/text/fold.js';
-
-export type PhraseUnit = 'day' | 'week' | 'month' | 'quarter' | 'year';
 
 /** A distance from today. `named` is set for words such as "next month", which hold no number. */
 export interface Phrase {
   readonly count: number;
-  readonly unit: PhraseUnit;
+  readonly unit: Period;
   readonly named: boolean;
 }
 
-const UNITS: readonly PhraseUnit[] = ['day', 'week', 'month', 'quarter', 'year'];
+const UNITS: readonly Period[] = ['day', 'week', 'month', 'quarter', 'year'];
 const STYLES = ['long', 'short', 'narrow'] as const;
 /** The distances that some language has a word for. */
 const NAMED_COUNTS = [0, 1, -1, 2, -2, 3, -3];

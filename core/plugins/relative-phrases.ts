@@ -23,7 +23,7 @@ export function relativePhrases(): DatepickerHooks {
           : unit === 'quarter'
             ? context().calendar.add(today(), count * 3, 'month')
             : context().calendar.add(today(), count, unit);
-      return { day, ...periodOf(day, named && unit !== 'day' ? unit : 'single', context()) };
+      return { day, ...periodOf(day, named ? unit : 'day', context()) };
     }
 
     function readRange(text: string): DaySpan | undefined {

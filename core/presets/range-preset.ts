@@ -1,7 +1,7 @@
 import { addDays, type DaySpan, type IsoDay } from '../engine/calendar/iso-day.js';
-import { weekOf } from '../engine/calendar/week.js';
 import type { DateContext } from '../engine/date-context.js';
 import type { PresetMessages } from '../engine/messages/preset-messages.js';
+import { periodOf } from '../engine/mode.js';
 import type { DateInput } from '../engine/value/date-point.js';
 import type { DateRange } from '../engine/value/value.js';
 
@@ -25,14 +25,14 @@ export type RangePreset = (
 };
 
 export function presetDates(today: IsoDay, now: Date, context: DateContext): PresetDates {
-  const { calendar, weekRule } = context;
   return {
     today,
     now,
-    period: (unit, offset = 0) =>
-      unit === 'week'
-        ? weekOf(addDays(today, offset * 7), weekRule.firstDay)
-        : calendar.spanOf(calendar.add(today, offset, unit), unit),
+    period(unit, offset = 0) {
+      const day =
+        unit === 'week' ? addDays(today, offset * 7) : context.calendar.add(today, offset, unit);
+      return periodOf(day, unit, context);
+    },
     lastDays: (count) => ({ start: addDays(today, 1 - count), end: today }),
   };
 }

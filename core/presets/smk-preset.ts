@@ -3,8 +3,9 @@ import { PickerPart } from '../directives/picker-part.js';
 import { DAY_MS } from '../engine/calendar/iso-day.js';
 import { guarded } from '../engine/guarded.js';
 import { englishPresetMessages } from '../engine/messages/preset-messages.js';
-import { hasEnds, isRange, periodOf } from '../engine/mode.js';
-import { type DatePoint, show } from '../engine/value/date-point.js';
+import { hasEnds, isRange, MODE_UNITS, periodOf } from '../engine/mode.js';
+import { show } from '../engine/report.js';
+import type { DatePoint } from '../engine/value/date-point.js';
 import { readValue } from '../engine/value/value.js';
 import { presetDates, type RangePreset } from './range-preset.js';
 
@@ -58,8 +59,8 @@ export class SmkPreset extends PickerPart {
     if (!end) return null;
     if (!hasEnds(mode)) return mode === 'single' && start.day === end.day ? [start] : null;
 
-    const first = periodOf(start.day, mode, context());
-    const last = isRange(mode) ? periodOf(end.day, mode, context()) : first;
+    const first = periodOf(start.day, MODE_UNITS[mode], context());
+    const last = isRange(mode) ? periodOf(end.day, MODE_UNITS[mode], context()) : first;
     if (first.start !== start.day || last.end !== end.day) return null;
     // With times, whole days run from the start of the first to the end of the last.
     // Having no source, these times may be moved within the limits, as a bound value's may not.
@@ -89,6 +90,6 @@ export class SmkPreset extends PickerPart {
     this.parts.settings.refreshToday();
     this.uses.update((uses) => uses + 1);
     const points = this.points();
-    if (points) this.controller.choose(points);
+    if (points) this.controller.picks.choose(points);
   }
 }

@@ -1,7 +1,8 @@
-import { signal } from '@angular/core';
+import { Injector, signal } from '@angular/core';
 import { of, Subject } from 'rxjs';
 import type { DaySpan } from '../engine/index.js';
 import { march, pickerWith } from './controller.fixture.js';
+import { createDatepickerController } from './create-datepicker-controller.js';
 
 const settled = () => new Promise((resolve) => setTimeout(resolve));
 
@@ -121,6 +122,31 @@ describe('availability', () => {
     click('2026-06-02');
     await answer(['2026-04-20']);
     expect(picker.problem()?.message).toBe('4/20/2026 is not available.');
+  });
+
+  it('drops the request for a value that is emptied', async () => {
+    const { requests, availability } = server();
+    const value = signal<string | null>(null);
+    const { picker } = pickerWith({ availability, value });
+    const aborted = async (next: string | null) => {
+      value.set(next);
+      picker.problem();
+      await settled();
+      return requests.map(({ abort }) => abort.aborted);
+    };
+    expect(await aborted(null)).toEqual([]);
+    expect(await aborted(march(4))).toEqual([false]);
+    expect(await aborted(null)).toEqual([true]);
+  });
+
+  it('drops its requests when the picker is destroyed', async () => {
+    const { requests, availability } = server();
+    const injector = Injector.create({ providers: [] });
+    createDatepickerController({ availability, inline: true }, injector).calendar.grids();
+    await settled();
+    expect(requests[0].abort.aborted).toBeFalse();
+    injector.destroy();
+    expect(requests[0].abort.aborted).toBeTrue();
   });
 
   it('starts afresh with another loader', async () => {

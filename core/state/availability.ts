@@ -1,5 +1,11 @@
-import { computed, linkedSignal, signal, type Signal, untracked } from '@angular/core';
-import { addDays, type DaySpan, daysBetween, type IsoDay } from '../engine/calendar/iso-day.js';
+import { computed, DestroyRef, linkedSignal, signal, type Signal, untracked } from '@angular/core';
+import {
+  addDays,
+  daysBetween,
+  type DaySpan,
+  holds,
+  type IsoDay,
+} from '../engine/calendar/iso-day.js';
 import { isPromise, reasonOf } from '../engine/guarded.js';
 import { compileMatcher, type DayTest } from '../engine/rules/matcher.js';
 import { MAX_SCANNED_DAYS } from '../engine/rules/rules.js';
@@ -32,7 +38,7 @@ export class Availability {
     const span = { start: points[0].day, end: points.at(-1)!.day };
     const length = daysBetween(span.start, span.end);
     const visible = this.visible();
-    if (visible && visible.start <= span.start && span.end <= visible.end) {
+    if (visible && holds(visible, span.start) && holds(visible, span.end)) {
       untracked(this.visibleStatus);
       return null;
     }
@@ -49,7 +55,10 @@ export class Availability {
     private readonly value: ValueState,
     /** The days on show that can be picked, if any. */
     private readonly visible: Signal<DaySpan | null>,
-  ) {}
+  ) {
+    const life = settings.injector?.get(DestroyRef, null);
+    if (!life?.destroyed) life?.onDestroy(() => this.requests.forEach((open) => open?.abort()));
+  }
 
   /** Whether a reply marks a day unavailable: `true`, or the reason. */
   readonly test: DayTest = (day, anchor) => this.replyFor(day)?.test(day, anchor);
@@ -74,13 +83,8 @@ export class Availability {
     this.attempts.update((count) => count + 1);
   }
 
-  /** Drops the open requests, and their subscriptions. */
-  stop(): void {
-    for (const request of this.requests) request?.abort();
-  }
-
   private replyFor(day: IsoDay) {
-    return this.replies().find(({ start, end }) => start <= day && day <= end);
+    return this.replies().find((reply) => holds(reply, day));
   }
 
   private knows({ start, end }: DaySpan): boolean {

@@ -1,21 +1,15 @@
 import { computed, linkedSignal, type Signal, untracked } from '@angular/core';
-import type { IsoDay } from '../engine/calendar/iso-day.js';
+import { holds, type IsoDay } from '../engine/calendar/iso-day.js';
 import { isRange } from '../engine/mode.js';
 import { writeDate } from '../engine/value/value.js';
 import type { AvailabilityStatus } from './availability-loader.js';
 import type { CalendarCell, CalendarGrid } from './calendar-grid.js';
 import type { CalendarView, VisiblePeriod } from './datepicker-options.js';
 import type { KeyboardShortcutHelp } from './hooks/datepicker-hooks.js';
-import { type Commands, shortcutContext } from './hooks/shortcut-context.js';
+import { shortcutContext } from './hooks/shortcut-context.js';
 import { chordOf, targetOf } from './key-map.js';
 import type { Parts } from './parts.js';
-
-/** The latest thing to tell the user. */
-export interface CalendarNotice {
-  readonly text: string;
-  /** Whether it says why a pick was refused, which sighted users need as well. */
-  readonly refusal?: boolean;
-}
+import type { CalendarNotice, Picks } from './picks.js';
 
 /** What a calendar shows, and what its controls do. */
 export class Calendar {
@@ -30,11 +24,8 @@ export class Calendar {
   readonly showsWeekNumbers: Signal<boolean>;
   /** How the `availability` of the visible days stands. */
   readonly availability: Signal<AvailabilityStatus>;
-
-  /** @internal */
-  readonly news = linkedSignal<CalendarNotice>(() => ({ text: this.label() }));
   /** What a live region should say: the period, a range's start, or why a pick was refused. */
-  readonly notice: Signal<CalendarNotice> = this.news.asReadonly();
+  readonly notice: Signal<CalendarNotice>;
 
   /** The plugins' shortcuts, while the user has asked to see them. Each key has its modifiers. */
   readonly shortcuts = computed<readonly KeyboardShortcutHelp[] | null>(
@@ -54,14 +45,14 @@ export class Calendar {
   });
 
   private readonly showsHelp = linkedSignal({
-    source: () => this.commands.showsCalendar(),
+    source: () => this.parts.showsCalendar(),
     computation: () => false,
   });
 
   /** @internal */
   constructor(
     private readonly parts: Parts,
-    private readonly commands: Commands,
+    private readonly picks: Picks,
   ) {
     const { grids, navigation, availability } = parts;
     this.grids = grids.all;
@@ -70,6 +61,7 @@ export class Calendar {
     this.label = navigation.label;
     this.activeDay = navigation.active;
     this.availability = availability.status;
+    this.notice = picks.notice.asReadonly();
   }
 
   /** Whether any day within the limits lies before (-1) or after (1) the visible period. */
@@ -94,8 +86,7 @@ export class Calendar {
       settings.refreshToday();
       const day = settings.today();
       navigation.moveTo(day, navigation.baseView());
-      if (settings.mode() !== 'multiple' && !isRange(settings.mode()))
-        this.commands.choose({ day });
+      if (settings.mode() !== 'multiple' && !isRange(settings.mode())) this.picks.choose({ day });
     });
   }
 
@@ -111,13 +102,13 @@ export class Calendar {
       const views = navigation.views();
       const inner = views[views.indexOf(cell.view) - 1];
       if (cell.disabled && (inner || availability.awaits(cell.day))) {
-        this.news.set({ text: cell.tooltip ?? '', refusal: true });
+        this.picks.notice.set({ text: cell.tooltip ?? '', refusal: true });
         return;
       }
       const { options, context } = settings;
       if (inner) {
         navigation.moveInto(cell, cell.view, inner);
-      } else if (!this.commands.choose({ day: cell.day })) {
+      } else if (!this.picks.choose({ day: cell.day })) {
         return;
       }
       const first = () => writeDate({ day: cell.start }, context());
@@ -132,7 +123,7 @@ export class Calendar {
       const { settings, navigation, highlight, hooks } = this.parts;
       const toggleHelp = () => this.showsHelp.update((shown) => !shown);
       settings.refreshToday();
-      if (hooks().handleShortcut?.(event, shortcutContext(this.parts, this.commands, toggleHelp))) {
+      if (hooks().handleShortcut?.(event, shortcutContext(this.parts, this.picks, toggleHelp))) {
         return true;
       }
 
@@ -157,7 +148,7 @@ export class Calendar {
     return (
       this.grids()
         .flatMap(({ rows }) => rows.flatMap(({ cells }) => cells))
-        .find((cell) => cell && cell.start <= day && day <= cell.end) ?? undefined
+        .find((cell) => cell && holds(cell, day)) ?? undefined
     );
   }
 }

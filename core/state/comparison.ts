@@ -1,7 +1,7 @@
 import { computed, signal } from '@angular/core';
 import type { DaySpan } from '../engine/calendar/iso-day.js';
 import { hasEnds } from '../engine/mode.js';
-import { show } from '../engine/value/date-point.js';
+import { show } from '../engine/report.js';
 import { readValue, writeDate } from '../engine/value/value.js';
 import type { Settings } from './settings.js';
 import type { ValueState } from './value-state.js';

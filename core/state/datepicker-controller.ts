@@ -1,31 +1,20 @@
-import {
-  computed,
-  DestroyRef,
-  linkedSignal,
-  type Signal,
-  untracked,
-  type WritableSignal,
-} from '@angular/core';
-import { printDay } from '../engine/calendar/intl.js';
+import { computed, type Signal, untracked, type WritableSignal } from '@angular/core';
 import type { DaySpan, IsoDay } from '../engine/calendar/iso-day.js';
 import type { LocaleInfo } from '../engine/calendar/locale.js';
 import type { MessageParams } from '../engine/message.js';
 import type { PickerMessages } from '../engine/messages/picker-messages.js';
 import type { DatepickerMode } from '../engine/mode.js';
+import { show } from '../engine/report.js';
 import type { DateProblem } from '../engine/rules/problem.js';
-import {
-  type DateInput,
-  type DatePoint,
-  readDate,
-  readOption,
-  show,
-} from '../engine/value/date-point.js';
+import { type DateInput, readDate, readOption } from '../engine/value/date-point.js';
 import { type PickerInput, type PickerValue, readValue } from '../engine/value/value.js';
 import { Calendar } from './calendar.js';
 import type { ControlState } from './control-state.js';
 import type { CalendarView, DatepickerSettings } from './datepicker-options.js';
 import type { FieldPart } from './field.js';
-import { createParts, type Parts } from './parts.js';
+import { OpenState } from './open-state.js';
+import { Parts } from './parts.js';
+import { Picks } from './picks.js';
 import type { Settings } from './settings.js';
 
 /** The text of a picker's field. `part` names one of a range's two fields. */
@@ -57,8 +46,6 @@ export class DatepickerController<M extends DatepickerMode = DatepickerMode, D =
   readonly today: Signal<IsoDay>;
   /** The first pick of an unfinished range. */
   readonly anchor: Signal<IsoDay | null>;
-  /** The comparison range that is drawn. */
-  readonly comparison: Signal<DaySpan | null>;
   readonly disabled: Signal<boolean>;
   readonly readonly: Signal<boolean>;
   readonly required: Signal<boolean>;
@@ -67,7 +54,6 @@ export class DatepickerController<M extends DatepickerMode = DatepickerMode, D =
   /** The message to show now. Half-typed text and an untouched empty field have none yet. */
   readonly error: Signal<string | null>;
   readonly field: DatepickerField;
-  readonly calendar: Calendar;
 
   /** The value in the app's type, or `null`. */
   readonly value = computed(() => {
@@ -82,16 +68,16 @@ export class DatepickerController<M extends DatepickerMode = DatepickerMode, D =
     () => this.editable() && !this.options.inline && !this.options.calendarDisabled,
   );
 
-  private readonly opened = linkedSignal({ source: this.canOpen, computation: () => false });
-  readonly isOpen = this.opened.asReadonly();
+  private readonly popup = new OpenState(this.canOpen);
+  readonly isOpen = this.popup.isOpen;
   /** Whether the calendar is inline, or open. */
   readonly showsCalendar = computed(() => !!this.options.inline || this.isOpen());
 
   /** Why the text or the value is invalid, which is what a form is told. */
   readonly problem: Signal<DateProblem | null>;
 
-  /** Whether the app was last told of an opening. `opened` can also end by itself. */
-  private toldOpen = false;
+  #picks?: Picks;
+  #calendar?: Calendar;
 
   /** @internal */
   constructor(
@@ -99,12 +85,11 @@ export class DatepickerController<M extends DatepickerMode = DatepickerMode, D =
     raw?: WritableSignal<unknown>,
   ) {
     const provider = { provide: DatepickerController, useValue: this };
-    const parts = (this.parts = createParts(settings, raw, this.showsCalendar, provider));
+    const parts = (this.parts = new Parts(settings, raw, this.showsCalendar, provider));
     this.options = settings.options;
     this.mode = settings.mode;
     this.today = settings.today;
     this.anchor = parts.value.anchor;
-    this.comparison = parts.comparison.span;
     const control = (this.control = parts.control);
     this.problem = control.problem;
     this.disabled = control.disabled;
@@ -113,12 +98,20 @@ export class DatepickerController<M extends DatepickerMode = DatepickerMode, D =
     this.editable = control.editable;
     this.error = control.error;
     this.field = parts.field;
-    this.calendar = new Calendar(parts, {
-      showsCalendar: this.showsCalendar,
-      choose: (dates) => this.choose(dates),
-      close: () => this.close(),
-    });
-    settings.injector?.get(DestroyRef, null)?.onDestroy(() => parts.availability.stop());
+  }
+
+  get calendar(): Calendar {
+    return (this.#calendar ??= new Calendar(this.parts, this.picks));
+  }
+
+  /** @internal */
+  get picks(): Picks {
+    return (this.#picks ??= new Picks(this.parts, () => this.close()));
+  }
+
+  /** The comparison range that is drawn. */
+  get comparison(): Signal<DaySpan | null> {
+    return this.parts.comparison.span;
   }
 
   /** Opens the popup on the value, or else on `startAt` or today. */
@@ -128,8 +121,8 @@ export class DatepickerController<M extends DatepickerMode = DatepickerMode, D =
       this.field.finish();
       this.settings.refreshToday();
       this.parts.navigation.restart();
-      this.calendar.news.set({ text: this.calendar.label() });
-      this.opened.set((this.toldOpen = true));
+      this.picks.notice.set({ text: this.parts.navigation.label() });
+      this.popup.open();
       this.settings.options.onOpened?.();
       this.parts.hooks().onCalendarOpen?.();
     });
@@ -138,8 +131,7 @@ export class DatepickerController<M extends DatepickerMode = DatepickerMode, D =
   /** Closes the popup. An unfinished range, and picks that were not applied, are dropped. */
   close(): void {
     untracked(() => {
-      if (!this.toldOpen) return;
-      this.opened.set((this.toldOpen = false));
+      if (!this.popup.close()) return;
       this.parts.selection.discard();
       this.parts.highlight.pointed.set(null);
       this.parts.availability.release();
@@ -163,36 +155,23 @@ export class DatepickerController<M extends DatepickerMode = DatepickerMode, D =
       const { context, mode, report } = this.settings;
       const dates = readDate(value, context()) ?? readValue(value, mode(), context());
       if (!dates) report(`select() needs a date or a "${mode()}" value, not ${show(value)}.`);
-      return !!dates && this.choose(dates);
+      return !!dates && this.picks.choose(dates);
     });
   }
 
   /** Empties the value and the field, at once. */
   clear(): void {
-    untracked(() => {
-      if (!this.editable()) return;
-      this.parts.navigation.holdStill(() => this.parts.selection.commit([]));
-      this.settle(null);
-    });
+    untracked(() => this.picks.clear());
   }
 
   /** Commits the picks that `requireApply` held back, and closes. An unfinished range refuses. */
   apply(): boolean {
-    return untracked(() => {
-      const { navigation, selection } = this.parts;
-      const applied = this.editable() && this.settle(navigation.holdStill(() => selection.apply()));
-      if (applied) this.close();
-      return applied;
-    });
+    return untracked(() => this.picks.apply());
   }
 
   /** Drops an unfinished range and the picks that were not applied, and closes. */
   cancel(): void {
-    untracked(() => {
-      this.parts.selection.discard();
-      this.settle(null);
-    });
-    this.close();
+    untracked(() => this.picks.cancel());
   }
 
   /** Shows a date, on the given panel or else on the one where dates are picked. */
@@ -218,39 +197,5 @@ export class DatepickerController<M extends DatepickerMode = DatepickerMode, D =
   /** A label or an error in the picker's language. */
   message(key: keyof PickerMessages, params?: MessageParams): string {
     return this.settings.context().say(key, params);
-  }
-
-  /** @internal */
-  choose(dates: DatePoint | readonly DatePoint[]): boolean {
-    if (!this.editable()) return false;
-    const { navigation, selection, value } = this.parts;
-    const isPick = 'day' in dates;
-    const anchor = this.anchor();
-    const problem = navigation.holdStill(() =>
-      isPick ? selection.pick(dates) : selection.propose(dates),
-    );
-    if (problem && isPick && dates.day === anchor) {
-      // The start was picked again and cannot be a range by itself: the user is taking it back.
-      value.anchor.set(null);
-      return this.settle(null);
-    }
-    // A list has no one date to show, so the calendar stays where the user is working.
-    const day = isPick ? dates.day : this.mode() !== 'multiple' && dates[0]?.day;
-    if (!problem && day) navigation.moveTo(day);
-    if (!this.settle(problem)) return false;
-
-    const goesOn =
-      this.options.stayOpen || this.settings.time() || this.mode() === 'multiple' || value.staged();
-    if (!goesOn && !this.anchor()) this.close();
-    return true;
-  }
-
-  /** Tells the user what came of a pick. */
-  private settle(problem: DateProblem | null): boolean {
-    const anchor = this.anchor();
-    const date = anchor && printDay(anchor, this.locale().tag, { dateStyle: 'long' });
-    const text = problem?.message ?? (date ? this.message('rangeStarted', { date }) : '');
-    this.calendar.news.set({ text, refusal: !!problem });
-    return !problem;
   }
 }

@@ -42,20 +42,23 @@ export class Field {
 
   /** Whether the rules have come to allow text that they refused, as when `minDate` moves. */
   readonly isAllowedNow = computed(
-    () => !!this.value.draft()?.refused && !this.refusal() && this.control.editable(),
+    () => !!this.value.draft()?.refused && !this.refusal() && this.parts.control.editable(),
   );
 
   private readonly refusal = computed(() => {
     const refused = this.value.draft()?.refused;
-    return refused && this.selection.check(refused);
+    return refused && this.parts.selection.check(refused);
   });
 
   constructor(
     private readonly settings: Settings,
     private readonly value: ValueState,
-    private readonly control: Pick<ControlState, 'editable'>,
-    private readonly selection: Selection,
-    private readonly hooks: Signal<DatepickerHooks>,
+    /** Read only once there is text, since they are built on first use. */
+    private readonly parts: {
+      readonly control: ControlState;
+      readonly selection: Selection;
+      readonly hooks: Signal<DatepickerHooks>;
+    },
   ) {}
 
   /** What a field shows. */
@@ -83,7 +86,7 @@ export class Field {
   /** Takes edited text. A complete value is committed at once; anything else empties the value. */
   type(text: string, part?: FieldPart): void {
     untracked(() => {
-      if (!this.control.editable()) return;
+      if (!this.parts.control.editable()) return;
       const texts = part ? [this.text('start'), this.text('end')] : [];
       texts[indexOf(part)] = text;
       this.submit({ texts, base: this.value.draft()?.base ?? this.value.points(), editing: true });
@@ -98,7 +101,7 @@ export class Field {
       if (!draft) return;
       // Text that was committed while it was typed must not count as a second pick.
       if (this.value.points().length) this.value.draft.set(null);
-      else if (this.control.editable())
+      else if (this.parts.control.editable())
         this.submit({ texts: draft.texts, base: draft.base, editing: false });
     });
   }
@@ -107,7 +110,7 @@ export class Field {
   reconsider(): void {
     if (!this.isAllowedNow()) return;
     const { texts, base, editing, refused } = this.value.draft()!;
-    this.selection.propose(refused!, { draft: editing ? { texts, base, editing } : null });
+    this.parts.selection.propose(refused!, { draft: editing ? { texts, base, editing } : null });
   }
 
   private submit(draft: Draft): void {
@@ -115,11 +118,13 @@ export class Field {
     const reading = this.read(draft);
     let problem = reading.ok ? null : unreadable(reading.reason);
     if (reading.ok && (reading.complete || !draft.editing)) {
-      problem = this.selection.propose(reading.points, { draft: draft.editing ? draft : null });
+      problem = this.parts.selection.propose(reading.points, {
+        draft: draft.editing ? draft : null,
+      });
       if (!problem) return;
-      if (this.selection.check(reading.points)) draft = { ...draft, refused: reading.points };
+      if (this.parts.selection.check(reading.points)) draft = { ...draft, refused: reading.points };
     }
-    this.selection.commit([], { ...draft, problem });
+    this.parts.selection.commit([], { ...draft, problem });
   }
 
   private read({ texts, base }: Draft): TextReading {
@@ -144,7 +149,7 @@ export class Field {
       return { ok: true, points: part ? [base[indexOf(part)]] : base, complete: true };
     }
     const mode = this.modeOf(part);
-    const found = fromNative(this.hooks().parseInput?.(text, mode));
+    const found = fromNative(this.parts.hooks().parseInput?.(text, mode));
     if (found.length) {
       const ends = hasEnds(mode) ? [found[0], found.at(-1)!] : [found[0]];
       return { ok: true, points: mode === 'multiple' ? found : ends, complete: true };
@@ -163,7 +168,7 @@ export class Field {
       points = hasEnds(mode) ? [end, end] : [end];
     }
     return (
-      this.hooks().formatDisplayValue?.(toNative(points, mode), mode) ||
+      this.parts.hooks().formatDisplayValue?.(toNative(points, mode), mode) ||
       this.format.print(points, mode, this.settings.context())
     );
   }

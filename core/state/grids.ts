@@ -1,11 +1,13 @@
 import { computed, type Signal } from '@angular/core';
-import { dateFormatter, numberFormatter, printDay } from '../engine/calendar/intl.js';
+import { spansOver } from '../engine/calendar/calendar-system.js';
+import { dateFormatter, printDay, printNumber } from '../engine/calendar/intl.js';
 import {
   addDays,
   clampDay,
-  type DaySpan,
   daysBetween,
+  type DaySpan,
   FIRST_DAY,
+  holds,
   type IsoDay,
   LAST_DAY,
   overlaps,
@@ -89,7 +91,6 @@ export class Grids {
     const { holidayOf } = this.settings.rules();
     const today = this.settings.today();
     const hooks = this.hooks();
-    const numbers = numberFormatter(locale.tag);
     const names = dateFormatter(locale.tag, { dateStyle: 'full' });
     const { lead, rows } = this.layoutOf(month);
     const shown = this.showsOutside() ? { start: FIRST_DAY, end: LAST_DAY } : month;
@@ -107,7 +108,9 @@ export class Grids {
         day,
         start: day,
         end: day,
-        text: hooks.formatDayNumber?.(localDate(day)) || numbers.format(calendar.dayOfMonth(day)),
+        text:
+          hooks.formatDayNumber?.(localDate(day)) ||
+          printNumber(calendar.dayOfMonth(day), locale.tag),
         label: hooks.formatAriaLabel?.(localDate(day)) || names.format(utcOf(day)),
         tooltip: joinTexts(problem?.message, tooltip || holiday),
         holiday,
@@ -121,7 +124,7 @@ export class Grids {
           ) ?? NONE,
         today: day === today,
         weekend: locale.weekend.includes(index),
-        outside: day < month.start || day > month.end,
+        outside: !holds(month, day),
         disabled: !!problem,
         selected,
       };
@@ -132,7 +135,7 @@ export class Grids {
         cellAt(row * 7 + place - lead, weekday),
       );
       const day = this.showsWeekNumbers() && addDays(month.start, row * 7 - lead);
-      return { cells, week: day ? numbers.format(weekNumber(day, weekRule).week) : null };
+      return { cells, week: day ? printNumber(weekNumber(day, weekRule).week, locale.tag) : null };
     });
   }
 
@@ -142,12 +145,7 @@ export class Grids {
     const view = this.navigation.view() as 'month' | 'quarter' | 'year';
     const today = this.settings.today();
 
-    const spans = [calendar.spanOf(page.start, view)];
-    while (spans.at(-1)!.end < page.end) {
-      spans.push(calendar.spanOf(addDays(spans.at(-1)!.end, 1), view));
-    }
-
-    const cells = spans.map((span): CalendarCell => {
+    const cells = spansOver(page, view, calendar).map((span): CalendarCell => {
       const day = overlaps(span, limits) ? clampDay(span.start, limits) : span.start;
       const problem = check(day);
       const label = formatValueText([span.start, span.end], view, { ...text, format: undefined });
@@ -167,7 +165,7 @@ export class Grids {
         tooltip: problem?.message ?? null,
         holiday: null,
         classes: NONE,
-        today: clampDay(today, span) === today,
+        today: holds(span, today),
         weekend: false,
         outside: false,
         disabled: !!problem,

@@ -1,5 +1,5 @@
 import { computed, signal } from '@angular/core';
-import { type DaySpan, type IsoDay, overlaps } from '../engine/calendar/iso-day.js';
+import { type DaySpan, holds, type IsoDay, overlaps } from '../engine/calendar/iso-day.js';
 import { hasEnds } from '../engine/mode.js';
 import type { Settings } from './settings.js';
 import type { Validation } from './validation.js';
@@ -35,6 +35,6 @@ export class Highlight {
     if (range) return overlaps(span, range);
     return span.start === span.end
       ? this.value.shownDays().has(span.start)
-      : this.value.shown().some(({ day }) => span.start <= day && day <= span.end);
+      : this.value.shown().some(({ day }) => holds(span, day));
   }
 }

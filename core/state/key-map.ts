@@ -1,4 +1,4 @@
-import { type IsoDay } from '../engine/calendar/iso-day.js';
+import { holds, type IsoDay } from '../engine/calendar/iso-day.js';
 import type { CalendarGrid } from './calendar-grid.js';
 import { type Navigation, PANELS } from './navigation.js';
 import type { Settings } from './settings.js';
@@ -64,9 +64,7 @@ export function targetOf(
     }
     case 'edge': {
       const places = grids.flatMap(({ rows }) =>
-        rows.map(({ cells }) =>
-          cells.findIndex((cell) => cell && cell.start <= active && active <= cell.end),
-        ),
+        rows.map(({ cells }) => cells.findIndex((cell) => cell && holds(cell, active))),
       );
       const place = Math.max(...places);
       return calendar.add(active, direction < 0 ? -place : columns - 1 - place, view);

@@ -1,16 +1,10 @@
 import { computed, linkedSignal, signal } from '@angular/core';
-import type { CalendarUnit } from '../engine/calendar/calendar-system.js';
-import { dateFormatter, printDay } from '../engine/calendar/intl.js';
-import {
-  addDays,
-  clampDay,
-  type DaySpan,
-  type IsoDay,
-  LAST_DAY,
-  utcOf,
-} from '../engine/calendar/iso-day.js';
-import { wholeNumber } from '../engine/date-context.js';
+import { type CalendarUnit, monthIndex, spansOver } from '../engine/calendar/calendar-system.js';
+import { dateFormatter } from '../engine/calendar/intl.js';
+import { addDays, clampDay, type DaySpan, type IsoDay, utcOf } from '../engine/calendar/iso-day.js';
 import { MODE_UNITS } from '../engine/mode.js';
+import { wholeNumber } from '../engine/report.js';
+import { hasShortYears } from '../engine/text/years.js';
 import { readOption } from '../engine/value/date-point.js';
 import type { CalendarView, VisiblePeriod } from './datepicker-options.js';
 import type { Settings } from './settings.js';
@@ -108,7 +102,7 @@ export class Navigation {
   /** Moves into a month or a year, to the same place that the tab stop had in its own. */
   moveInto(span: DaySpan, unit: CalendarUnit, view: CalendarView, active = this.active()): void {
     const { calendar } = this;
-    const place = calendar.monthsOf(active).findIndex(({ end }) => active <= end);
+    const place = monthIndex(calendar.monthsOf(active), active);
     const month =
       unit === 'year'
         ? calendar
@@ -165,7 +159,6 @@ export class Navigation {
   }
 
   private monthPages(): DaySpan[] {
-    const monthOf = (day: IsoDay) => this.calendar.spanOf(day, 'month');
     const count = this.monthCount();
     const active = this.active();
     const wanted = this.position()?.first ?? active;
@@ -173,12 +166,8 @@ export class Navigation {
     // Months wholly past the limit give way to earlier ones, where there are any.
     const latest = clampDay(this.calendar.add(this.limits.end, 1 - count, 'month'), this.limits);
     const first = clampDay(wanted < latest ? wanted : latest, { start: earliest, end: active });
-
-    const months = [monthOf(first)];
-    while (months.length < count && months.at(-1)!.end < LAST_DAY) {
-      months.push(monthOf(addDays(months.at(-1)!.end, 1)));
-    }
-    return months;
+    const last = this.calendar.add(first, count - 1, 'month');
+    return spansOver({ start: first, end: last }, 'month', this.calendar);
   }
 
   private yearPage(): DaySpan {
@@ -186,10 +175,8 @@ export class Navigation {
     const [years] = PANELS[this.view()].page;
     const { calendar } = this.settings.context().locale;
     // Pages begin at round years. Where eras are short, they follow the Gregorian count.
-    const year = /gregory|japanese|roc/.test(calendar)
-      ? active
-      : printDay(active, 'en', { calendar, year: 'numeric' });
-    const before = Math.abs(parseInt(year)) % years;
+    const year = hasShortYears(calendar) ? parseInt(active) : this.calendar.yearOf(active);
+    const before = Math.abs(year) % years;
     const yearAt = (offset: number) =>
       this.calendar.spanOf(this.calendar.add(active, offset, 'year'), 'year');
     return { start: yearAt(-before).start, end: yearAt(years - 1 - before).end };

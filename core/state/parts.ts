@@ -5,6 +5,7 @@ import { ControlState } from './control-state.js';
 import { Field } from './field.js';
 import { Grids } from './grids.js';
 import { Highlight } from './highlight.js';
+import type { DatepickerHooks } from './hooks/datepicker-hooks.js';
 import { pickerHooks } from './hooks/picker-hooks.js';
 import { Navigation } from './navigation.js';
 import { Selection } from './selection.js';
@@ -12,40 +13,80 @@ import type { Settings } from './settings.js';
 import { Validation } from './validation.js';
 import { ValueState } from './value-state.js';
 
-export type Parts = ReturnType<typeof createParts>;
+/**
+ * The parts of one controller. Most pickers on a page are never opened, so what an empty field can
+ * do without is built on first use.
+ */
+export class Parts {
+  readonly value: ValueState;
+  readonly control: ControlState;
+  readonly field: Field;
 
-/** Builds and connects the parts of one controller. */
-export function createParts(
-  settings: Settings,
-  raw: WritableSignal<unknown> | undefined,
-  showsCalendar: Signal<boolean>,
-  controller: Provider,
-) {
-  const hooks = pickerHooks(settings, controller);
-  const value = new ValueState(settings, raw);
-  const navigation = new Navigation(settings, value);
-  const visible = computed(() => (showsCalendar() ? grids.pickable() : null));
-  const availability: Availability = new Availability(settings, value, visible);
-  const validation = new Validation(settings, value, availability, hooks);
-  const comparison = new Comparison(settings, value);
-  const selection = new Selection(settings, value, validation, comparison, hooks);
-  const highlight = new Highlight(settings, value, validation);
-  const grids: Grids = new Grids(settings, navigation, validation, highlight, hooks);
-  const problem = computed(() => field.problem() ?? validation.problem());
-  const control = new ControlState(settings, value, problem);
-  const field: Field = new Field(settings, value, control, selection, hooks);
-  return {
-    settings,
-    hooks,
-    value,
-    navigation,
-    availability,
-    validation,
-    comparison,
-    selection,
-    highlight,
-    grids,
-    control,
-    field,
-  };
+  #hooks?: Signal<DatepickerHooks>;
+  #availability?: Availability;
+  #validation?: Validation;
+  #comparison?: Comparison;
+  #selection?: Selection;
+  #navigation?: Navigation;
+  #highlight?: Highlight;
+  #grids?: Grids;
+
+  constructor(
+    readonly settings: Settings,
+    raw: WritableSignal<unknown> | undefined,
+    readonly showsCalendar: Signal<boolean>,
+    /** Lets a plugin inject its picker. */
+    private readonly controller: Provider,
+  ) {
+    const problem = computed(() => this.field.problem() ?? this.valueProblem());
+    this.value = new ValueState(settings, raw);
+    this.control = new ControlState(settings, this.value, problem);
+    this.field = new Field(settings, this.value, this);
+  }
+
+  get hooks(): Signal<DatepickerHooks> {
+    return (this.#hooks ??= pickerHooks(this.settings, this.controller));
+  }
+
+  get availability(): Availability {
+    return (this.#availability ??= new Availability(
+      this.settings,
+      this.value,
+      computed(() => (this.showsCalendar() ? this.grids.pickable() : null)),
+    ));
+  }
+
+  get validation(): Validation {
+    const { settings, value } = this;
+    return (this.#validation ??= new Validation(settings, value, this.availability, this.hooks));
+  }
+
+  get comparison(): Comparison {
+    return (this.#comparison ??= new Comparison(this.settings, this.value));
+  }
+
+  get selection(): Selection {
+    const { settings, value, validation, comparison, hooks } = this;
+    return (this.#selection ??= new Selection(settings, value, validation, comparison, hooks));
+  }
+
+  get navigation(): Navigation {
+    return (this.#navigation ??= new Navigation(this.settings, this.value));
+  }
+
+  get highlight(): Highlight {
+    return (this.#highlight ??= new Highlight(this.settings, this.value, this.validation));
+  }
+
+  get grids(): Grids {
+    const { settings, navigation, validation, highlight, hooks } = this;
+    return (this.#grids ??= new Grids(settings, navigation, validation, highlight, hooks));
+  }
+
+  /** An empty value breaks no rule, but it ends the loading that an earlier one began. */
+  private valueProblem() {
+    return this.value.reading()?.length === 0 && !this.#availability
+      ? null
+      : this.validation.problem();
+  }
 }

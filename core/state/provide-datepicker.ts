@@ -1,5 +1,6 @@
-import { inject, InjectionToken, type Provider } from '@angular/core';
+import { InjectionToken, type Provider } from '@angular/core';
 import type { DatepickerOptions } from './datepicker-options.js';
+import { provideLayer } from './layers.js';
 
 /** The options of each `provideDatepicker()` above a picker, nearest first. */
 export const DATEPICKER_DEFAULTS = new InjectionToken<readonly DatepickerOptions[]>(
@@ -13,11 +14,5 @@ export const DATEPICKER_DEFAULTS = new InjectionToken<readonly DatepickerOptions
 export function provideDatepicker(
   options: DatepickerOptions | (() => DatepickerOptions) = {},
 ): Provider {
-  return {
-    provide: DATEPICKER_DEFAULTS,
-    useFactory: () => [
-      typeof options === 'function' ? options() : options,
-      ...(inject(DATEPICKER_DEFAULTS, { optional: true, skipSelf: true }) ?? []),
-    ],
-  };
+  return provideLayer(DATEPICKER_DEFAULTS, options);
 }

@@ -2,15 +2,15 @@ import {
   computed,
   ErrorHandler,
   type Injector,
-  isSignal,
   LOCALE_ID,
   type Signal,
   signal,
   untracked,
 } from '@angular/core';
 import { wallTimeAt } from '../engine/calendar/zone.js';
-import { createContext, datepickerError, type Report } from '../engine/date-context.js';
+import { createContext } from '../engine/date-context.js';
 import { knownMode } from '../engine/mode.js';
+import { datepickerError, type Report } from '../engine/report.js';
 import { Rules } from '../engine/rules/rules.js';
 import { readOption } from '../engine/value/date-point.js';
 import type {
@@ -19,6 +19,7 @@ import type {
   DatepickerSettings,
 } from './datepicker-options.js';
 import type { FormConnection } from './form-connection.js';
+import { unwrap } from './layers.js';
 import { DATEPICKER_DEFAULTS } from './provide-datepicker.js';
 import type { TimeEditor } from './time-support.js';
 
@@ -31,8 +32,10 @@ export class Settings {
   readonly options = new Proxy({} as ResolvedOptions, {
     get: (_, name: keyof Layer) => {
       if (name === 'messages') return this.messages();
-      for (const layer of this.layers()) {
-        const value = unwrap(layer[name]);
+      const layers = this.layers();
+      // eslint-disable-next-line @typescript-eslint/prefer-for-of -- each picker starts with some fifty reads, and iterators allocate
+      for (let index = 0; index < layers.length; index++) {
+        const value = unwrap(layers[index][name]);
         // `null` lifts a rule that a farther layer set, but there is no being without a locale.
         if (value !== undefined && (value !== null || name !== 'locale')) return value;
       }
@@ -55,7 +58,7 @@ export class Settings {
   readonly form = signal<FormConnection | undefined>(undefined);
 
   readonly context = computed(() => createContext(this.options, this.report));
-  readonly mode = computed(() => knownMode(this.options.mode, this));
+  readonly mode = computed(() => knownMode(this.options.mode, this.report));
   readonly rules = computed(() => new Rules(this.mode(), this.options, this.context()));
   /** @internal */
   readonly time: Signal<TimeEditor | undefined> = computed(() =>
@@ -97,5 +100,3 @@ export class Settings {
     return this.fixedToday() ?? wallTimeAt(now, this.context().timeZone).day;
   }
 }
-
-const unwrap = (option: unknown): unknown => (isSignal(option) ? option() : option);

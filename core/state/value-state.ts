@@ -1,8 +1,9 @@
 import { computed, linkedSignal, type WritableSignal } from '@angular/core';
 import type { IsoDay } from '../engine/calendar/iso-day.js';
 import { hasEnds } from '../engine/mode.js';
+import { show } from '../engine/report.js';
 import type { DateProblem } from '../engine/rules/problem.js';
-import { type DatePoint, instantOf, show } from '../engine/value/date-point.js';
+import { type DatePoint, instantOf } from '../engine/value/date-point.js';
 import { daysOf, readHalfRange, readValue, shapeValue, writeDate } from '../engine/value/value.js';
 import type { Settings } from './settings.js';
 

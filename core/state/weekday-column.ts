@@ -37,5 +37,5 @@ export function toggleColumn(
     if (!selected && !validation.check(more, next)) next = more;
   }
   if (next === current) next = current.filter(({ day }) => !cells.some((cell) => cell.day === day));
-  controller.choose(next);
+  controller.picks.choose(next);
 }

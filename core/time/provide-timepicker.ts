@@ -1,12 +1,6 @@
-import {
-  inject,
-  InjectionToken,
-  type Injector,
-  isSignal,
-  type Provider,
-  type Signal,
-} from '@angular/core';
+import { InjectionToken, type Injector, type Provider, type Signal } from '@angular/core';
 import type { TimeSettings } from '../engine/time/time-settings.js';
+import { provideLayer, unwrap } from '../state/layers.js';
 
 /** Time settings, each of which may be a signal. */
 export type TimeOptions<D = unknown> = {
@@ -21,13 +15,7 @@ const TIME_DEFAULTS = /* @__PURE__ */ new InjectionToken<readonly TimeOptions[]>
  * component. The locale, the zone and the messages come from `provideDatepicker()`.
  */
 export function provideTimepicker(options: TimeOptions | (() => TimeOptions)): Provider {
-  return {
-    provide: TIME_DEFAULTS,
-    useFactory: () => [
-      typeof options === 'function' ? options() : options,
-      ...(inject(TIME_DEFAULTS, { optional: true, skipSelf: true }) ?? []),
-    ],
-  };
+  return provideLayer(TIME_DEFAULTS, options);
 }
 
 /** Each setting from the nearest layer that has it, or else from the providers. */
@@ -36,10 +24,8 @@ export function resolveTimeSettings(
   injector?: Injector,
 ): TimeSettings {
   const layers = [...own, ...(injector?.get(TIME_DEFAULTS, null) ?? [])];
-  const read = <K extends keyof TimeSettings>(layer: TimeOptions, name: K) => {
-    const option: unknown = layer[name];
-    return (isSignal(option) ? option() : option) as TimeSettings[K];
-  };
+  const read = <K extends keyof TimeSettings>(layer: TimeOptions, name: K) =>
+    unwrap(layer[name]) as TimeSettings[K];
   const nearest = <K extends keyof TimeSettings>(name: K) =>
     layers.map((layer) => read(layer, name)).find((value) => value !== undefined);
   // One field's own list replaces the app's interval, and does not conflict with it.

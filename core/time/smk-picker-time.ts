@@ -28,7 +28,7 @@ export class SmkPickerTime {
   readonly smkPickerTime = input<FieldPart | ''>('');
 
   private readonly picker = inject(DatepickerController);
-  private readonly time = inject(SmkTimepicker, { self: true }).controller;
+  private readonly time = inject(SmkTimepicker, { self: true }).smkController;
   private readonly index = computed(() => (this.smkPickerTime() === 'end' ? 1 : 0));
 
   /** "Time", "Start time" or "End time", in the picker's language. */

@@ -27,13 +27,17 @@ export class SmkTimeFormValue extends TimePart<HTMLInputElement> {
     const { control, settings, value } = this.controller;
     // Browsers do not validate a hidden input, so the visible one carries the verdict.
     const judge = (message: string) =>
-      (this.host.parts()['input'] as HTMLInputElement | undefined)?.setCustomValidity?.(message);
+      (this.elements.parts()['input'] as HTMLInputElement | undefined)?.setCustomValidity?.(
+        message,
+      );
     const update = () => {
       const missing = control.required() && !this.text() ? settings.context().say('required') : '';
       this.element.setAttribute('value', this.text());
       judge(control.problem()?.message ?? missing);
     };
-    joinPlainForm(this.element, this.host.element, control, update, (first) => value.commit(first));
+    joinPlainForm(this.element, this.elements.host, control, update, (first) =>
+      value.commit(first),
+    );
     inject(DestroyRef).onDestroy(() => judge(''));
   }
 }

@@ -1,4 +1,6 @@
-import { Directive, effect, input } from '@angular/core';
+import { Directive, input } from '@angular/core';
+import { focusedNear } from '../directives/focus.js';
+import { showText } from '../directives/show-text.js';
 import { swallow } from '../directives/swallow.js';
 import { timeHint } from '../engine/time/time-text.js';
 import { chordOf } from '../state/key-map.js';
@@ -25,7 +27,7 @@ const MOVES: Readonly<Record<string, number | undefined>> = {
     '[attr.disabled]': 'flag(controller.control.disabled())',
     '[attr.readonly]': 'flag(controller.control.readonly())',
     '[attr.aria-expanded]': 'host.isOpen()',
-    '[attr.aria-controls]': 'host.isOpen() ? host.id + "-popup" : null',
+    '[attr.aria-controls]': 'host.isOpen() ? elements.id + "-popup" : null',
     '[attr.aria-activedescendant]': 'activeId()',
     '[attr.aria-required]': 'controller.control.required() || null',
     '[attr.aria-invalid]': '!!host.error() || null',
@@ -49,14 +51,8 @@ export class SmkTimeInput extends TimePart<HTMLInputElement> {
 
   constructor() {
     super('input');
-    const { element } = this;
-    this.host.ownInputId.set(this.id);
-    // Compared with the element, since the user's typing changes that behind a binding's back.
-    effect(() => {
-      const text = this.controller.field.text();
-      element.setAttribute('value', text);
-      if (element.value !== text) element.value = text;
-    });
+    this.elements.ownInputId.set(this.id);
+    showText(this.element, this.controller.field.text);
   }
 
   protected hint(): string {
@@ -65,7 +61,7 @@ export class SmkTimeInput extends TimePart<HTMLInputElement> {
 
   protected activeId(): string | null {
     const active = this.controller.choices.active();
-    return active ? `${this.host.id}-option-${active.index}` : null;
+    return active ? `${this.elements.id}-option-${active.index}` : null;
   }
 
   protected describedBy(): string | null {
@@ -108,7 +104,6 @@ export class SmkTimeInput extends TimePart<HTMLInputElement> {
 
   protected leave({ isTrusted }: FocusEvent): void {
     // Switching to another window leaves the field focused, and its text unfinished.
-    const { activeElement } = this.element.getRootNode() as Document;
-    if (activeElement !== this.element || !isTrusted) this.controller.finish();
+    if (focusedNear(this.element) !== this.element || !isTrusted) this.controller.finish();
   }
 }

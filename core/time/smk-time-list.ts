@@ -10,7 +10,7 @@ import { TimePart } from './time-part.js';
     role: 'listbox',
     // Browsers make a scrolling box a tab stop.
     tabindex: '-1',
-    '[attr.id]': 'host.id + "-popup"',
+    '[attr.id]': 'elements.id + "-popup"',
     '[attr.aria-label]': 'host.ariaLabel() ?? controller.rules().say("time")',
     '[attr.aria-labelledby]': 'labelledBy()',
     '[style.display]': 'host.isOpen() ? null : "none"',
@@ -35,9 +35,9 @@ export class SmkTimeList extends TimePart {
   }
 
   private show(): () => void {
-    const { element, host } = this;
-    const { field, input, trigger } = host.parts();
-    const hide = placePopup(element, field ?? input ?? host.element);
+    const { element, elements, host } = this;
+    const { field, input, trigger } = elements.parts();
+    const hide = placePopup(element, field ?? input ?? elements.host);
     // The stylesheet decides how much of a long list is in view.
     element.style.removeProperty('max-height');
     const dismiss = (event: PointerEvent) => {

@@ -1,5 +1,6 @@
 import { computed, Directive, inject, input } from '@angular/core';
 import { flag } from '../directives/flag.js';
+import { focusedNear } from '../directives/focus.js';
 import { SmkTimepicker } from './smk-timepicker.js';
 import type { TimeChoice } from './time-choices.js';
 
@@ -20,18 +21,21 @@ export class SmkTimeOption {
   readonly smkTimeOption = input.required<TimeChoice>();
 
   private readonly host = inject(SmkTimepicker);
-  private readonly choices = this.host.controller.choices;
+  private readonly controller = this.host.smkController;
+  private readonly elements = this.host.smkElements;
+  private readonly choices = this.controller.choices;
 
   protected readonly flag = flag;
-  protected readonly id = computed(() => `${this.host.id}-option-${this.smkTimeOption().index}`);
+  protected readonly id = computed(
+    () => `${this.elements.id}-option-${this.smkTimeOption().index}`,
+  );
   protected readonly selected = computed(() => this.choices.selected() === this.smkTimeOption());
   protected readonly active = computed(() => this.choices.active() === this.smkTimeOption());
 
   protected choose(): void {
-    const { controller, element, parts } = this.host;
+    const { controller, elements } = this;
     controller.choose(this.smkTimeOption().time);
     // A finger opens the list without focusing the input, so no blur will end the work.
-    const { activeElement } = element.getRootNode() as Document;
-    if (activeElement !== parts()['input']) controller.finish();
+    if (focusedNear(elements.host) !== elements.parts()['input']) controller.finish();
   }
 }

@@ -11,7 +11,7 @@ import { TimePart } from './time-part.js';
     '[attr.aria-label]': 'ariaLabel() ?? controller.rules().say("chooseTime")',
     '[attr.aria-describedby]': 'labelledBy()',
     '[attr.aria-expanded]': 'host.isOpen()',
-    '[attr.aria-controls]': 'host.isOpen() ? host.id + "-popup" : null',
+    '[attr.aria-controls]': 'host.isOpen() ? elements.id + "-popup" : null',
     '[attr.disabled]': 'flag(!controller.control.editable())',
     '(pointerdown)': 'byTouch.set($event.pointerType === "touch")',
     // The focus stays in the input.

@@ -8,22 +8,22 @@ import {
   output,
   type Provider,
   type Signal,
-  signal,
   type Type,
   untracked,
 } from '@angular/core';
-import { optionalBoolean } from '../directives/datepicker-inputs.js';
-import { isFocusVisible, newId } from '../directives/elements.js';
+import { ControlInputs } from '../directives/control-inputs.js';
 import { flag } from '../directives/flag.js';
 import { connectForm, formProviders } from '../directives/forms/connect-form.js';
+import { optionalBoolean } from '../directives/optional.js';
 import type { DateOf } from '../directives/picker-types.js';
 import type { TimeSettings } from '../engine/time/time-settings.js';
 import type { DateInput } from '../engine/value/date-point.js';
 import type { ValueAdapter } from '../engine/value/value-adapter.js';
 import type { PickerInput } from '../engine/value/value.js';
-import type { DatepickerOptions, DatepickerSettings } from '../state/datepicker-options.js';
+import type { DatepickerOptions } from '../state/datepicker-options.js';
 import type { TimeOptions } from './provide-timepicker.js';
 import type { TimeChoice } from './time-choices.js';
+import { TimeElements } from './time-elements.js';
 import { type TimeLayer, TimepickerController } from './timepicker-controller.js';
 
 /** What a time field's component can give a default. */
@@ -49,23 +49,19 @@ type Time<K extends keyof TimeSettings, A, Defaults> = TimeSettings<
   providers: [formProviders()],
   host: {
     'data-slot': 'timepicker',
-    '[attr.dir]': 'direction()',
-    '[attr.data-seconds]': 'flag(controller.rules().clock.seconds)',
-    '[attr.data-open]': 'flag(isOpen())',
-    '[attr.data-invalid]': 'flag(error())',
-    '[attr.data-required]': 'flag(controller.control.required())',
-    '[attr.data-readonly]': 'flag(controller.control.readonly())',
-    '[attr.data-disabled]': 'flag(controller.control.disabled())',
-    '[attr.data-focus-visible]': 'flag(focusVisible())',
-    // These name and describe the field, and have no meaning on the host.
-    '[attr.aria-label]': 'null',
-    '[attr.aria-labelledby]': 'null',
-    '[attr.aria-describedby]': 'null',
-    '(focusin)': 'trackFocus($event)',
-    '(focusout)': 'trackFocus()',
+    '[attr.dir]': 'smkDirection()',
+    '[attr.data-seconds]': 'smkFlag(smkController.rules().clock.seconds)',
+    '[attr.data-open]': 'smkFlag(isOpen())',
+    '[attr.data-invalid]': 'smkFlag(error())',
+    '[attr.data-required]': 'smkFlag(smkController.control.required())',
+    '[attr.data-readonly]': 'smkFlag(smkController.control.readonly())',
+    '[attr.data-disabled]': 'smkFlag(smkController.control.disabled())',
+    '[attr.data-focus-visible]': 'smkFlag(smkElements.focusVisible())',
+    '(focusin)': 'smkElements.trackFocus($event)',
+    '(focusout)': 'smkElements.trackFocus()',
   },
 })
-export class SmkTimepicker<A = never, Defaults = object> {
+export class SmkTimepicker<A = never, Defaults = object> extends ControlInputs {
   /** What the app binds to `value`. The `value` signal is what the field holds now. */
   readonly boundValue = input<NoInfer<PickerInput<'single', DateOf<A, Defaults>>>>(undefined, {
     // eslint-disable-next-line @angular-eslint/no-input-rename -- it takes more types than it gives
@@ -81,26 +77,8 @@ export class SmkTimepicker<A = never, Defaults = object> {
   readonly seconds = input(undefined, { transform: optionalBoolean });
   readonly repeatedTime = input<TimeSettings['repeatedTime']>();
 
-  readonly locale = input<string>();
-  readonly timeZone = input<string>();
-  readonly messages = input<DatepickerSettings['messages']>();
   /** Fixes the day that a time goes on while there is no value. */
   readonly today = input<DateInput<NoInfer<DateOf<A, Defaults>>> | null>();
-  readonly disabled = input(undefined, { transform: optionalBoolean });
-  readonly readonly = input(undefined, { transform: optionalBoolean });
-  readonly required = input(undefined, { transform: optionalBoolean });
-
-  /** The name under which a plain `<form>` submits the time. */
-  readonly name = input<string>();
-  /** The id of the field, for a `<label for>` outside it. */
-  readonly inputId = input<string>();
-  /** Replaces the hint in the empty field. */
-  readonly placeholder = input<string>();
-  /** Replaces the locale's direction. */
-  readonly dir = input<string>();
-  readonly ariaLabel = input<string | null>(null, { alias: 'aria-label' });
-  readonly ariaLabelledby = input<string | null>(null, { alias: 'aria-labelledby' });
-  readonly ariaDescribedby = input<string | null>(null, { alias: 'aria-describedby' });
 
   /** The user changed the value. */
   readonly valueChange = output<DateOf<A, Defaults> | null>();
@@ -110,8 +88,10 @@ export class SmkTimepicker<A = never, Defaults = object> {
   /** A component's own defaults. Inputs override them, and they override the providers. */
   protected readonly defaults?: Defaults & TimepickerOptions;
 
+  // Apps extend this class and cannot see what is internal, so those names begin with `smk`.
+
   /** @internal */
-  readonly controller: TimepickerController = new TimepickerController(
+  readonly smkController: TimepickerController = new TimepickerController(
     () => [
       {
         // Each input is the option of the same name.
@@ -128,61 +108,50 @@ export class SmkTimepicker<A = never, Defaults = object> {
 
   /** The value that the field holds, however it is bound. */
   readonly value = computed(() => {
-    const { value } = this.controller;
+    const { value } = this.smkController;
     return value.write(value.points(), []) as DateOf<A, Defaults> | null;
   });
-  readonly isOpen: Signal<boolean> = this.controller.isOpen;
+  readonly isOpen: Signal<boolean> = this.smkController.isOpen;
   /** The entries of the list. Times that the limits or a clock change rule out are left out. */
-  readonly choices: Signal<readonly TimeChoice[]> = this.controller.choices.all;
+  readonly choices: Signal<readonly TimeChoice[]> = this.smkController.choices.all;
   /** The message to show now. Half-typed text and an untouched empty field have none yet. */
-  readonly error: Signal<string | null> = this.controller.control.error;
-
-  /** @internal The stem of this field's ids. */
-  readonly id = newId();
-  /** @internal */
-  readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  /** @internal The elements of the parts that are there, by name. */
-  readonly parts = signal<Readonly<Record<string, HTMLElement | undefined>>>({});
-  /** @internal The id that the app put on the input itself. */
-  readonly ownInputId = signal<Signal<string | undefined> | undefined>(undefined);
+  readonly error: Signal<string | null> = this.smkController.control.error;
 
   /** @internal */
-  protected readonly flag = flag;
+  readonly smkElements = new TimeElements(
+    inject<ElementRef<HTMLElement>>(ElementRef).nativeElement,
+  );
   /** @internal */
-  protected readonly focusVisible = signal(false);
+  protected readonly smkFlag = flag;
   /** @internal As in a picker, whose direction a field inside it inherits. */
-  protected readonly direction = computed(() => {
-    const { settings, link } = this.controller;
+  protected readonly smkDirection = computed(() => {
+    const { settings, link } = this.smkController;
     const { direction } = settings.context().locale;
     return this.dir() ?? (this.locale() || (direction === 'rtl' && !link()) ? direction : null);
   });
 
   constructor() {
-    connectForm(this.controller.control);
+    super();
+    connectForm(this.smkController.control);
   }
 
   /** Opens the list, and moves the focus to the field. */
   open(): void {
     this.focus();
-    this.controller.open();
+    this.smkController.open();
   }
 
   close(): void {
-    this.controller.close();
+    this.smkController.close();
   }
 
   /** Empties the value and the field. */
   clear(): void {
-    const { control, value } = this.controller;
+    const { control, value } = this.smkController;
     untracked(() => control.editable() && value.commit([]));
   }
 
   focus(options?: FocusOptions): void {
-    untracked(() => this.parts()['input']?.focus(options));
-  }
-
-  /** @internal */
-  protected trackFocus(event?: FocusEvent): void {
-    untracked(() => this.focusVisible.set(!!event && isFocusVisible(event.target as Element)));
+    untracked(() => this.smkElements.parts()['input']?.focus(options));
   }
 }

@@ -7,7 +7,9 @@ export abstract class TimePart<E extends HTMLElement = HTMLElement> {
   /** @internal */
   protected readonly host = inject(SmkTimepicker);
   /** @internal */
-  protected readonly controller = this.host.controller;
+  protected readonly controller = this.host.smkController;
+  /** @internal */
+  protected readonly elements = this.host.smkElements;
   /** @internal */
   protected readonly element = inject<ElementRef<E>>(ElementRef).nativeElement;
   /** @internal */
@@ -15,21 +17,21 @@ export abstract class TimePart<E extends HTMLElement = HTMLElement> {
 
   /** Marks the element with its `data-slot`, and makes it known to the other parts. */
   constructor(name: string) {
-    const { parts, controller } = this.host;
+    const { parts } = this.elements;
     // A picker's own input, popup and error must stay the only ones in it that have those names.
-    this.element.setAttribute('data-slot', untracked(controller.link) ? `time-${name}` : name);
+    this.element.setAttribute('data-slot', untracked(this.controller.link) ? `time-${name}` : name);
     parts.update((all) => ({ ...all, [name]: this.element }));
     inject(DestroyRef).onDestroy(() => parts.update((all) => ({ ...all, [name]: undefined })));
   }
 
   /** @internal The id of a part, if it is there. */
   protected idOf(name: string): string | null {
-    return this.host.parts()[name] ? `${this.host.id}-${name}` : null;
+    return this.elements.parts()[name] ? `${this.elements.id}-${name}` : null;
   }
 
   /** @internal */
   protected inputId(): string {
-    return this.host.ownInputId()?.() ?? this.host.inputId() ?? `${this.host.id}-input`;
+    return this.elements.ownInputId()?.() ?? this.host.inputId() ?? `${this.elements.id}-input`;
   }
 
   /** @internal The ids of what names the field. */

@@ -1,6 +1,7 @@
-import { computed, type Injector, linkedSignal, signal, untracked } from '@angular/core';
+import { computed, type Injector, signal, untracked } from '@angular/core';
 import { TimeRules } from '../engine/time/time-rules.js';
 import { ControlState } from '../state/control-state.js';
+import { OpenState } from '../state/open-state.js';
 import { type Layer, Settings } from '../state/settings.js';
 import { ValueState } from '../state/value-state.js';
 import { resolveTimeSettings, type TimeOptions } from './provide-timepicker.js';
@@ -34,14 +35,8 @@ export class TimepickerController {
     );
   });
 
-  private readonly opened = linkedSignal({
-    source: () => this.control.editable(),
-    computation: () => false,
-  });
-  readonly isOpen = this.opened.asReadonly();
-
-  /** Whether the app was last told of an opening. Being disabled also ends `opened`. */
-  private toldOpen = false;
+  private readonly list = new OpenState(() => this.control.editable());
+  readonly isOpen = this.list.isOpen;
 
   /** `own` gives the inputs and the component's defaults, once those are set. */
   constructor(
@@ -60,7 +55,7 @@ export class TimepickerController {
     untracked(() => {
       this.settings.refreshToday();
       if (this.isOpen() || !this.control.editable() || !this.choices.all().length) return;
-      this.opened.set((this.toldOpen = true));
+      this.list.open();
       this.choices.active.set(this.choices.selected());
       this.settings.options.onOpened?.();
     });
@@ -68,9 +63,7 @@ export class TimepickerController {
 
   close(): void {
     untracked(() => {
-      if (!this.toldOpen) return;
-      this.opened.set((this.toldOpen = false));
-      this.settings.options.onClosed?.();
+      if (this.list.close()) this.settings.options.onClosed?.();
     });
   }
 

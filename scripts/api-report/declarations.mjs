@@ -13,7 +13,7 @@ function isHidden(node) {
     hasModifier(node, ts.SyntaxKind.PrivateKeyword) ||
     (hasModifier(node, ts.SyntaxKind.ProtectedKeyword) &&
       !EXTENDED.includes(/** @type {ts.ClassDeclaration} */ (node.parent).name?.text ?? '')) ||
-    (ts.isPropertyDeclaration(node) && node.name.getText().startsWith('ɵ')) ||
+    (ts.isPropertyDeclaration(node) && /^[ɵ#]/.test(node.name.getText())) ||
     (ts.isConstructorDeclaration(node) && !node.parameters.length)
   );
 }

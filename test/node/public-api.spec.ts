@@ -1,6 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { diffComm } from 'node-diff3';
+import ts from 'typescript';
 import { apiReport, REPORT_FILE } from '../../scripts/api-report/report.mjs';
+
+function memberNames(file: string): string[] {
+  const source = ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest);
+  return source.statements
+    .filter(ts.isClassDeclaration)
+    .flatMap(({ members }) => members.flatMap(({ name }) => name?.getText(source) ?? []));
+}
 
 describe('The public API', () => {
   let report: string;
@@ -28,6 +36,15 @@ describe('The public API', () => {
     expect(report).toContain('// data-slot: next, prev');
     expect(report).toContain('# Schematic picker or datepicker');
   });
+
+  for (const file of ['directives/smk-datepicker', 'time/smk-timepicker']) {
+    it(`hides no member of ${file} that a generated component might also declare`, () => {
+      const declared = memberNames(`dist/core/${file}.d.ts`);
+      const hidden = memberNames(`dist/core/${file}.js`).filter((name) => !declared.includes(name));
+      expect(hidden).toContain('smkElements');
+      expect(hidden.filter((name) => !/^(smk[A-Z]|#)/.test(name))).toEqual([]);
+    });
+  }
 
   it('is reported without private members', () => {
     expect(report).not.toMatch(/\bprivate\b|ɵ/);

@@ -43,6 +43,17 @@ function gregorianMonth(day: IsoDay, offset: number): DaySpan {
 export const monthIndex = (months: readonly DaySpan[], day: IsoDay): number =>
   months.findIndex(({ end }) => day <= end);
 
+/** The whole months, quarters or years that cover a span, in order. */
+export function spansOver(
+  { start, end }: DaySpan,
+  unit: CalendarUnit,
+  calendar: CalendarSystem,
+): DaySpan[] {
+  const spans = [calendar.spanOf(start, unit)];
+  while (spans.at(-1)!.end < end) spans.push(calendar.spanOf(addDays(spans.at(-1)!.end, 1), unit));
+  return spans;
+}
+
 /**
  * The calendar with a Unicode identifier such as `gregory`, `persian` or `hebrew`. Its months are
  * read from `Intl`, so no tables are shipped and the grid cannot disagree with the printed names.

@@ -27,6 +27,15 @@ export function printDay(day: IsoDay, locale: string, options: Intl.DateTimeForm
   return formatter.format(utcOf(day));
 }
 
-/** Prints a whole number in the locale's digits, padded with zeros to a width. */
+const hasLatinDigits = /* @__PURE__ */ memoize(
+  (locale: string) => dateFormatter(locale, {}).resolvedOptions().numberingSystem === 'latn',
+);
+
+/**
+ * Prints a whole number in the locale's digits, padded with zeros to a width. Most locales can do
+ * without a number formatter, of which the first takes milliseconds to build.
+ */
 export const printNumber = (value: number, locale: string, width = 1): string =>
-  numberFormatter(locale, { minimumIntegerDigits: width }).format(value);
+  value >= 0 && hasLatinDigits(locale)
+    ? String(value).padStart(width, '0')
+    : numberFormatter(locale, { minimumIntegerDigits: width }).format(value);

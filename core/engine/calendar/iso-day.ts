@@ -55,6 +55,9 @@ export const weekdayOf = (day: IsoDay): number => new Date(day).getUTCDay();
 export const clampDay = (day: IsoDay, { start, end }: DaySpan): IsoDay =>
   day < start ? start : day > end ? end : day;
 
+/** Whether a day is one of a span's. */
+export const holds = ({ start, end }: DaySpan, day: IsoDay): boolean => start <= day && day <= end;
+
 /** Whether two spans share a day. */
 export const overlaps = (a: DaySpan, b: DaySpan): boolean => a.start <= b.end && b.start <= a.end;
 

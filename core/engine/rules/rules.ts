@@ -1,17 +1,18 @@
 import { numberFormatter } from '../calendar/intl.js';
 import {
   addDays,
-  type DaySpan,
   daysBetween,
+  type DaySpan,
   FIRST_DAY,
   type IsoDay,
   LAST_DAY,
 } from '../calendar/iso-day.js';
-import { type DateContext, wholeNumber } from '../date-context.js';
+import type { DateContext } from '../date-context.js';
 import { guarded } from '../guarded.js';
 import type { MessageParams } from '../message.js';
 import type { PickerMessages } from '../messages/picker-messages.js';
 import { type DatepickerMode, hasEnds, isRange, MODE_UNITS, periodOf } from '../mode.js';
+import { wholeNumber } from '../report.js';
 import { guardedStrategy, type SelectionStrategy } from '../selection/selection-strategy.js';
 import { formatDateText } from '../text/index.js';
 import { type DateInput, readOption } from '../value/date-point.js';
@@ -47,7 +48,7 @@ export interface RuleOptions<D = Date> {
 export type DayCheck = (day: IsoDay, anchor: IsoDay | null) => DateProblem | null;
 
 /** The most days in a `multiple` value. */
-export const MAX_SELECTED = 10_000;
+const MAX_SELECTED = 10_000;
 /** The longest range whose every day is looked at, for `contiguous` or a strategy: ten years. */
 export const MAX_SCANNED_DAYS = 3660;
 
@@ -121,7 +122,7 @@ export class Rules {
   checkPick(day: IsoDay, anchor: IsoDay | null, checkDay = this.checkDay): DateProblem | null {
     const problem = checkDay(day, anchor);
     if (!problem || MODE_UNITS[this.mode] === 'day') return problem;
-    const period = periodOf(day, this.mode, this.context);
+    const period = periodOf(day, MODE_UNITS[this.mode], this.context);
     return findDay(period, (other) => !checkDay(other, anchor)) ? null : problem;
   }
 
@@ -163,7 +164,7 @@ export class Rules {
     const possible = strategy
       ? findDay({ start, end }, (day) => gives(strategy(day, null) ?? strategy(day, start))) ||
         gives(strategy(start, end))
-      : isRange(mode) || end <= periodOf(start, mode, context).end;
+      : isRange(mode) || end <= periodOf(start, MODE_UNITS[mode], context).end;
     if (!possible) return this.problem('smkRange', 'rangeRefused');
     if (!isRange(mode)) return null;
 
@@ -205,7 +206,7 @@ export class Rules {
 }
 
 /** The first day of a span that passes a test. */
-export function findDay({ start, end }: DaySpan, test: (day: IsoDay) => unknown) {
+function findDay({ start, end }: DaySpan, test: (day: IsoDay) => unknown) {
   for (let day = start; ; day = addDays(day, 1)) {
     if (test(day)) return day;
     if (day >= end) return undefined;

@@ -1,7 +1,8 @@
 import { clampDay, type DaySpan, isIsoDay, type IsoDay, overlaps } from '../calendar/iso-day.js';
-import type { DateContext, Report } from '../date-context.js';
+import type { DateContext } from '../date-context.js';
 import { guarded } from '../guarded.js';
-import { type DatepickerMode, isRange, periodOf } from '../mode.js';
+import { type DatepickerMode, isRange, MODE_UNITS, periodOf } from '../mode.js';
+import type { Report } from '../report.js';
 
 /**
  * Turns a pick into a range. `anchor` is the earlier pick of an unfinished range. Returning `null`
@@ -30,7 +31,7 @@ export function wholePeriods(
   context: DateContext,
 ): DaySpan {
   const edge = (day: IsoDay, side: keyof DaySpan) => {
-    const period = periodOf(day, mode, context);
+    const period = periodOf(day, MODE_UNITS[mode], context);
     return overlaps(period, limits) ? clampDay(period[side], limits) : period[side];
   };
   return { start: edge(start, 'start'), end: edge(end, 'end') };

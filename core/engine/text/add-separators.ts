@@ -1,9 +1,8 @@
-import { type DatepickerMode, isRange } from '../mode.js';
+import { type DatepickerMode, isRange, MODE_UNITS } from '../mode.js';
 import { fold, isNumber, tokensOf } from './fold.js';
 import { joinParts, typedLayout } from './layout.js';
 import { RANGE_SEPARATOR } from './range-text.js';
 import { say, type TextOptions } from './text-options.js';
-import { periodFor } from './value-text.js';
 
 /**
  * Takes a field's text after a character was typed at its end. Adds the separator after a field
@@ -14,7 +13,7 @@ export function addSeparators(
   options: TextOptions,
   mode: DatepickerMode = 'single',
 ): string {
-  const unit = periodFor(mode);
+  const unit = MODE_UNITS[mode];
   if (unit !== 'day' && unit !== 'month') return text;
   const { order, sample, named } = typedLayout(options, unit);
   const numbers = tokensOf(text).filter(isNumber);

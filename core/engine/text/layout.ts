@@ -96,18 +96,22 @@ export function customLayout(options: TextOptions, unit: Field): Layout | undefi
 }
 
 /** The layout that people are asked to type. */
-export function typedLayout(options: TextOptions, unit: Field): Layout {
-  const { tag } = localeOf(options);
+export const typedLayout = (options: TextOptions, unit: Field): Layout =>
+  customLayout(options, unit) ?? clearLayout(localeOf(options).tag, unit);
+
+/**
+ * The numeric layout, unless its text is ambiguous: in a few locales it looks just like the short
+ * or the ISO form but has another order. All of them also put the day first, and none uses dots.
+ */
+const clearLayout = /* @__PURE__ */ memoize((tag: string, unit: Field): Layout => {
   const numeric = numericLayout(tag, unit);
-  // In a few locales the numeric form looks just like the short or the ISO form but has another
-  // order, so its text is ambiguous. All of them also put the day first, and none uses dots.
-  const clashes = () =>
+  const clashes =
     unit === 'day' &&
     [layoutOf(tag, { dateStyle: 'short' }), ISO].some(
       ({ shape, order }) => shape === numeric.shape && String(order) !== String(numeric.order),
     );
-  return customLayout(options, unit) ?? (clashes() ? layoutOf(tag, 'dd.MM.y') : numeric);
-}
+  return clashes ? layoutOf(tag, 'dd.MM.y') : numeric;
+});
 
 /** Prints the day, month or year that holds a day. */
 export function printUnit(day: IsoDay, unit: Field, options: TextOptions): string {

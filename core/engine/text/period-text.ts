@@ -1,7 +1,8 @@
 import { calendarSystem, monthIndex } from '../calendar/calendar-system.js';
 import { printNumber } from '../calendar/intl.js';
-import { addDays, type DaySpan, type IsoDay } from '../calendar/iso-day.js';
-import { isoWeekRule, weekNumber, weekOf } from '../calendar/week.js';
+import { addDays, type IsoDay } from '../calendar/iso-day.js';
+import { isoWeekRule, weekNumber } from '../calendar/week.js';
+import type { Period } from '../mode.js';
 import { isNumber, tokensOf } from './fold.js';
 import { numericLayout, printUnit, unitHint } from './layout.js';
 import { MAX_DATE_LENGTH, readUnit } from './read-unit.js';
@@ -16,8 +17,6 @@ import {
 } from './text-options.js';
 import { isWritable } from './years.js';
 
-/** What one end of a value can be. */
-export type Period = 'day' | 'week' | 'month' | 'quarter' | 'year';
 type Numbered = 'week' | 'quarter';
 
 const isNumbered = (period: Period) => period === 'week' || period === 'quarter';
@@ -27,11 +26,11 @@ const weekRuleOf = (options: TextOptions) =>
 const numberedText = (period: Numbered, number: string, year: string, options: TextOptions) =>
   say(options, `${period}Text`, { [period]: number, year });
 
-/** The period that holds a day. */
-export const periodOf = (day: IsoDay, period: Period, options: TextOptions): DaySpan =>
-  period === 'week'
-    ? weekOf(day, weekRuleOf(options).firstDay)
-    : systemOf(options).spanOf(day, period);
+/** Where the periods that text names begin and end. */
+export const periodRulesOf = (options: TextOptions) => ({
+  calendar: systemOf(options),
+  weekRule: weekRuleOf(options),
+});
 
 /** Prints the period that holds a day. */
 export function printPeriod(day: IsoDay, period: Period, options: TextOptions): string {

@@ -1,6 +1,6 @@
 import type { IsoDay } from '../calendar/iso-day.js';
-import { type DatepickerMode, isRange } from '../mode.js';
-import { type Period, periodHint, periodOf, printPeriod, readPeriod } from './period-text.js';
+import { type DatepickerMode, isRange, MODE_UNITS, periodOf } from '../mode.js';
+import { periodHint, periodRulesOf, printPeriod, readPeriod } from './period-text.js';
 import { RANGE_SEPARATOR, readRangeText } from './range-text.js';
 import { MAX_DATE_LENGTH, readUnit } from './read-unit.js';
 import type { UnitReading } from './resolve-fields.js';
@@ -18,17 +18,13 @@ export interface ValueTextReading {
 /** The longest text that is read as a list: room for 1,000 dates in a long style. */
 const MAX_LIST_LENGTH = 50_000;
 
-/** What each date of a mode's text stands for. */
-export const periodFor = (mode: DatepickerMode): Period =>
-  (/week|month|quarter|year/.exec(mode)?.[0] ?? 'day') as Period;
-
 /** Reads a field's text in any mode. The ends of a range stay in the order typed. */
 export function parseValueText(
   text: string,
   mode: DatepickerMode,
   options: TextOptions,
 ): ValueTextReading | TextFailure {
-  const period = periodFor(mode);
+  const period = MODE_UNITS[mode];
   // An end with no year takes the other's, as in "Mar 4 – Mar 9, 2027".
   const read = (part: string, other?: UnitReading) =>
     readPeriod(part, period, options, other?.date);
@@ -48,7 +44,7 @@ export function parseValueText(
     complete &&= reading.complete;
   }
   if (period !== 'day') {
-    const [first, last = first] = days.map((day) => periodOf(day, period, options));
+    const [first, last = first] = days.map((day) => periodOf(day, period, periodRulesOf(options)));
     days = [first.start, last.end];
   }
   return { ok: true, days, complete };
@@ -86,12 +82,12 @@ export function formatValueText(
 ): string {
   const shown = isRange(mode) || mode === 'multiple' ? days : days.slice(0, 1);
   return shown
-    .map((day) => printPeriod(day, periodFor(mode), options))
+    .map((day) => printPeriod(day, MODE_UNITS[mode], options))
     .join(isRange(mode) ? RANGE_SEPARATOR : '; ');
 }
 
 /** What to type in a mode, such as `MM/DD/YYYY`. */
 export function formatHint(mode: DatepickerMode, options: TextOptions): string {
-  const hint = periodHint(periodFor(mode), options);
+  const hint = periodHint(MODE_UNITS[mode], options);
   return isRange(mode) ? hint + RANGE_SEPARATOR + hint : mode === 'multiple' ? `${hint}; …` : hint;
 }

@@ -1,6 +1,7 @@
 import { wallTimeAt } from '../calendar/zone.js';
 import type { DateContext } from '../date-context.js';
-import { type DatePoint, instantOf, readDate, show } from '../value/date-point.js';
+import { show } from '../report.js';
+import { type DatePoint, instantOf, readDate } from '../value/date-point.js';
 import { MINUTE_MS } from './clock-words.js';
 import { readInterval } from './interval.js';
 import type { TimeSettings } from './time-settings.js';

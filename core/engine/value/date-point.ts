@@ -1,6 +1,7 @@
 import { DAY_MS, FIRST_DAY, isIsoDay, type IsoDay, LAST_DAY, utcOf } from '../calendar/iso-day.js';
 import { instantAt, offsetAt, wallTimeAt } from '../calendar/zone.js';
 import type { DateContext } from '../date-context.js';
+import { show } from '../report.js';
 import { dateAdapter } from './date-adapter.js';
 import { readIso } from './read-iso.js';
 
@@ -52,12 +53,3 @@ export const localDate = (day: IsoDay, time?: number): Date => new Date(instantA
 
 /** Whether a value stands for no date. */
 export const isBlank = (value: unknown): boolean => value == null || value === '';
-
-/** A short sample of a bad value, for an error message. */
-export function show(value: unknown): string {
-  try {
-    return (value instanceof Date ? String(value) : JSON.stringify(value)).slice(0, 80);
-  } catch {
-    return typeof value;
-  }
-}

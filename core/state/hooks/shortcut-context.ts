@@ -1,22 +1,15 @@
 import type { IsoDay } from '../../engine/calendar/iso-day.js';
 import { hasEnds } from '../../engine/mode.js';
-import { type DatePoint, localDate } from '../../engine/value/date-point.js';
+import { localDate } from '../../engine/value/date-point.js';
 import type { Parts } from '../parts.js';
+import type { Picks } from '../picks.js';
 import type { KeyboardShortcutContext } from './datepicker-hooks.js';
 import { fromNative } from './native-value.js';
 
-/** What the calendar needs from its controller. */
-export interface Commands {
-  showsCalendar(): boolean;
-  /** Picks one date, or proposes a whole value. */
-  choose(dates: DatePoint | readonly DatePoint[]): boolean;
-  close(): void;
-}
-
 /** The state and commands that `handleShortcut` gets. */
 export function shortcutContext(
-  { settings, value, navigation }: Parts,
-  commands: Commands,
+  { settings, value, navigation, showsCalendar }: Parts,
+  picks: Picks,
   toggleHelp: () => void,
 ): KeyboardShortcutContext {
   const mode = settings.mode();
@@ -35,7 +28,7 @@ export function shortcutContext(
     startDate,
     endDate,
     mode,
-    isCalendarOpen: commands.showsCalendar(),
+    isCalendarOpen: showsCalendar(),
     today: localDate(settings.today()),
     focus: (date) => navigation.moveTo(dayOf(date)),
     navigateTo: (date) => navigation.moveTo(dayOf(date), navigation.baseView()),
@@ -43,10 +36,10 @@ export function shortcutContext(
       const points = fromNative(chosen);
       if (chosen && !Array.isArray(chosen) && !points.length) return false;
       const isOne = points.length === 1 && !(Array.isArray(chosen) && mode === 'multiple');
-      return commands.choose(isOne ? points[0] : points);
+      return picks.choose(isOne ? points[0] : points);
     },
-    clear: () => commands.choose([]),
-    close: commands.close,
+    clear: () => picks.choose([]),
+    close: picks.close,
     toggleHelp,
   };
 }

@@ -29,6 +29,18 @@ describe("the generated picker's field", () => {
     }
   });
 
+  it('keeps its label and its text when a range is split and joined again', async () => {
+    const value = { start: march(4), end: march(9) };
+    const { element, find, set } = await renderPicker({ mode: 'range', label: 'Stay', value });
+    const textsWith = async (splitFields: boolean) => {
+      await set({ splitFields });
+      expect(find<HTMLLabelElement>('label').control).toBe(find('input'));
+      return [...element.querySelectorAll('input')].map((input) => input.value);
+    };
+    expect(await textsWith(true)).toEqual(['3/4/2026', '3/9/2026']);
+    expect(await textsWith(false)).toEqual(['3/4/2026 – 3/9/2026']);
+  });
+
   it('commits a short form on Enter, and prints it in full', async () => {
     const { picker, changes } = await renderPicker();
     await picker.type('3/4');
