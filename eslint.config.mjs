@@ -31,6 +31,7 @@ export default defineConfig(
     files: ['**/*.html'],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
   },
+  { files: ['**/*.{js,mjs,ts}'], rules: { curly: ['error', 'multi-line'] } },
   forbidImports(
     'core/engine',
     ['@angular/*', '**/state/*', '**/directives/*'],

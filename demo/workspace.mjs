@@ -1,6 +1,7 @@
 // Imports nothing from node_modules, since it runs before there is one.
-import { mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { readJson } from '../scripts/read-json.mjs';
 import { ROOT, run } from '../scripts/run.mjs';
 
 /** The demo's Angular workspace. */
@@ -22,7 +23,7 @@ export async function generateComponents() {
   symlinkSync(ROOT, join(modules, 'smk-datepicker'), 'junction');
 
   /** @type {Record<string, string>} */
-  const commands = JSON.parse(readFileSync(join(DEMO, 'src/app/commands.json'), 'utf8'));
+  const commands = readJson('demo/src/app/commands.json');
   for (const command of Object.values(commands)) {
     console.log(command);
     await run(process.execPath, [NG, ...command.split(' ').slice(1)], { cwd: generated });

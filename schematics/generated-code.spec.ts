@@ -57,8 +57,9 @@ describe('generated code', () => {
   let workspace: Tree;
   beforeAll(async () => {
     workspace = await newApp({ routing: false }, { 'src/app/typed.ts': TYPED });
-    for (const [schematic, options] of COMMANDS)
+    for (const [schematic, options] of COMMANDS) {
       workspace = (await run(schematic, options, workspace)).tree;
+    }
   }, 120_000);
 
   it('compiles with strict templates and passes the recommended lint rules, for every option', async () => {

@@ -28,7 +28,7 @@ export const CHROME = {
 };
 
 /** @type {Browser} */
-export const FIREFOX = {
+const FIREFOX = {
   variable: 'FIREFOX_BIN',
   commands: ['firefox-esr', 'firefox'],
   mac: ['Firefox.app/Contents/MacOS/firefox'],

@@ -1,9 +1,10 @@
 // Builds dist/, which is what the package publishes beside templates/.
 import { execFileSync } from 'node:child_process';
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { readJson } from './read-json.mjs';
+import { ROOT } from './run.mjs';
 
-process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+process.chdir(ROOT);
 
 /** @type {(compiler: string, project: string) => unknown} */
 const compile = (compiler, project) =>
@@ -17,7 +18,6 @@ cpSync('core/package.json', 'dist/core/package.json');
 
 // CommonJS, which is what the Angular CLI loads.
 compile('typescript/bin/tsc', 'schematics/tsconfig.lib.json');
-const readJson = (/** @type {string} */ path) => JSON.parse(readFileSync(path, 'utf8'));
 for (const { schema } of Object.values(readJson('collection.json').schematics)) {
   if (schema) cpSync(schema.replace('/dist', ''), schema);
 }

@@ -1,7 +1,8 @@
 // Imports nothing from node_modules, since it runs before there is one.
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { readJson } from './read-json.mjs';
 import { ROOT, run } from './run.mjs';
 
 /**
@@ -9,9 +10,6 @@ import { ROOT, run } from './run.mjs';
  * half-published release of an indirect dependency cannot break them.
  */
 export const REGISTRY_DATE = '2026-12-18T00:00:00Z';
-
-/** @param {string} file */
-const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
 
 /** @param {string} folder */
 function versionIn(folder) {

@@ -20,7 +20,7 @@ export class Elements {
   /** Set while the focus is being moved, which must not open the popup or start another move. */
   moving = false;
   /** What opened the popup, and gets the focus back. */
-  private opener?: HTMLElement | null;
+  #opener?: HTMLElement | null;
 
   constructor(
     readonly host: HTMLElement,
@@ -58,20 +58,21 @@ export class Elements {
   /** Opens the popup on behalf of an element. Safari's buttons take no focus to tell it by. */
   openFrom(opener: HTMLElement, modal = true): void {
     if (this.controller.isOpen()) return;
-    this.opener = opener;
+    this.#opener = opener;
     this.modal.set(modal);
     this.controller.open();
   }
 
   opened(): void {
-    this.opener ??= this.focused;
+    this.#opener ??= this.focused;
     if (this.modal()) this.focusPicker();
   }
 
   closed(): void {
-    const { opener, focused } = this;
+    const { focused } = this;
+    const opener = this.#opener;
     const { body } = this.host.ownerDocument;
-    this.opener = null;
+    this.#opener = null;
     this.modal.set(true);
     if (this.moving || (focused && focused !== body && !this.calendar?.contains(focused))) return;
     const takesFocus = (element?: HTMLElement | null) =>

@@ -7,8 +7,8 @@ import { listen } from './listen.js';
 /** Moves one end of a range by dragging it. Picking both ends again does the same without a drag. */
 export class RangeDrag {
   /** The end that stays, and the cell that was pressed. */
-  private grip?: { fixed: IsoDay; start: IsoDay };
-  private stopListening?: () => void;
+  #grip?: { fixed: IsoDay; start: IsoDay };
+  #stopListening?: () => void;
   /** Whether the pointer has left the pressed cell. The click that ends such a press is no pick. */
   moved = false;
 
@@ -30,32 +30,32 @@ export class RangeDrag {
 
     const fixed = holds(cell, range.end) ? range.start : holds(cell, range.start) && range.end;
     if (!fixed) return;
-    this.grip = { fixed, start: cell.start };
+    this.#grip = { fixed, start: cell.start };
     const target = event.target as Element;
     // A touch would otherwise report every move as one over the cell where it began.
     if (target.hasPointerCapture?.(event.pointerId)) target.releasePointerCapture(event.pointerId);
-    this.stopListening = listen(target.ownerDocument, {
-      pointerup: (up) => this.release(this.cellAt(up)),
-      pointercancel: () => this.release(),
+    this.#stopListening = listen(target.ownerDocument, {
+      pointerup: (up) => this.#release(this.cellAt(up)),
+      pointercancel: () => this.#release(),
     });
   }
 
   enter(cell: CalendarCell): void {
-    if (!this.grip || this.moved || cell.start === this.grip.start) return;
+    if (!this.#grip || this.moved || cell.start === this.#grip.start) return;
     this.moved = true;
-    this.controller.parts.value.anchor.set(this.grip.fixed);
+    this.controller.parts.value.anchor.set(this.#grip.fixed);
   }
 
   get dragging(): boolean {
-    return !!this.grip && this.moved;
+    return !!this.#grip && this.moved;
   }
 
   stop(): void {
-    this.stopListening?.();
-    this.grip = undefined;
+    this.#stopListening?.();
+    this.#grip = undefined;
   }
 
-  private release(cell?: CalendarCell): void {
+  #release(cell?: CalendarCell): void {
     const { controller, dragging } = this;
     this.stop();
     if (!dragging) return;

@@ -18,7 +18,7 @@ export type DatepickerAction = 'clear' | 'today' | 'apply' | 'cancel' | 'retry';
 export class SmkAction extends PickerPart {
   readonly smkAction = input.required<DatepickerAction>();
 
-  private readonly inCalendar = !!inject(SmkCalendar, { optional: true });
+  readonly #inCalendar = !!inject(SmkCalendar, { optional: true });
 
   protected isAvailable(): boolean {
     const { controller } = this;
@@ -37,7 +37,7 @@ export class SmkAction extends PickerPart {
     else if (action === 'retry') controller.calendar.retry();
     else if (action !== 'clear') controller[action]();
     // In the calendar it is a pick like any other, and waits for Apply.
-    else if (this.inCalendar) controller.select(null);
+    else if (this.#inCalendar) controller.select(null);
     else {
       controller.clear();
       // The button is about to go, and would take the focus with it.

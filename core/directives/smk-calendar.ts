@@ -30,14 +30,14 @@ const CLOCK_CHECK_MS = 30_000;
   },
 })
 export class SmkCalendar extends PickerPart {
-  private readonly zone = inject(NgZone);
-  private readonly drag = new RangeDrag(
+  readonly #zone = inject(NgZone);
+  readonly #drag = new RangeDrag(
     this.controller,
-    (event) => this.cellAt(event),
-    (change) => this.zone.run(change),
+    (event) => this.#cellAt(event),
+    (change) => this.#zone.run(change),
   );
   /** What last had the focus in here, unless the user has taken it elsewhere. */
-  private lastFocused?: HTMLElement;
+  #lastFocused?: HTMLElement;
 
   constructor() {
     super();
@@ -48,7 +48,7 @@ export class SmkCalendar extends PickerPart {
 
     // These run in a browser only, and outside zone.js, so that they delay no app's stability.
     afterNextRender(() => {
-      const stopListening = this.listen();
+      const stopListening = this.#listen();
       const clock = setInterval(() => settings.refreshToday(), CLOCK_CHECK_MS);
       stop = () => {
         stopListening();
@@ -56,12 +56,12 @@ export class SmkCalendar extends PickerPart {
       };
     });
     afterEveryRender(() => {
-      this.keepFocus();
+      this.#keepFocus();
       if (controller.showsCalendar()) navigation.reportPeriod();
     });
     onDestroy(() => {
       stop?.();
-      this.drag.stop();
+      this.#drag.stop();
       if (elements.calendar === this.element) elements.calendar = undefined;
     });
   }
@@ -72,9 +72,10 @@ export class SmkCalendar extends PickerPart {
   }
 
   protected click(event: Event): void {
-    const cell = this.cellAt(event);
-    if (cell && !this.drag.moved && !this.controller.disabled())
+    const cell = this.#cellAt(event);
+    if (cell && !this.#drag.moved && !this.controller.disabled()) {
       this.controller.calendar.activate(cell);
+    }
   }
 
   /** @internal A key pressed in one of the grids. */
@@ -85,39 +86,40 @@ export class SmkCalendar extends PickerPart {
     if (controller.calendar.handleKey(event, direction === 'rtl')) swallow(event);
   }
 
-  private listen(): () => void {
+  #listen(): () => void {
     const { highlight, navigation } = this.controller.parts;
     // Capturing also hears the events of test harnesses, which do not bubble.
     return listen(
       this.element,
       {
-        pointerdown: (event) => this.drag.press(event),
+        pointerdown: (event) => this.#drag.press(event),
         pointerover: (event) => {
-          const cell = this.cellAt(event);
-          if (cell) this.drag.enter(cell);
+          const cell = this.#cellAt(event);
+          if (cell) this.#drag.enter(cell);
           // A finger does not hover, so a tap must leave no preview behind.
-          const hovers = event.pointerType !== 'touch' || this.drag.dragging;
+          const hovers = event.pointerType !== 'touch' || this.#drag.dragging;
           highlight.pointed.set(
             cell && hovers && cell.view === navigation.baseView() ? cell.day : null,
           );
         },
         pointerleave: () => highlight.pointed.set(null),
         focusin: (event) => {
-          const cell = this.cellAt(event);
-          this.lastFocused = event.target as HTMLElement;
+          const cell = this.#cellAt(event);
+          this.#lastFocused = event.target as HTMLElement;
           // A screen reader moves the focus by itself. An outside day would turn the page mid-click.
           if (!cell || cell.outside || this.elements.moving) return;
           if (!holds(cell, navigation.active())) navigation.moveTo(cell.day);
         },
         focusout: ({ target, relatedTarget }) => {
-          if (!CELLS.has(relatedTarget!) && !this.elements.moving && !this.drag.dragging) {
+          if (!CELLS.has(relatedTarget!) && !this.elements.moving && !this.#drag.dragging) {
             untracked(() => highlight.pointed.set(null));
           }
           const element = target as HTMLElement;
           queueMicrotask(() => {
             const userLeft = isUsable(element) && this.elements.focused !== element;
-            if (this.lastFocused === element && (relatedTarget || userLeft))
-              this.lastFocused = undefined;
+            if (this.#lastFocused === element && (relatedTarget || userLeft)) {
+              this.#lastFocused = undefined;
+            }
           });
         },
       },
@@ -126,8 +128,9 @@ export class SmkCalendar extends PickerPart {
   }
 
   /** Keeps the focus on the active cell, and in the calendar when its holder goes or is disabled. */
-  private keepFocus(): void {
-    const { lastFocused, elements } = this;
+  #keepFocus(): void {
+    const { elements } = this;
+    const lastFocused = this.#lastFocused;
     if (!lastFocused || !this.controller.showsCalendar()) return;
     const { focused } = elements;
     const lost =
@@ -137,7 +140,7 @@ export class SmkCalendar extends PickerPart {
     if (lost || behind) elements.focus(elements.activeCell);
   }
 
-  private cellAt(event: Event): CalendarCell | undefined {
+  #cellAt(event: Event): CalendarCell | undefined {
     const path = event.composedPath();
     const element = path.includes(this.element) && path.find((node) => CELLS.has(node));
     return (element && CELLS.get(element)!()) || undefined;

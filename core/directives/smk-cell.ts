@@ -10,12 +10,10 @@ import { CELLS } from './smk-calendar.js';
 export class SmkCell extends PickerPart {
   readonly smkCell = input.required<CalendarCell | null>();
 
-  private readonly highlight = this.controller.parts.highlight;
+  readonly #highlight = this.controller.parts.highlight;
   // These change with each move of the pointer or the focus, but for few of the cells.
-  private readonly isPreviewed = computed(() => meets(this.smkCell(), this.highlight.preview()));
-  private readonly isActive = computed(() =>
-    isAt(this.smkCell(), this.controller.calendar.activeDay()),
-  );
+  readonly #isPreviewed = computed(() => meets(this.smkCell(), this.#highlight.preview()));
+  readonly #isActive = computed(() => isAt(this.smkCell(), this.controller.calendar.activeDay()));
 
   constructor() {
     super();
@@ -27,16 +25,16 @@ export class SmkCell extends PickerPart {
     let classes: string[] = [];
     effect(() => {
       const cell = this.smkCell();
-      write(this.attributesOf(cell));
+      write(this.#attributesOf(cell));
       for (const name of classes) element.classList.remove(name);
       classes = cell?.classes.join(' ').match(/\S+/g) ?? [];
       for (const name of classes) element.classList.add(name);
     });
   }
 
-  private attributesOf(cell: CalendarCell | null): Attributes {
+  #attributesOf(cell: CalendarCell | null): Attributes {
     const { controller } = this;
-    const range = this.highlight.range();
+    const range = this.#highlight.range();
     const isStart = isAt(cell, range?.start);
     const isEnd = isAt(cell, range?.end) && !controller.anchor();
     const isCompared = meets(cell, controller.comparison());
@@ -60,9 +58,9 @@ export class SmkCell extends PickerPart {
       'data-in-range': meets(cell, range),
       'data-range-start': isStart,
       'data-range-end': isEnd,
-      'data-preview': this.isPreviewed(),
+      'data-preview': this.#isPreviewed(),
       'data-comparison': isCompared,
-      tabindex: cell && !controller.disabled() && (this.isActive() ? '0' : '-1'),
+      tabindex: cell && !controller.disabled() && (this.#isActive() ? '0' : '-1'),
       title: cell?.tooltip,
       'aria-label': names.filter(Boolean).join(', '),
       'aria-selected': cell && String(cell.selected),

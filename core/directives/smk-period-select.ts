@@ -32,27 +32,27 @@ export class SmkPeriodSelect extends PickerPart<HTMLSelectElement> {
   /** The months of the visible year, or the years around it. */
   readonly options = computed<PeriodOption[]>(() => {
     const { start } = this.controller.calendar.period();
-    return this.periods().map(({ span, ...option }) => ({
+    return this.#periods().map(({ span, ...option }) => ({
       ...option,
       selected: holds(span, start),
     }));
   });
 
-  private readonly year = computed(() => {
+  readonly #year = computed(() => {
     const { calendar } = this.controller.parts.settings.context();
     return calendar.spanOf(this.controller.calendar.period().start, 'year').start;
   });
 
-  private readonly periods = computed(() => {
+  readonly #periods = computed(() => {
     const { context, rules } = this.controller.parts.settings;
     const { calendar, locale } = context();
     const { limits } = rules();
     const isMonth = this.smkPeriodSelect() === 'month';
     const [start, end] = [-1, 1].map((side) =>
-      clampDay(addDays(this.year(), side * YEARS_AROUND * 365), limits),
+      clampDay(addDays(this.#year(), side * YEARS_AROUND * 365), limits),
     );
     const spans = isMonth
-      ? calendar.monthsOf(this.year())
+      ? calendar.monthsOf(this.#year())
       : spansOver({ start, end }, 'year', calendar);
     return spans.map((span) => ({
       span,

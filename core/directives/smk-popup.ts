@@ -35,7 +35,7 @@ import { swallow } from './swallow.js';
   },
 })
 export class SmkPopup extends PickerPart {
-  private readonly zone = inject(NgZone);
+  readonly #zone = inject(NgZone);
 
   constructor() {
     super();
@@ -45,7 +45,7 @@ export class SmkPopup extends PickerPart {
       if (!this.controller.isOpen()) return;
       let hide: (() => void) | undefined;
       const showing = untracked(() =>
-        afterNextRender({ write: () => (hide = this.show()) }, { injector }),
+        afterNextRender({ write: () => (hide = this.#show()) }, { injector }),
       );
       onCleanup(() => {
         showing.destroy();
@@ -84,17 +84,19 @@ export class SmkPopup extends PickerPart {
   }
 
   /** Shows the popup, and listens outside it only for as long as it is open. */
-  private show(): () => void {
-    const { controller, element, elements, zone } = this;
+  #show(): () => void {
+    const { controller, element, elements } = this;
     const { field, input, trigger, host } = elements;
     const pointerdown = (event: Event) => {
       const kept = [element, trigger, !elements.modal() && (field ?? input)];
       const path = event.composedPath();
-      if (!kept.some((node) => node && path.includes(node))) zone.run(() => controller.close());
+      if (!kept.some((node) => node && path.includes(node))) {
+        this.#zone.run(() => controller.close());
+      }
     };
     // The focus can be in the field or on its buttons too.
     const keydown = (event: KeyboardEvent) => {
-      if (event.key === 'Escape' && !event.isComposing) zone.run(() => this.press(event));
+      if (event.key === 'Escape' && !event.isComposing) this.#zone.run(() => this.press(event));
     };
     const stops = [
       placePopup(element, field ?? input ?? trigger ?? host),

@@ -23,15 +23,15 @@ import { SmkGrid } from './smk-grid.js';
 export class SmkWeekdayCheckbox extends PickerPart<HTMLInputElement> {
   readonly smkWeekdayCheckbox = input.required<CalendarWeekday>();
 
-  private readonly grid = inject(SmkGrid).smkGrid;
+  readonly #grid = inject(SmkGrid).smkGrid;
   protected readonly column = computed(() =>
-    columnOf(this.controller, this.grid(), this.smkWeekdayCheckbox().index),
+    columnOf(this.controller, this.#grid(), this.smkWeekdayCheckbox().index),
   );
 
   protected toggle(): void {
     // The browser has flipped the box, but the rules decide, and the bindings will show what they did.
     this.element.checked = this.column().state === 'checked';
     this.element.indeterminate = this.column().state === 'mixed';
-    toggleColumn(this.controller, this.grid(), this.smkWeekdayCheckbox().index);
+    toggleColumn(this.controller, this.#grid(), this.smkWeekdayCheckbox().index);
   }
 }

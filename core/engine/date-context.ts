@@ -97,8 +97,9 @@ export function createContext(options: ContextOptions, report = fail): DateConte
     adapter: {
       read: guarded('valueAdapter.read', report, undefined, (value) => {
         const reading = adapter.read(value) || undefined;
-        if (reading && typeof reading !== 'object')
+        if (reading && typeof reading !== 'object') {
           throw Error('it must give { day } or { instant }.');
+        }
         return reading;
       }),
       write: (date, previous) => adapter.write(date, previous),

@@ -33,23 +33,23 @@ import { presetDates, type RangePreset } from './range-preset.js';
 export class SmkPreset extends PickerPart {
   readonly smkPreset = input.required<RangePreset>();
 
-  private readonly parts = this.controller.parts;
+  readonly #parts = this.controller.parts;
 
   /** The preset's name, in the picker's language where it has a `message`. */
   readonly label = computed(() => {
     const preset = this.smkPreset();
     return 'label' in preset
       ? preset.label
-      : this.parts.settings.context().sayFrom(englishPresetMessages, preset.message);
+      : this.#parts.settings.context().sayFrom(englishPresetMessages, preset.message);
   });
 
-  private readonly uses = signal(0);
+  readonly #uses = signal(0);
 
   /** @internal The preset as a value of the present mode, if there is one. */
   protected readonly points = computed<readonly DatePoint[] | null>(() => {
-    const { context, time, today, report } = this.parts.settings;
+    const { context, time, today, report } = this.#parts.settings;
     const mode = this.controller.mode();
-    this.uses();
+    this.#uses();
     const [start, end] = guarded(`the preset "${this.label()}"`, report, [], () => {
       const range = this.smkPreset().range(presetDates(today(), new Date(), context()));
       const ends = readValue(range, 'range', context());
@@ -72,23 +72,23 @@ export class SmkPreset extends PickerPart {
       : [start, end];
   });
 
-  private readonly fitted = computed(() => this.parts.selection.fit(this.points() ?? []));
+  readonly #fitted = computed(() => this.#parts.selection.fit(this.points() ?? []));
 
   /** @internal */
   protected readonly problem = computed(() =>
-    this.parts.validation.check(this.fitted(), this.parts.value.shown()),
+    this.#parts.validation.check(this.#fitted(), this.#parts.value.shown()),
   );
 
   /** @internal */
   protected readonly isActive = computed(() => {
-    const { value } = this.parts;
-    return !!this.points() && !value.anchor() && value.isSame(this.fitted(), value.shown());
+    const { value } = this.#parts;
+    return !!this.points() && !value.anchor() && value.isSame(this.#fitted(), value.shown());
   });
 
   /** @internal */
   protected use(): void {
-    this.parts.settings.refreshToday();
-    this.uses.update((uses) => uses + 1);
+    this.#parts.settings.refreshToday();
+    this.#uses.update((uses) => uses + 1);
     const points = this.points();
     if (points) this.controller.picks.choose(points);
   }

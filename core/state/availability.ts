@@ -22,33 +22,33 @@ interface Reply extends DaySpan {
  * is asked for until something reads the result, so a closed, empty picker loads nothing.
  */
 export class Availability {
-  private readonly loader = computed(() => this.settings.options.availability);
-  private readonly attempts = signal(0);
+  readonly #loader = computed(() => this.settings.options.availability);
+  readonly #attempts = signal(0);
   /** Newest first. Another loader starts afresh. */
-  private readonly replies = linkedSignal<unknown, readonly Reply[]>({
-    source: this.loader,
+  readonly #replies = linkedSignal<unknown, readonly Reply[]>({
+    source: this.#loader,
     computation: () => [],
   });
-  private readonly requests: AbortController[] = [];
+  readonly #requests: AbortController[] = [];
 
-  private readonly visibleStatus = this.load(() => this.visible());
-  private readonly valueStatus = this.load(() => {
+  readonly #visibleStatus = this.#load(() => this.visible());
+  readonly #valueStatus = this.#load(() => {
     const points = this.value.points();
     if (!points.length) return null;
     const span = { start: points[0].day, end: points.at(-1)!.day };
     const length = daysBetween(span.start, span.end);
     const visible = this.visible();
     if (visible && holds(visible, span.start) && holds(visible, span.end)) {
-      untracked(this.visibleStatus);
+      untracked(this.#visibleStatus);
       return null;
     }
-    return length < 0 || length >= MAX_SCANNED_DAYS || untracked(() => this.knows(span))
+    return length < 0 || length >= MAX_SCANNED_DAYS || untracked(() => this.#knows(span))
       ? null
       : span;
   });
 
   /** How the loading of the visible days stands. */
-  readonly status = computed(() => this.visibleStatus());
+  readonly status = computed(() => this.#visibleStatus());
 
   constructor(
     private readonly settings: Settings,
@@ -57,59 +57,59 @@ export class Availability {
     private readonly visible: Signal<DaySpan | null>,
   ) {
     const life = settings.injector?.get(DestroyRef, null);
-    if (!life?.destroyed) life?.onDestroy(() => this.requests.forEach((open) => open?.abort()));
+    if (!life?.destroyed) life?.onDestroy(() => this.#requests.forEach((open) => open?.abort()));
   }
 
   /** Whether a reply marks a day unavailable: `true`, or the reason. */
-  readonly test: DayTest = (day, anchor) => this.replyFor(day)?.test(day, anchor);
+  readonly test: DayTest = (day, anchor) => this.#replyFor(day)?.test(day, anchor);
 
   /** Whether a day is yet to be heard about. */
   awaits(day: IsoDay): boolean {
-    return !!this.loader() && !this.replyFor(day);
+    return !!this.#loader() && !this.#replyFor(day);
   }
 
   /** Starts loading what is needed to check the value. */
   coverValue(): void {
-    this.valueStatus();
+    this.#valueStatus();
   }
 
   /** Drops the request for a calendar that has closed, which nothing else would look at again. */
   release(): void {
-    this.visibleStatus();
+    this.#visibleStatus();
   }
 
   /** Asks again. */
   retry(): void {
-    this.attempts.update((count) => count + 1);
+    this.#attempts.update((count) => count + 1);
   }
 
-  private replyFor(day: IsoDay) {
-    return this.replies().find((reply) => holds(reply, day));
+  #replyFor(day: IsoDay) {
+    return this.#replies().find((reply) => holds(reply, day));
   }
 
-  private knows({ start, end }: DaySpan): boolean {
-    const reply = this.replyFor(start);
-    return !!reply && (end <= reply.end || this.knows({ start: addDays(reply.end, 1), end }));
+  #knows({ start, end }: DaySpan): boolean {
+    const reply = this.#replyFor(start);
+    return !!reply && (end <= reply.end || this.#knows({ start: addDays(reply.end, 1), end }));
   }
 
   /** Follows a span with one request at a time, of which only the newest is heard. */
-  private load(spanOf: () => DaySpan | null): () => AvailabilityStatus {
-    const slot = this.requests.length++;
+  #load(spanOf: () => DaySpan | null): () => AvailabilityStatus {
+    const slot = this.#requests.length++;
     const request = computed(() => {
-      const loader = this.loader();
+      const loader = this.#loader();
       const span = loader && spanOf();
-      this.attempts();
+      this.#attempts();
       const status = signal<AvailabilityStatus>(span ? 'loading' : 'ready');
       untracked(() => {
-        this.requests[slot]?.abort();
+        this.#requests[slot]?.abort();
         if (!span) return;
-        const abort = (this.requests[slot] = new AbortController()).signal;
-        const isWanted = () => !abort.aborted && loader === this.loader();
+        const abort = (this.#requests[slot] = new AbortController()).signal;
+        const isWanted = () => !abort.aborted && loader === this.#loader();
         const error = () => isWanted() && status.set('failed');
         const next = (matcher: unknown) => {
           if (!isWanted()) return;
           const test = compileMatcher('availability', matcher, this.settings.context());
-          this.replies.update((replies) => [
+          this.#replies.update((replies) => [
             { ...span, test },
             ...replies.filter(({ start, end }) => start < span.start || end > span.end),
           ]);

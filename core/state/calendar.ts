@@ -30,7 +30,7 @@ export class Calendar {
   /** The plugins' shortcuts, while the user has asked to see them. Each key has its modifiers. */
   readonly shortcuts = computed<readonly KeyboardShortcutHelp[] | null>(
     () =>
-      (this.showsHelp() ? this.parts.hooks().getShortcutHelp?.() : null)?.map(
+      (this.#showsHelp() ? this.parts.hooks().getShortcutHelp?.() : null)?.map(
         ({ modifiers = [], key, description }) => ({
           key: [...modifiers, key].join('+'),
           description,
@@ -44,7 +44,7 @@ export class Calendar {
     return views[(views.indexOf(this.period().view) + 1) % views.length];
   });
 
-  private readonly showsHelp = linkedSignal({
+  readonly #showsHelp = linkedSignal({
     source: () => this.parts.showsCalendar(),
     computation: () => false,
   });
@@ -121,7 +121,7 @@ export class Calendar {
   handleKey(event: KeyboardEvent, rightToLeft = false): boolean {
     return untracked(() => {
       const { settings, navigation, highlight, hooks } = this.parts;
-      const toggleHelp = () => this.showsHelp.update((shown) => !shown);
+      const toggleHelp = () => this.#showsHelp.update((shown) => !shown);
       settings.refreshToday();
       if (hooks().handleShortcut?.(event, shortcutContext(this.parts, this.picks, toggleHelp))) {
         return true;

@@ -23,8 +23,8 @@ export class Comparison {
     return rule?.(span) ?? span;
   });
 
-  private applied: ComparisonRule | null = null;
-  private reported = 'null';
+  #applied: ComparisonRule | null = null;
+  #reported = 'null';
 
   constructor(
     private readonly settings: Settings,
@@ -33,10 +33,10 @@ export class Comparison {
 
   /** Makes the rule final, and tells the app if the range that it gives has changed. */
   commit(): void {
-    this.applied = this.rule();
-    const span = this.applied && this.span();
-    if (JSON.stringify(span) === this.reported) return;
-    this.reported = JSON.stringify(span);
+    this.#applied = this.rule();
+    const span = this.#applied && this.span();
+    if (JSON.stringify(span) === this.#reported) return;
+    this.#reported = JSON.stringify(span);
     const write = (day: string) => writeDate({ day }, this.settings.context());
     this.settings.options.onComparisonChange?.(
       span && { start: write(span.start), end: write(span.end) },
@@ -45,6 +45,6 @@ export class Comparison {
 
   /** Takes back a change of rule that was not applied. */
   revert(): void {
-    this.rule.set(this.applied);
+    this.rule.set(this.#applied);
   }
 }

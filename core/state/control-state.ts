@@ -6,11 +6,11 @@ import type { ValueState } from './value-state.js';
 
 /** A picker as a form control: its own options joined with what a connected form says. */
 export class ControlState {
-  private readonly form = computed<FormState>(() => this.settings.form()?.state() ?? {});
+  readonly #form = computed<FormState>(() => this.settings.form()?.state() ?? {});
 
-  readonly disabled = this.either('disabled');
-  readonly readonly = this.either('readonly');
-  readonly required = this.either('required');
+  readonly disabled = this.#either('disabled');
+  readonly readonly = this.#either('readonly');
+  readonly required = this.#either('required');
   readonly editable = computed(() => !this.disabled() && !this.readonly());
   /** Stands in for a form's touched state where there is no form. */
   readonly touched = signal(false);
@@ -22,7 +22,7 @@ export class ControlState {
     const editing = this.value.draft()?.editing;
     if (problem) return editing && problem.error === 'smkParse' ? null : problem.message;
 
-    const { touched = this.touched(), invalid, message } = this.form();
+    const { touched = this.touched(), invalid, message } = this.#form();
     const missing = this.required() && !this.value.points().length;
     if (editing || !touched || !(missing || invalid)) return null;
     return message ?? this.settings.context().say(missing ? 'required' : 'invalid');
@@ -39,7 +39,7 @@ export class ControlState {
     untracked(() => this.settings.form()?.touched());
   }
 
-  private either(name: 'disabled' | 'readonly' | 'required') {
-    return computed(() => !!(this.settings.options[name] || this.form()[name]));
+  #either(name: 'disabled' | 'readonly' | 'required') {
+    return computed(() => !!(this.settings.options[name] || this.#form()[name]));
   }
 }

@@ -68,8 +68,8 @@ export class DatepickerController<M extends DatepickerMode = DatepickerMode, D =
     () => this.editable() && !this.options.inline && !this.options.calendarDisabled,
   );
 
-  private readonly popup = new OpenState(this.canOpen);
-  readonly isOpen = this.popup.isOpen;
+  readonly #popup = new OpenState(this.canOpen);
+  readonly isOpen = this.#popup.isOpen;
   /** Whether the calendar is inline, or open. */
   readonly showsCalendar = computed(() => !!this.options.inline || this.isOpen());
 
@@ -122,7 +122,7 @@ export class DatepickerController<M extends DatepickerMode = DatepickerMode, D =
       this.settings.refreshToday();
       this.parts.navigation.restart();
       this.picks.notice.set({ text: this.parts.navigation.label() });
-      this.popup.open();
+      this.#popup.open();
       this.settings.options.onOpened?.();
       this.parts.hooks().onCalendarOpen?.();
     });
@@ -131,7 +131,7 @@ export class DatepickerController<M extends DatepickerMode = DatepickerMode, D =
   /** Closes the popup. An unfinished range, and picks that were not applied, are dropped. */
   close(): void {
     untracked(() => {
-      if (!this.popup.close()) return;
+      if (!this.#popup.close()) return;
       this.parts.selection.discard();
       this.parts.highlight.pointed.set(null);
       this.parts.availability.release();

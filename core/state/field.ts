@@ -35,17 +35,17 @@ export class Field {
   /** Why the typed text is not the value. Unreadable text is read again in a new language. */
   readonly problem = computed<DateProblem | null>(() => {
     const draft = this.value.draft();
-    const reading = draft?.problem?.error === 'smkParse' && this.read(draft);
+    const reading = draft?.problem?.error === 'smkParse' && this.#read(draft);
     if (reading && !reading.ok) return unreadable(reading.reason);
-    return this.refusal() ?? draft?.problem ?? null;
+    return this.#refusal() ?? draft?.problem ?? null;
   });
 
   /** Whether the rules have come to allow text that they refused, as when `minDate` moves. */
   readonly isAllowedNow = computed(
-    () => !!this.value.draft()?.refused && !this.refusal() && this.parts.control.editable(),
+    () => !!this.value.draft()?.refused && !this.#refusal() && this.parts.control.editable(),
   );
 
-  private readonly refusal = computed(() => {
+  readonly #refusal = computed(() => {
     const refused = this.value.draft()?.refused;
     return refused && this.parts.selection.check(refused);
   });
@@ -65,14 +65,14 @@ export class Field {
   text(part?: FieldPart): string {
     const texts = this.value.draft()?.texts;
     if (texts?.length === (part ? 2 : 1)) return texts[indexOf(part)];
-    const half = this.value.half()?.map((end) => this.print(end ? [end] : [], 'start'));
+    const half = this.value.half()?.map((end) => this.#print(end ? [end] : [], 'start'));
     if (half) return part ? half[indexOf(part)] : half.join(RANGE_SEPARATOR);
-    return this.print(this.value.points(), part);
+    return this.#print(this.value.points(), part);
   }
 
   /** The format that a field expects, such as `MM/DD/YYYY`. */
   hint(part?: FieldPart): string {
-    return this.format.hint(this.modeOf(part), this.settings.context());
+    return this.#format.hint(this.#modeOf(part), this.settings.context());
   }
 
   /** The text after a character was typed at its end, with the next separator if one is due. */
@@ -80,7 +80,7 @@ export class Field {
     const { time, context } = this.settings;
     // The digits of a time must not be taken for a second date's.
     if (time() && text.match(/\p{Nd}+/gu)?.[3]) return text;
-    return addSeparators(text, context().text, time() ? 'single' : this.modeOf(part));
+    return addSeparators(text, context().text, time() ? 'single' : this.#modeOf(part));
   }
 
   /** Takes edited text. A complete value is committed at once; anything else empties the value. */
@@ -89,7 +89,7 @@ export class Field {
       if (!this.parts.control.editable()) return;
       const texts = part ? [this.text('start'), this.text('end')] : [];
       texts[indexOf(part)] = text;
-      this.submit({ texts, base: this.value.draft()?.base ?? this.value.points(), editing: true });
+      this.#submit({ texts, base: this.value.draft()?.base ?? this.value.points(), editing: true });
       this.settings.options.onTextInput?.(text);
     });
   }
@@ -101,8 +101,9 @@ export class Field {
       if (!draft) return;
       // Text that was committed while it was typed must not count as a second pick.
       if (this.value.points().length) this.value.draft.set(null);
-      else if (this.parts.control.editable())
-        this.submit({ texts: draft.texts, base: draft.base, editing: false });
+      else if (this.parts.control.editable()) {
+        this.#submit({ texts: draft.texts, base: draft.base, editing: false });
+      }
     });
   }
 
@@ -113,9 +114,9 @@ export class Field {
     this.parts.selection.propose(refused!, { draft: editing ? { texts, base, editing } : null });
   }
 
-  private submit(draft: Draft): void {
+  #submit(draft: Draft): void {
     this.settings.refreshToday();
-    const reading = this.read(draft);
+    const reading = this.#read(draft);
     let problem = reading.ok ? null : unreadable(reading.reason);
     if (reading.ok && (reading.complete || !draft.editing)) {
       problem = this.parts.selection.propose(reading.points, {
@@ -127,12 +128,12 @@ export class Field {
     this.parts.selection.commit([], { ...draft, problem });
   }
 
-  private read({ texts, base }: Draft): TextReading {
+  #read({ texts, base }: Draft): TextReading {
     if (texts.every(isEmpty)) return { ok: true, points: [], complete: true };
-    if (texts.length === 1) return this.readOne(texts[0], base);
+    if (texts.length === 1) return this.#readOne(texts[0], base);
 
     const ends = (['start', 'end'] as const).map((part, index) =>
-      isEmpty(texts[index]) ? undefined : this.readOne(texts[index], base, part),
+      isEmpty(texts[index]) ? undefined : this.#readOne(texts[index], base, part),
     );
     const [start, end] = ends;
     if (start?.ok && end?.ok) {
@@ -143,12 +144,12 @@ export class Field {
     return ends.find((reading) => reading && !reading.ok) ?? { ok: false, reason };
   }
 
-  private readOne(text: string, base: readonly DatePoint[], part?: FieldPart): TextReading {
+  #readOne(text: string, base: readonly DatePoint[], part?: FieldPart): TextReading {
     // Unchanged text stands for what it was printed from, which a short format may not tell.
-    if (base.length && text === this.print(base, part)) {
+    if (base.length && text === this.#print(base, part)) {
       return { ok: true, points: part ? [base[indexOf(part)]] : base, complete: true };
     }
-    const mode = this.modeOf(part);
+    const mode = this.#modeOf(part);
     const found = fromNative(this.parts.hooks().parseInput?.(text, mode));
     if (found.length) {
       const ends = hasEnds(mode) ? [found[0], found.at(-1)!] : [found[0]];
@@ -157,29 +158,34 @@ export class Field {
     const context = this.settings.context();
     const today = this.settings.today();
     const previous = base.slice(indexOf(part));
-    return this.format.read(text, mode, { ...context, text: { ...context.text, today } }, previous);
+    return this.#format.read(
+      text,
+      mode,
+      { ...context, text: { ...context.text, today } },
+      previous,
+    );
   }
 
-  private print(points: readonly DatePoint[], part?: FieldPart): string {
+  #print(points: readonly DatePoint[], part?: FieldPart): string {
     if (!points.length) return '';
-    const mode = this.modeOf(part);
+    const mode = this.#modeOf(part);
     if (part) {
       const end = points[indexOf(part)] ?? points[0];
       points = hasEnds(mode) ? [end, end] : [end];
     }
     return (
       this.parts.hooks().formatDisplayValue?.(toNative(points, mode), mode) ||
-      this.format.print(points, mode, this.settings.context())
+      this.#format.print(points, mode, this.settings.context())
     );
   }
 
   /** What one field holds: the value, or one day or month of a range. */
-  private modeOf(part?: FieldPart): DatepickerMode {
+  #modeOf(part?: FieldPart): DatepickerMode {
     const mode = this.settings.mode();
     return part ? (mode === 'month-range' ? 'month' : 'single') : mode;
   }
 
-  private get format(): FieldText {
+  get #format(): FieldText {
     return this.settings.time() ?? dateText;
   }
 }

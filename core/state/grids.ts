@@ -38,8 +38,8 @@ export class Grids {
       ...page,
       view: view(),
       label: this.navigation.labelOf(page),
-      weekdays: view() === 'day' ? this.weekdays() : [],
-      rows: view() === 'day' ? this.weeks(page, check) : this.periods(page, check),
+      weekdays: view() === 'day' ? this.#weekdays() : [],
+      rows: view() === 'day' ? this.#weeks(page, check) : this.#periods(page, check),
     }));
   });
 
@@ -47,8 +47,8 @@ export class Grids {
   readonly pickable = computed<DaySpan | null>(() => {
     const { view, start, end } = this.navigation.period();
     if (view !== this.navigation.baseView()) return null;
-    if (view !== 'day' || !this.showsOutside()) return { start, end };
-    const { lead, rows } = this.layoutOf({ start, end });
+    if (view !== 'day' || !this.#showsOutside()) return { start, end };
+    const { lead, rows } = this.#layoutOf({ start, end });
     return { start: addDays(start, -lead), end: addDays(start, rows * 7 - lead - 1) };
   });
 
@@ -57,11 +57,11 @@ export class Grids {
   );
 
   /** Side by side, a day would otherwise stand in two grids. */
-  private readonly showsOutside = computed(
+  readonly #showsOutside = computed(
     () => this.navigation.pages().length === 1 && this.settings.options.showOutsideDays !== false,
   );
 
-  private readonly weekdays = computed<CalendarWeekday[]>(() => {
+  readonly #weekdays = computed<CalendarWeekday[]>(() => {
     const { locale, weekRule } = this.settings.context();
     const indexes = range(7).map((place) => (weekRule.firstDay + place) % 7);
     const names = (weekday: 'narrow' | 'short' | 'long') =>
@@ -79,21 +79,21 @@ export class Grids {
     private readonly hooks: Signal<DatepickerHooks>,
   ) {}
 
-  private layoutOf({ start, end }: DaySpan) {
+  #layoutOf({ start, end }: DaySpan) {
     const { options, context } = this.settings;
     const lead = placeInWeek(start, context().weekRule.firstDay);
     const rows = options.fixedWeeks ? 6 : Math.ceil((lead + daysBetween(start, end) + 1) / 7);
     return { lead, rows };
   }
 
-  private weeks(month: DaySpan, check: PickCheck): CalendarRow[] {
+  #weeks(month: DaySpan, check: PickCheck): CalendarRow[] {
     const { locale, calendar, weekRule } = this.settings.context();
     const { holidayOf } = this.settings.rules();
     const today = this.settings.today();
     const hooks = this.hooks();
     const names = dateFormatter(locale.tag, { dateStyle: 'full' });
-    const { lead, rows } = this.layoutOf(month);
-    const shown = this.showsOutside() ? { start: FIRST_DAY, end: LAST_DAY } : month;
+    const { lead, rows } = this.#layoutOf(month);
+    const shown = this.#showsOutside() ? { start: FIRST_DAY, end: LAST_DAY } : month;
     const [first, last] = [shown.start, shown.end].map((day) => daysBetween(month.start, day));
 
     const cellAt = (offset: number, { index }: CalendarWeekday): CalendarCell | null => {
@@ -131,7 +131,7 @@ export class Grids {
     };
 
     return range(rows).map((row) => {
-      const cells = this.weekdays().map((weekday, place) =>
+      const cells = this.#weekdays().map((weekday, place) =>
         cellAt(row * 7 + place - lead, weekday),
       );
       const day = this.showsWeekNumbers() && addDays(month.start, row * 7 - lead);
@@ -139,7 +139,7 @@ export class Grids {
     });
   }
 
-  private periods(page: DaySpan, check: PickCheck): CalendarRow[] {
+  #periods(page: DaySpan, check: PickCheck): CalendarRow[] {
     const { locale, calendar, text } = this.settings.context();
     const { limits } = this.settings.rules();
     const view = this.navigation.view() as 'month' | 'quarter' | 'year';

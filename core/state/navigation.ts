@@ -39,13 +39,13 @@ export class Navigation {
     return base === 'day' ? [base, 'month', 'year'] : base === 'year' ? [base] : [base, 'year'];
   });
 
-  private readonly openings = signal(0);
+  readonly #openings = signal(0);
   readonly view = linkedSignal(() => {
-    this.openings();
+    this.#openings();
     return this.views().find((view) => view === this.settings.options.startView) ?? this.baseView();
   });
 
-  private readonly home = computed(() => {
+  readonly #home = computed(() => {
     const { options, context, today } = this.settings;
     return (
       (this.value.half()?.find(Boolean) ?? this.value.points()[0])?.day ??
@@ -54,21 +54,26 @@ export class Navigation {
     );
   });
   /** Where the user went. Opening again, or a new value or start, leads back home. */
-  private readonly position = linkedSignal<string, Position | null>({
-    source: computed(() => this.openings() + this.home() + this.value.key()),
+  readonly #position = linkedSignal<string, Position | null>({
+    source: computed(() => this.#openings() + this.#home() + this.value.key()),
     computation: () => null,
   });
 
-  readonly active = computed(() => clampDay(this.position()?.active ?? this.home(), this.limits));
+  readonly active = computed(() =>
+    clampDay(this.#position()?.active ?? this.#home(), this.#limits),
+  );
 
-  private readonly monthCount = computed(
+  readonly #monthCount = computed(
     () => wholeNumber('months', this.settings.options.months, 1, 12, this.settings.report) ?? 1,
   );
 
   /** The span of each visible grid. It stays the same object while the focus moves within it. */
-  readonly pages = computed(() => (this.view() === 'day' ? this.monthPages() : [this.yearPage()]), {
-    equal: (a, b) => JSON.stringify(a) === JSON.stringify(b),
-  });
+  readonly pages = computed(
+    () => (this.view() === 'day' ? this.#monthPages() : [this.#yearPage()]),
+    {
+      equal: (a, b) => JSON.stringify(a) === JSON.stringify(b),
+    },
+  );
 
   readonly period = computed<VisiblePeriod>(() => ({
     view: this.view(),
@@ -79,7 +84,7 @@ export class Navigation {
   /** The visible period in words. */
   readonly label = computed(() => this.labelOf(this.period()));
 
-  private reported = '';
+  #reported = '';
 
   constructor(
     private readonly settings: Settings,
@@ -88,20 +93,20 @@ export class Navigation {
 
   /** Goes back to the start panel and the value. */
   restart(): void {
-    this.openings.update((count) => count + 1);
+    this.#openings.update((count) => count + 1);
   }
 
   /** Moves the tab stop, within the limits. The months shift only as far as needed to show it. */
   moveTo(day: IsoDay, view = this.view(), first = this.pages()[0].start): void {
-    const active = clampDay(day, this.limits);
-    this.position.set({ active, first: this.view() === 'day' ? first : active });
+    const active = clampDay(day, this.#limits);
+    this.#position.set({ active, first: this.view() === 'day' ? first : active });
     this.view.set(view);
     this.reportPeriod();
   }
 
   /** Moves into a month or a year, to the same place that the tab stop had in its own. */
   moveInto(span: DaySpan, unit: CalendarUnit, view: CalendarView, active = this.active()): void {
-    const { calendar } = this;
+    const calendar = this.#calendar;
     const place = monthIndex(calendar.monthsOf(active), active);
     const month =
       unit === 'year'
@@ -117,14 +122,14 @@ export class Navigation {
   /** Whether any day within the limits lies before (-1) or after (1) the visible period. */
   canPage(direction: number): boolean {
     const { start, end } = this.period();
-    return direction < 0 ? start > this.limits.start : end < this.limits.end;
+    return direction < 0 ? start > this.#limits.start : end < this.#limits.end;
   }
 
   /** Shows the page before (-1) or after (1). */
   page(direction: number): void {
     if (!this.canPage(direction)) return;
     const [count, unit] = PANELS[this.view()].page;
-    const step = (day: IsoDay) => this.calendar.add(day, count * direction, unit);
+    const step = (day: IsoDay) => this.#calendar.add(day, count * direction, unit);
     this.moveTo(step(this.active()), this.view(), step(this.period().start));
   }
 
@@ -132,7 +137,7 @@ export class Navigation {
   holdStill<T>(change: () => T): T {
     const position = { active: this.active(), first: this.pages()[0].start };
     const result = change();
-    this.position.set(position);
+    this.#position.set(position);
     return result;
   }
 
@@ -140,8 +145,8 @@ export class Navigation {
   reportPeriod(): void {
     const period = this.period();
     const key = period.view + period.start + period.end;
-    if (key === this.reported) return;
-    this.reported = key;
+    if (key === this.#reported) return;
+    this.#reported = key;
     this.settings.options.onPeriodChange?.(period);
   }
 
@@ -153,40 +158,40 @@ export class Navigation {
       month: days ? 'long' : undefined,
     });
     // formatRange() is slower, and has other patterns than format() in some locales.
-    return this.calendar.spanOf(start, days ? 'month' : 'year').end < end
+    return this.#calendar.spanOf(start, days ? 'month' : 'year').end < end
       ? `${format.format(utcOf(start))} – ${format.format(utcOf(end))}`
       : format.format(utcOf(start));
   }
 
-  private monthPages(): DaySpan[] {
-    const count = this.monthCount();
+  #monthPages(): DaySpan[] {
+    const count = this.#monthCount();
     const active = this.active();
-    const wanted = this.position()?.first ?? active;
-    const earliest = this.calendar.add(active, 1 - count, 'month');
+    const wanted = this.#position()?.first ?? active;
+    const earliest = this.#calendar.add(active, 1 - count, 'month');
     // Months wholly past the limit give way to earlier ones, where there are any.
-    const latest = clampDay(this.calendar.add(this.limits.end, 1 - count, 'month'), this.limits);
+    const latest = clampDay(this.#calendar.add(this.#limits.end, 1 - count, 'month'), this.#limits);
     const first = clampDay(wanted < latest ? wanted : latest, { start: earliest, end: active });
-    const last = this.calendar.add(first, count - 1, 'month');
-    return spansOver({ start: first, end: last }, 'month', this.calendar);
+    const last = this.#calendar.add(first, count - 1, 'month');
+    return spansOver({ start: first, end: last }, 'month', this.#calendar);
   }
 
-  private yearPage(): DaySpan {
+  #yearPage(): DaySpan {
     const active = this.active();
     const [years] = PANELS[this.view()].page;
     const { calendar } = this.settings.context().locale;
     // Pages begin at round years. Where eras are short, they follow the Gregorian count.
-    const year = hasShortYears(calendar) ? parseInt(active) : this.calendar.yearOf(active);
+    const year = hasShortYears(calendar) ? parseInt(active) : this.#calendar.yearOf(active);
     const before = Math.abs(year) % years;
     const yearAt = (offset: number) =>
-      this.calendar.spanOf(this.calendar.add(active, offset, 'year'), 'year');
+      this.#calendar.spanOf(this.#calendar.add(active, offset, 'year'), 'year');
     return { start: yearAt(-before).start, end: yearAt(years - 1 - before).end };
   }
 
-  private get limits() {
+  get #limits() {
     return this.settings.rules().limits;
   }
 
-  private get calendar() {
+  get #calendar() {
     return this.settings.context().calendar;
   }
 }

@@ -4,23 +4,23 @@ import { linkedSignal, type Signal, type WritableSignal } from '@angular/core';
 export class OpenState {
   readonly isOpen: Signal<boolean>;
 
-  private readonly state: WritableSignal<boolean>;
+  readonly #state: WritableSignal<boolean>;
   /** Whether the app was last told of an opening, which outlasts such an end. */
-  private told = false;
+  #told = false;
 
   constructor(allowed: () => boolean) {
-    this.state = linkedSignal({ source: allowed, computation: () => false });
-    this.isOpen = this.state.asReadonly();
+    this.#state = linkedSignal({ source: allowed, computation: () => false });
+    this.isOpen = this.#state.asReadonly();
   }
 
   open(): void {
-    this.state.set((this.told = true));
+    this.#state.set((this.#told = true));
   }
 
   /** Says whether the app is yet to hear of the closing. */
   close(): boolean {
-    const { told } = this;
-    if (told) this.state.set((this.told = false));
+    const told = this.#told;
+    if (told) this.#state.set((this.#told = false));
     return told;
   }
 }

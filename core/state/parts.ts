@@ -38,7 +38,7 @@ export class Parts {
     /** Lets a plugin inject its picker. */
     private readonly controller: Provider,
   ) {
-    const problem = computed(() => this.field.problem() ?? this.valueProblem());
+    const problem = computed(() => this.field.problem() ?? this.#valueProblem());
     this.value = new ValueState(settings, raw);
     this.control = new ControlState(settings, this.value, problem);
     this.field = new Field(settings, this.value, this);
@@ -84,7 +84,7 @@ export class Parts {
   }
 
   /** An empty value breaks no rule, but it ends the loading that an earlier one began. */
-  private valueProblem() {
+  #valueProblem() {
     return this.value.reading()?.length === 0 && !this.#availability
       ? null
       : this.validation.problem();

@@ -33,12 +33,12 @@ export class Picks {
     if (problem && isPick && dates.day === anchor) {
       // The start was picked again and cannot be a range by itself: the user is taking it back.
       value.anchor.set(null);
-      return this.settle(null);
+      return this.#settle(null);
     }
     // A list has no one date to show, so the calendar stays where the user is working.
     const day = isPick ? dates.day : !isList && dates[0]?.day;
     if (!problem && day) navigation.moveTo(day);
-    if (!this.settle(problem)) return false;
+    if (!this.#settle(problem)) return false;
 
     const goesOn = settings.options.stayOpen || settings.time() || isList || value.staged();
     if (!goesOn && !value.anchor()) this.close();
@@ -49,25 +49,25 @@ export class Picks {
     const { control, navigation, selection } = this.parts;
     if (!control.editable()) return;
     navigation.holdStill(() => selection.commit([]));
-    this.settle(null);
+    this.#settle(null);
   }
 
   apply(): boolean {
     const { control, navigation, selection } = this.parts;
     const applied =
-      control.editable() && this.settle(navigation.holdStill(() => selection.apply()));
+      control.editable() && this.#settle(navigation.holdStill(() => selection.apply()));
     if (applied) this.close();
     return applied;
   }
 
   cancel(): void {
     this.parts.selection.discard();
-    this.settle(null);
+    this.#settle(null);
     this.close();
   }
 
   /** Tells the user what came of a pick. */
-  private settle(problem: DateProblem | null): boolean {
+  #settle(problem: DateProblem | null): boolean {
     const { locale, say } = this.parts.settings.context();
     const anchor = this.parts.value.anchor();
     const date = anchor && printDay(anchor, locale.tag, { dateStyle: 'long' });

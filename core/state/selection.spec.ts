@@ -297,9 +297,9 @@ describe('selecting', () => {
           if (kind === 'click') calendar.activate(calendar.cellOf(start) ?? cells()[0]);
           else if (kind === 'key') press(chord);
           else if (kind === 'type') enter(mode.endsWith('range') ? `${start} – ${end}` : start);
-          else if (kind === 'value')
+          else if (kind === 'value') {
             picker.select(mode === 'single' ? start : mode === 'multiple' ? days : { start, end });
-          else if (kind === 'today') calendar.goToToday();
+          } else if (kind === 'today') calendar.goToToday();
           else picker[kind]();
         }
 
@@ -313,8 +313,9 @@ describe('selecting', () => {
             if (
               days.length > given.maxSelected ||
               !days.every((day) => isOpen(day) && isWithin(day))
-            )
+            ) {
               return false;
+            }
             continue;
           }
           const { start, end } = value as { start: string; end: string };
@@ -327,8 +328,9 @@ describe('selecting', () => {
           if (
             mode.endsWith('range') &&
             (count < given.minRangeLength || count > given.maxRangeLength)
-          )
+          ) {
             return false;
+          }
           if (mode === 'range' && !(isOpen(start) && isOpen(end))) return false;
         }
         return true;

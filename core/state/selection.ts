@@ -28,7 +28,7 @@ export class Selection {
   /** The fields inside the calendar, whose text Apply must not lose. */
   readonly fields = new Set<{ finish(): void; problem(): DateProblem | null }>();
   /** The picks that wait for Apply, of which plugins hear once it is pressed. */
-  private stagedPicks: IsoDay[] = [];
+  #stagedPicks: IsoDay[] = [];
 
   constructor(
     private readonly settings: Settings,
@@ -53,7 +53,7 @@ export class Selection {
     if (span) return this.propose(pointsOf([span.start, span.end]), { day });
 
     const problem =
-      this.veto([day], shown()) ??
+      this.#veto([day], shown()) ??
       this.settings.rules().checkPick(day, null, this.validation.dayCheck(shown()));
     if (problem) return problem;
     anchor.set(day);
@@ -66,7 +66,7 @@ export class Selection {
   /** Makes some dates the value, unless a plugin or a rule refuses them. */
   propose(dates: readonly DatePoint[], { day, draft }: Proposal = {}): DateProblem | null {
     const { anchor, staged } = this.value;
-    const current = this.current();
+    const current = this.#current();
     const points = this.fit(dates);
     const mode = this.settings.mode();
     const known = new Set(mode === 'multiple' ? daysOf(current) : []);
@@ -78,13 +78,13 @@ export class Selection {
     const seen = known.size ? points.filter((point) => known.has(point.day)) : current;
     const start = day && anchor();
     const problem =
-      this.veto(added, start ? [{ day: start }] : seen) ?? this.validation.check(points, current);
+      this.#veto(added, start ? [{ day: start }] : seen) ?? this.validation.check(points, current);
     if (problem) return problem;
 
     const picks = day ? [day] : added;
     if (this.settings.options.requireApply && draft === undefined) {
-      const earlier = start ? [start] : staged() && known.size ? this.stagedPicks : [];
-      this.stagedPicks = [...earlier, ...picks];
+      const earlier = start ? [start] : staged() && known.size ? this.#stagedPicks : [];
+      this.#stagedPicks = [...earlier, ...picks];
       staged.set(points);
       anchor.set(null);
     } else {
@@ -95,7 +95,7 @@ export class Selection {
 
   /** Why the rules would refuse some dates as the value. No plugin hears of it as a pick. */
   check(dates: readonly DatePoint[]): DateProblem | null {
-    return this.validation.check(this.fit(dates), this.current());
+    return this.validation.check(this.fit(dates), this.#current());
   }
 
   /** Commits what waits for Apply. The rules may have changed since, so they are asked again. */
@@ -108,7 +108,7 @@ export class Selection {
     const staged = this.value.staged();
     const problem = staged && this.validation.check(staged, this.value.points());
     if (problem) return problem;
-    if (staged) this.commit(staged, null, this.stagedPicks);
+    if (staged) this.commit(staged, null, this.#stagedPicks);
     else this.comparison.commit();
     return null;
   }
@@ -135,7 +135,7 @@ export class Selection {
   fit(points: readonly DatePoint[]): readonly DatePoint[] {
     const { options, rules, context } = this.settings;
     const mode = this.settings.mode();
-    const current = this.current();
+    const current = this.#current();
     if (!points.length) return points;
     if (mode === 'multiple') {
       const days = new Set(daysOf(points));
@@ -155,13 +155,13 @@ export class Selection {
   }
 
   /** What a new value replaces. While typed text has emptied the value, it is the one before. */
-  private current(): readonly DatePoint[] {
+  #current(): readonly DatePoint[] {
     const shown = this.value.shown();
     const draft = this.value.draft();
     return shown.length || !draft || this.settings.mode() === 'multiple' ? shown : draft.base;
   }
 
-  private veto(days: readonly IsoDay[], current: readonly DatePoint[]): DateProblem | null {
+  #veto(days: readonly IsoDay[], current: readonly DatePoint[]): DateProblem | null {
     const { beforeDateSelect } = this.hooks();
     const mode = this.settings.mode();
     let before = current;

@@ -31,8 +31,8 @@ export class Settings {
   /** Each option from the nearest layer that sets it. Reading one tracks its signals. */
   readonly options = new Proxy({} as ResolvedOptions, {
     get: (_, name: keyof Layer) => {
-      if (name === 'messages') return this.messages();
-      const layers = this.layers();
+      if (name === 'messages') return this.#messages();
+      const layers = this.#layers();
       // eslint-disable-next-line @typescript-eslint/prefer-for-of -- each picker starts with some fifty reads, and iterators allocate
       for (let index = 0; index < layers.length; index++) {
         const value = unwrap(layers[index][name]);
@@ -45,8 +45,8 @@ export class Settings {
 
   /** Sends a fault to Angular's `ErrorHandler`, once, since it may recur for every cell. */
   readonly report: Report = (message, cause) => {
-    if (this.reported.has(message)) return;
-    this.reported.add(message);
+    if (this.#reported.has(message)) return;
+    this.#reported.add(message);
     untracked(() =>
       (this.injector?.get(ErrorHandler, null) ?? new ErrorHandler()).handleError(
         datepickerError(message, cause),
@@ -64,12 +64,12 @@ export class Settings {
   readonly time: Signal<TimeEditor | undefined> = computed(() =>
     this.options.time?.editorFor(this),
   );
-  readonly today = computed(() => this.todayAt(this.now()));
+  readonly today = computed(() => this.#todayAt(this.#now()));
 
-  private readonly reported = new Set<string>();
-  private readonly now = signal(Date.now());
-  private readonly messages = computed(() => Object.assign({}, ...this.all('messages')) as object);
-  private readonly layers = computed<readonly Layer[]>(() => [
+  readonly #reported = new Set<string>();
+  readonly #now = signal(Date.now());
+  readonly #messages = computed(() => Object.assign({}, ...this.all('messages')) as object);
+  readonly #layers = computed<readonly Layer[]>(() => [
     ...this.own(),
     this.form()?.limits ?? {},
     ...(this.injector?.get(DATEPICKER_DEFAULTS, null) ?? []),
@@ -83,20 +83,20 @@ export class Settings {
 
   /** What each layer sets for an option, farthest first. */
   all<K extends keyof Layer>(name: K): ResolvedOptions[K][] {
-    const values = this.layers().map((layer) => unwrap(layer[name]) as ResolvedOptions[K]);
+    const values = this.#layers().map((layer) => unwrap(layer[name]) as ResolvedOptions[K]);
     return values.filter((value) => value !== undefined).reverse();
   }
 
   /** Reads the clock. Nothing is redrawn unless the day has changed. */
   refreshToday(): void {
-    if (this.todayAt(Date.now()) !== this.today()) this.now.set(Date.now());
+    if (this.#todayAt(Date.now()) !== this.today()) this.#now.set(Date.now());
   }
 
-  private readonly fixedToday = computed(
+  readonly #fixedToday = computed(
     () => readOption('today', this.options.today, this.context())?.day,
   );
 
-  private todayAt(now: number) {
-    return this.fixedToday() ?? wallTimeAt(now, this.context().timeZone).day;
+  #todayAt(now: number) {
+    return this.#fixedToday() ?? wallTimeAt(now, this.context().timeZone).day;
   }
 }

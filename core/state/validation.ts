@@ -17,8 +17,9 @@ export class Validation {
   /** Why the value breaks a rule, if it does. */
   readonly problem = computed<DateProblem | null>(() => {
     const points = this.value.reading();
-    if (!points)
+    if (!points) {
       return shapeProblem(this.value.raw(), this.settings.mode(), this.settings.context());
+    }
     this.availability.coverValue();
     return points.length ? this.check(points, []) : null;
   });
@@ -41,8 +42,8 @@ export class Validation {
     const { mode, time } = this.settings;
     const days = daysOf(points);
     return mode() === 'multiple'
-      ? this.checkList(days, daysOf(current))
-      : (this.checkDays(days, this.dayCheck(current)) ?? time()?.check(points) ?? null);
+      ? this.#checkList(days, daysOf(current))
+      : (this.#checkDays(days, this.dayCheck(current)) ?? time()?.check(points) ?? null);
   }
 
   /** A check of what a pick on each day would do now. It caches, so it serves one drawing only. */
@@ -71,7 +72,7 @@ export class Validation {
       }
       const span = this.strategy()(day, anchor);
       return span
-        ? this.checkDays([span.start, span.end], cached)
+        ? this.#checkDays([span.start, span.end], cached)
         : rules().checkPick(day, null, cached);
     };
   }
@@ -81,7 +82,7 @@ export class Validation {
     const mode = this.settings.mode();
     let native: DatepickerValue | undefined;
     return (day, anchor) =>
-      this.checkDay(day, anchor, () => {
+      this.#checkDay(day, anchor, () => {
         if (anchor) return toNative([{ day: anchor }], mode);
         return mode === 'single' && current[0]?.day === day
           ? null
@@ -95,7 +96,7 @@ export class Validation {
     return this.settings.rules().unavailable(day, message || true, 'smkPlugin')!;
   }
 
-  private checkDay(day: IsoDay, anchor: IsoDay | null, current: () => DatepickerValue) {
+  #checkDay(day: IsoDay, anchor: IsoDay | null, current: () => DatepickerValue) {
     const { rules, mode } = this.settings;
     return (
       rules().checkDay(day, anchor) ??
@@ -106,7 +107,7 @@ export class Validation {
     );
   }
 
-  private checkDays(days: readonly IsoDay[], checkDay: DayCheck): DateProblem | null {
+  #checkDays(days: readonly IsoDay[], checkDay: DayCheck): DateProblem | null {
     const problem = this.settings.rules().check(days, checkDay);
     const [start, end] = days;
     if (problem || !end) return problem;
@@ -116,7 +117,7 @@ export class Validation {
   }
 
   /** Checks only the days that are new, one by one, so that removing a day is never refused. */
-  private checkList(days: readonly IsoDay[], current: readonly IsoDay[]): DateProblem | null {
+  #checkList(days: readonly IsoDay[], current: readonly IsoDay[]): DateProblem | null {
     const old = new Set(current);
     const added = days.filter((day) => !old.has(day));
     if (!added.length) return null;
@@ -124,7 +125,7 @@ export class Validation {
     let dates: Date[] | undefined;
     let problem = this.settings.rules().checkCount(days.length);
     added.forEach((day, index) => {
-      problem ??= this.checkDay(day, null, () => {
+      problem ??= this.#checkDay(day, null, () => {
         dates ??= [...kept, ...added].map((other) => localDate(other));
         return kept.length + index ? dates.slice(0, kept.length + index) : null;
       });

@@ -45,13 +45,13 @@ export class ValueState {
   );
   readonly points = computed(() => this.reading() ?? []);
   /** Equal for equal values, so that an echo from the app changes nothing. */
-  readonly key = computed(() => this.keyOf(this.points()) + this.half()?.map((end) => end?.day));
+  readonly key = computed(() => this.#keyOf(this.points()) + this.half()?.map((end) => end?.day));
 
-  readonly draft = this.untilValueChanges<Draft>();
+  readonly draft = this.#untilValueChanges<Draft>();
   /** The first pick of an unfinished range. */
-  readonly anchor = this.untilValueChanges<IsoDay>();
+  readonly anchor = this.#untilValueChanges<IsoDay>();
   /** Picks that wait for Apply. */
-  readonly staged = this.untilValueChanges<readonly DatePoint[]>();
+  readonly staged = this.#untilValueChanges<readonly DatePoint[]>();
 
   /** What the calendar shows as selected. */
   readonly shown = computed(() => this.staged() ?? this.points());
@@ -65,7 +65,7 @@ export class ValueState {
   }
 
   isSame(a: readonly DatePoint[], b: readonly DatePoint[]): boolean {
-    return this.keyOf(a) === this.keyOf(b);
+    return this.#keyOf(a) === this.#keyOf(b);
   }
 
   /** Sets the value. All state is in place before the app hears, as a form validates at once. */
@@ -94,7 +94,7 @@ export class ValueState {
     );
   }
 
-  private keyOf(points: readonly DatePoint[]): string {
+  #keyOf(points: readonly DatePoint[]): string {
     const { mode, context } = this.settings;
     const keys = points.map((point) =>
       point.time ? instantOf(point, context().timeZone) : point.day,
@@ -102,7 +102,7 @@ export class ValueState {
     return mode() + keys.join();
   }
 
-  private untilValueChanges<T>() {
+  #untilValueChanges<T>() {
     return linkedSignal<string, T | null>({ source: this.key, computation: () => null });
   }
 }

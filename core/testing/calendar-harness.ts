@@ -55,7 +55,7 @@ export class CalendarHarness extends ComponentHarness {
   /** The cell that holds a day on the present panel, turning pages until it is in view. */
   async getCell(day: string): Promise<CellHarness> {
     if (!/^\d{4}-\d\d-\d\d$/.test(day)) throw new Error(`"${day}" is not an ISO day.`);
-    for (let side; (side = await this.sideOf(day));) {
+    for (let side; (side = await this.#sideOf(day));) {
       const button = await this.locatorFor(slot(side))();
       if ((await has(button, 'aria-disabled')) || (await has(button, 'disabled'))) {
         throw new Error(`The calendar cannot go as far as ${day}.`);
@@ -114,7 +114,7 @@ export class CalendarHarness extends ComponentHarness {
     return (await this.locatorFor(slot('compare'))()).click();
   }
 
-  private async sideOf(day: string): Promise<'prev' | 'next' | null> {
+  async #sideOf(day: string): Promise<'prev' | 'next' | null> {
     const grids = await this.locatorForAll(slot('grid'))();
     const start = (await grids[0].getAttribute('data-start')) ?? day;
     const end = (await grids[grids.length - 1].getAttribute('data-end')) ?? day;

@@ -29,8 +29,9 @@ export class DatepickerHarness extends FieldHarness {
 
   /** Closes the popup with Escape. */
   async close(): Promise<void> {
-    if (await this.isOpen())
+    if (await this.isOpen()) {
       await (await this.locatorFor(slot('popup'))()).sendKeys(TestKey.ESCAPE);
+    }
   }
 
   /** Opens the calendar and clicks each day in turn: one date, a range's ends, or several days. */

@@ -27,18 +27,19 @@ const SHARED = [
 export class SmkPickerTime {
   readonly smkPickerTime = input<FieldPart | ''>('');
 
-  private readonly picker = inject(DatepickerController);
-  private readonly time = inject(SmkTimepicker, { self: true }).smkController;
-  private readonly index = computed(() => (this.smkPickerTime() === 'end' ? 1 : 0));
+  readonly #picker = inject(DatepickerController);
+  readonly #time = inject(SmkTimepicker, { self: true }).smkController;
+  readonly #index = computed(() => (this.smkPickerTime() === 'end' ? 1 : 0));
 
   /** "Time", "Start time" or "End time", in the picker's language. */
   readonly label = computed(() => {
     const part = this.smkPickerTime();
-    return this.time.rules().say(part ? `${part}Time` : 'time');
+    return this.#time.rules().say(part ? `${part}Time` : 'time');
   });
 
   constructor() {
-    const { picker, time } = this;
+    const picker = this.#picker;
+    const time = this.#time;
     const { settings, value, selection } = picker.parts;
     const shared: TimeLayer = {
       ...Object.fromEntries(SHARED.map((name) => [name, computed(() => picker.options[name])])),
@@ -46,7 +47,7 @@ export class SmkPickerTime {
       readonly: picker.readonly,
       required: false,
       value: computed(() => {
-        const point = value.shown()[this.index()];
+        const point = value.shown()[this.#index()];
         return point ? writeDate(point, settings.context()) : null;
       }),
     };
@@ -54,8 +55,8 @@ export class SmkPickerTime {
       get layer() {
         return { ...picker.options.time?.options, ...shared };
       },
-      day: () => this.dates()[this.index()].day,
-      propose: (point) => this.propose(point),
+      day: () => this.#dates()[this.#index()].day,
+      propose: (point) => this.#propose(point),
     });
 
     selection.fields.add(time.field);
@@ -63,26 +64,26 @@ export class SmkPickerTime {
   }
 
   /** The dates to put a time on. The first pick of a range stands for both of its ends. */
-  private dates(): readonly DatePoint[] {
-    const { anchor, today, mode, parts } = this.picker;
+  #dates(): readonly DatePoint[] {
+    const { anchor, today, mode, parts } = this.#picker;
     const shown = parts.value.shown();
     if (shown.length && !anchor()) return shown;
     const point = { day: anchor() ?? today() };
     return mode() === 'single' ? [point] : [point, point];
   }
 
-  private propose(point: DatePoint): DateProblem | null {
-    const { navigation, selection } = this.picker.parts;
-    const points = this.dates().map((date, index) => (index === this.index() ? point : date));
+  #propose(point: DatePoint): DateProblem | null {
+    const { navigation, selection } = this.#picker.parts;
+    const points = this.#dates().map((date, index) => (index === this.#index() ? point : date));
     const problem = navigation.holdStill(() => selection.propose(points));
     if (problem) return problem;
     // A start that was refused for being after the old end may be fine with the new one. This field
     // steps out meanwhile, so that the other does not ask the same of it.
-    selection.fields.delete(this.time.field);
+    selection.fields.delete(this.#time.field);
     for (const other of [...selection.fields]) {
       if (other.problem()?.error === 'smkRange') other.finish();
     }
-    selection.fields.add(this.time.field);
+    selection.fields.add(this.#time.field);
     return null;
   }
 }

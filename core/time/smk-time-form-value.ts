@@ -15,7 +15,7 @@ import { TimePart } from './time-part.js';
   },
 })
 export class SmkTimeFormValue extends TimePart<HTMLInputElement> {
-  private readonly text = computed(() => {
+  readonly #text = computed(() => {
     const [point] = this.controller.value.points();
     const rules = this.controller.rules();
     if (!point) return '';
@@ -31,8 +31,8 @@ export class SmkTimeFormValue extends TimePart<HTMLInputElement> {
         message,
       );
     const update = () => {
-      const missing = control.required() && !this.text() ? settings.context().say('required') : '';
-      this.element.setAttribute('value', this.text());
+      const missing = control.required() && !this.#text() ? settings.context().say('required') : '';
+      this.element.setAttribute('value', this.#text());
       judge(control.problem()?.message ?? missing);
     };
     joinPlainForm(this.element, this.elements.host, control, update, (first) =>

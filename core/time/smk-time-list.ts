@@ -19,22 +19,22 @@ import { TimePart } from './time-part.js';
   },
 })
 export class SmkTimeList extends TimePart {
-  private readonly zone = inject(NgZone);
-  private readonly hostLife = this.controller.settings.injector!.get(DestroyRef);
+  readonly #zone = inject(NgZone);
+  readonly #hostLife = this.controller.settings.injector!.get(DestroyRef);
 
   constructor() {
     super('popup');
     const { isOpen, choices } = this.controller;
     afterRenderEffect((onCleanup) => {
-      if (isOpen()) onCleanup(untracked(() => this.show()));
+      if (isOpen()) onCleanup(untracked(() => this.#show()));
     });
     afterRenderEffect(() => {
       const target = isOpen() && (choices.active() ?? choices.nearest());
-      if (target) this.reveal(target.index);
+      if (target) this.#reveal(target.index);
     });
   }
 
-  private show(): () => void {
+  #show(): () => void {
     const { element, elements, host } = this;
     const { field, input, trigger } = elements.parts();
     const hide = placePopup(element, field ?? input ?? elements.host);
@@ -43,19 +43,19 @@ export class SmkTimeList extends TimePart {
     const dismiss = (event: PointerEvent) => {
       const inside = [element, field, input, trigger];
       if (event.composedPath().some((node) => inside.includes(node as HTMLElement))) return;
-      this.zone.run(() => host.close());
+      this.#zone.run(() => host.close());
     };
     const stopListening = listen(element.ownerDocument, { pointerdown: dismiss }, true);
     return () => {
       stopListening();
       hide();
       // If the field was disabled, the app has not heard yet that its list is gone.
-      queueMicrotask(() => this.hostLife.destroyed || host.isOpen() || host.close());
+      queueMicrotask(() => this.#hostLife.destroyed || host.isOpen() || host.close());
     };
   }
 
   /** Scrolls only the list: a step brings a neighbour just into view, and a jump centres. */
-  private reveal(index: number): void {
+  #reveal(index: number): void {
     const list = this.element;
     const option = list.querySelectorAll<HTMLElement>('[role=option]')[index];
     if (!option) return;

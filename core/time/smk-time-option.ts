@@ -20,22 +20,22 @@ import type { TimeChoice } from './time-choices.js';
 export class SmkTimeOption {
   readonly smkTimeOption = input.required<TimeChoice>();
 
-  private readonly host = inject(SmkTimepicker);
-  private readonly controller = this.host.smkController;
-  private readonly elements = this.host.smkElements;
-  private readonly choices = this.controller.choices;
+  readonly #host = inject(SmkTimepicker);
+  readonly #controller = this.#host.smkController;
+  readonly #elements = this.#host.smkElements;
+  readonly #choices = this.#controller.choices;
 
   protected readonly flag = flag;
   protected readonly id = computed(
-    () => `${this.elements.id}-option-${this.smkTimeOption().index}`,
+    () => `${this.#elements.id}-option-${this.smkTimeOption().index}`,
   );
-  protected readonly selected = computed(() => this.choices.selected() === this.smkTimeOption());
-  protected readonly active = computed(() => this.choices.active() === this.smkTimeOption());
+  protected readonly selected = computed(() => this.#choices.selected() === this.smkTimeOption());
+  protected readonly active = computed(() => this.#choices.active() === this.smkTimeOption());
 
   protected choose(): void {
-    const { controller, elements } = this;
-    controller.choose(this.smkTimeOption().time);
+    const { host, parts } = this.#elements;
+    this.#controller.choose(this.smkTimeOption().time);
     // A finger opens the list without focusing the input, so no blur will end the work.
-    if (focusedNear(elements.host) !== elements.parts()['input']) controller.finish();
+    if (focusedNear(host) !== parts()['input']) this.#controller.finish();
   }
 }

@@ -29,7 +29,7 @@ export class TimeChoices {
 
   /** The entry that is nearest to the field's text. */
   readonly nearest = computed(() => {
-    const typed = this.typed();
+    const typed = this.#typed();
     if (typed === undefined) return undefined;
     const distance = (choice?: TimeChoice) => Math.abs((choice?.time ?? Infinity) - typed);
     return this.all().reduce<TimeChoice | undefined>(
@@ -40,7 +40,7 @@ export class TimeChoices {
 
   /** The entry that the field's text names. */
   readonly selected = computed(() =>
-    this.nearest()?.time === this.typed() ? this.nearest() : undefined,
+    this.nearest()?.time === this.#typed() ? this.nearest() : undefined,
   );
 
   /** The entry that Enter would choose. There is none after typing, until an arrow is pressed. */
@@ -49,7 +49,7 @@ export class TimeChoices {
     computation: () => undefined,
   });
 
-  private readonly typed = computed(() => {
+  readonly #typed = computed(() => {
     const reading = this.field.timeIn(this.field.text());
     return reading.ok ? reading.time : undefined;
   });
@@ -65,7 +65,7 @@ export class TimeChoices {
     const all = this.all();
     const near = this.nearest();
     // From between two entries, the first step is to the one on that side.
-    const reached = near && Math.sign(near.time - this.typed()!) === Math.sign(by);
+    const reached = near && Math.sign(near.time - this.#typed()!) === Math.sign(by);
     const start = near ? near.index - (reached ? Math.sign(by) : 0) : by > 0 ? -1 : all.length;
     const index = (this.active()?.index ?? start) + by;
     this.active.set(all[Math.max(0, Math.min(all.length - 1, index))]);

@@ -26,14 +26,14 @@ export class TimeField {
 
   /** The day that a time goes on: the value's, the one that it had before the typing, or today. */
   readonly day = computed(
-    () => this.owner()?.day() ?? this.base()[0]?.day ?? this.settings.today(),
+    () => this.owner()?.day() ?? this.#base()[0]?.day ?? this.settings.today(),
   );
 
   /** Why the text or the value is invalid. Text is read again when the rules or language change. */
   readonly problem = computed<DateProblem | null>(() => {
     const draft = this.value.draft();
     const points = this.value.reading();
-    if (draft?.problem) return this.read(draft).problem ?? draft.problem;
+    if (draft?.problem) return this.#read(draft).problem ?? draft.problem;
     if (!points) return { error: 'smkParse', message: this.settings.context().say('badValue') };
     // A picker shows what is wrong with its own value.
     return this.owner() ? null : this.rules().checkValue(points);
@@ -48,26 +48,26 @@ export class TimeField {
 
   /** Takes edited text. Half a time leaves the value alone, as a date picker may be showing it. */
   type(text: string): void {
-    this.submit({ texts: [text], base: this.base(), editing: true });
+    this.#submit({ texts: [text], base: this.#base(), editing: true });
   }
 
   /** Ends the editing. Short forms are committed now, and bad text empties the value. */
   finish(): void {
     const draft = this.value.draft();
-    if (draft) this.submit({ ...draft, editing: false, problem: null });
+    if (draft) this.#submit({ ...draft, editing: false, problem: null });
   }
 
   /** Takes a time from the list. A refused one stays in the field, with the reason. */
   choose(time: number): void {
     const rules = this.rules();
-    const base = this.base();
+    const base = this.#base();
     const point = rules.choose(
       this.day(),
       time,
       base.find((old) => rules.timeOf(old) === time),
     );
-    const problem = this.propose([point], null);
-    if (problem) this.keep({ texts: [rules.print(time)], base, editing: false, problem });
+    const problem = this.#propose([point], null);
+    if (problem) this.#keep({ texts: [rules.print(time)], base, editing: false, problem });
   }
 
   /** The time that some text stands for: an entry's label, or a time. */
@@ -78,17 +78,17 @@ export class TimeField {
     return entry && !reading.ok ? { ok: true as const, time: entry.time, complete: true } : reading;
   }
 
-  private submit(draft: Draft): void {
+  #submit(draft: Draft): void {
     this.settings.refreshToday();
-    const { points, complete, problem } = this.read(draft);
+    const { points, complete, problem } = this.#read(draft);
     if (!points || (draft.editing && !complete)) {
-      return this.keep({ ...draft, problem: points ? null : problem });
+      return this.#keep({ ...draft, problem: points ? null : problem });
     }
-    const refusal = this.propose(points, draft.editing ? draft : null);
-    if (refusal) this.keep({ ...draft, problem: refusal });
+    const refusal = this.#propose(points, draft.editing ? draft : null);
+    if (refusal) this.#keep({ ...draft, problem: refusal });
   }
 
-  private read({ texts: [text], base }: Draft) {
+  #read({ texts: [text], base }: Draft) {
     if (!text.trim()) return { points: [], complete: true };
     const reading = this.timeIn(text);
     if (!reading.ok) return { problem: { error: 'smkParse', message: reading.reason } as const };
@@ -96,7 +96,7 @@ export class TimeField {
     return { points: [point], complete: reading.complete, problem: this.rules().check(point) };
   }
 
-  private propose(points: readonly DatePoint[], draft: Draft | null): DateProblem | null {
+  #propose(points: readonly DatePoint[], draft: Draft | null): DateProblem | null {
     const owner = this.owner();
     const problem = this.rules().checkValue(points) ?? (points[0] && owner?.propose(points[0]));
     if (problem) return problem;
@@ -107,12 +107,12 @@ export class TimeField {
   }
 
   /** Leaves text in the field that is not the value. */
-  private keep(draft: Draft): void {
+  #keep(draft: Draft): void {
     if (this.owner()) return this.value.draft.set(draft);
     this.value.commit(draft.editing ? this.value.points() : [], draft);
   }
 
-  private base(): readonly DatePoint[] {
+  #base(): readonly DatePoint[] {
     return this.value.draft()?.base ?? this.value.points();
   }
 }

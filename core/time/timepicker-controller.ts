@@ -29,21 +29,21 @@ export class TimepickerController {
     // The app's limits for its date pickers say nothing about a time field. A form's own do.
     const limits = this.link()?.layer ?? form()?.limits ?? {};
     return new TimeRules(
-      resolveTimeSettings(this.layers(), injector),
+      resolveTimeSettings(this.#layers(), injector),
       new Settings(() => [limits]).options,
       context(),
     );
   });
 
-  private readonly list = new OpenState(() => this.control.editable());
-  readonly isOpen = this.list.isOpen;
+  readonly #list = new OpenState(() => this.control.editable());
+  readonly isOpen = this.#list.isOpen;
 
   /** `own` gives the inputs and the component's defaults, once those are set. */
   constructor(
     private readonly own: () => readonly [TimeLayer, TimeLayer],
     injector: Injector,
   ) {
-    this.settings = new Settings(() => this.layers(), injector);
+    this.settings = new Settings(() => this.#layers(), injector);
     this.value = new ValueState(this.settings);
     this.field = new TimeField(this.settings, this.value, this.rules, this.link);
     this.control = new ControlState(this.settings, this.value, this.field.problem);
@@ -55,7 +55,7 @@ export class TimepickerController {
     untracked(() => {
       this.settings.refreshToday();
       if (this.isOpen() || !this.control.editable() || !this.choices.all().length) return;
-      this.list.open();
+      this.#list.open();
       this.choices.active.set(this.choices.selected());
       this.settings.options.onOpened?.();
     });
@@ -63,7 +63,7 @@ export class TimepickerController {
 
   close(): void {
     untracked(() => {
-      if (this.list.close()) this.settings.options.onClosed?.();
+      if (this.#list.close()) this.settings.options.onClosed?.();
     });
   }
 
@@ -82,7 +82,7 @@ export class TimepickerController {
     });
   }
 
-  private layers(): TimeLayer[] {
+  #layers(): TimeLayer[] {
     const [inputs, defaults] = this.own();
     return [{ mode: 'single' }, inputs, this.link()?.layer ?? {}, defaults];
   }

@@ -187,8 +187,9 @@ export class Workspace {
     const manifest = JSON.parse(this.read('package.json'));
     Object.assign(manifest.dependencies, packages);
     for (const list of [manifest.dependencies, manifest.devDependencies]) {
-      for (const name of Object.keys(list))
+      for (const name of Object.keys(list)) {
         list[name] = pins?.[name] ?? pinnedVersion(name, angular) ?? list[name];
+      }
     }
     this.write('package.json', JSON.stringify({ ...manifest, overrides }, null, 2));
     await this.install(registryDateFlag(this.packageManager));

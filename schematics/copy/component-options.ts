@@ -60,10 +60,11 @@ export function planCopy(
   };
 
   const invalid = invalidSetting(settings);
-  if (invalid)
+  if (invalid) {
     throw new SchematicsException(
       `${invalid}. Start with a letter, and use letters, digits and dashes.`,
     );
+  }
   if (
     settings.inlineStyle &&
     settings.style !== 'none' &&

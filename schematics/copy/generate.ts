@@ -1,10 +1,9 @@
 import { type SchematicContext, SchematicsException, type Tree } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
 import { type Files, installedRelease } from '../installed-package';
-import { relativeImport } from '../source/imports';
 import { createFiles } from '../workspace/create-files';
 import { addMissingDependencies, cdkFor, checkAngularVersion } from '../workspace/dependencies';
-import { componentsFolder } from '../workspace/destination';
+import { importLine } from '../workspace/destination';
 import { addToModule, findModule } from '../workspace/ng-module';
 import { allowCommonJs } from '../workspace/projects';
 import type { ComponentOptions, Plan } from './component-options';
@@ -29,8 +28,9 @@ export function generateCopy(
   { module, export: exported }: Pick<ComponentOptions, 'module' | 'export'> = {},
 ): Component {
   const angular = checkAngularVersion(tree);
-  if (exported && !module)
+  if (exported && !module) {
     throw new SchematicsException('--export needs --module, to say which NgModule.');
+  }
 
   const [settings, files] = renderWithFreeName(plan.settings);
   createFiles(tree, context, plan.directory, files);
@@ -64,16 +64,16 @@ export function componentOf(directory: string, settings: CopySettings): Componen
 }
 
 /** The lines that show how to import a component from the top of its project. */
-export function importLines({ project, parent }: Plan, { className, path }: Component): string[] {
-  const from = relativeImport(project ? componentsFolder(project) : parent, path);
-  return [`  import { ${className} } from '${from}';`, `  imports: [${className}],`];
+export function importLines(plan: Plan, { className, path }: Component): string[] {
+  return [`  ${importLine(plan, className, path)}`, `  imports: [${className}],`];
 }
 
 /** A class called `Date` would hide the global from its own files and from those that import it. */
 function renderWithFreeName(settings: CopySettings): [CopySettings, Files] {
   try {
-    if (!(classNameOf(settings) in globalThis))
+    if (!(classNameOf(settings) in globalThis)) {
       return [settings, renderCopy(installedRelease, settings)];
+    }
   } catch (error) {
     if (!(error instanceof NameClash) || settings.classSuffix) throw error;
   }

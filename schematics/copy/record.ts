@@ -73,8 +73,9 @@ export function writeRecord(tree: Tree, record: CopyRecord): void {
 function decode(path: string, json: Record<string, unknown>): CopyRecord {
   const { format, version, directory, options, originals } = json;
   if (format !== FORMAT) fail('it has no format number');
-  if (typeof version !== 'string' || !/^\d+\.\d+\.\d+[\w.+-]*$/.test(version))
+  if (typeof version !== 'string' || !/^\d+\.\d+\.\d+[\w.+-]*$/.test(version)) {
     fail('it has no version');
+  }
   if (
     typeof directory !== 'string' ||
     !(directory === '' || directory.split('/').every(isPlainName))

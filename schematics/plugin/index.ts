@@ -8,11 +8,7 @@ import { printAtEnd } from '../usage';
 import { componentDefaults } from '../workspace/component-defaults';
 import { createFiles } from '../workspace/create-files';
 import { checkAngularVersion } from '../workspace/dependencies';
-import {
-  componentsFolder,
-  type DestinationOptions,
-  resolveDestination,
-} from '../workspace/destination';
+import { type DestinationOptions, importLine, resolveDestination } from '../workspace/destination';
 import { provideAtRoot, type ProviderChange } from '../workspace/root-provider';
 
 interface PluginOptions extends DestinationOptions {
@@ -49,7 +45,7 @@ export default function plugin(options: PluginOptions): Rule {
     printAtEnd(context, [
       'Use the plugin:',
       '',
-      `  import { ${symbol} } from '${relativeImport(project ? componentsFolder(project) : parent, path)}';`,
+      `  ${importLine({ project, parent }, symbol, path)}`,
       '',
       `  In every picker:  provideDatepicker({ plugins: [${symbol}${call}] })`,
       `  In one picker:    plugins = [${symbol}${call}];  and  <app-datepicker [plugins]="plugins" />`,

@@ -21,10 +21,20 @@ export function relativeImport(directory: string, path: string): string {
 }
 
 /** The name under which a file imports a value, if it does. */
-export function importedAs(source: ts.SourceFile, name: string, module: string) {
+function importedAs(source: ts.SourceFile, name: string, module: string) {
   return valueImports(source, module)
     .flatMap((list) => [...list.elements])
     .find((item) => !item.isTypeOnly && (item.propertyName ?? item.name).text === name)?.name.text;
+}
+
+/** The calls of an imported function. */
+export function callsOf(source: ts.SourceFile, name: string, module: string): ts.CallExpression[] {
+  const local = importedAs(source, name, module);
+  return findAll(source, ts.isCallExpression).filter(({ expression }) =>
+    ts.isPropertyAccessExpression(expression)
+      ? expression.name.text === name
+      : ts.isIdentifier(expression) && expression.text === local,
+  );
 }
 
 /** Imports a value unless the file does already, under another name if its own is taken. */

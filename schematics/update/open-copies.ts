@@ -32,8 +32,9 @@ export function openCopies(tree: Tree, release: Release, root: string, name?: st
       return [];
     }
   });
-  if (problems.length)
+  if (problems.length) {
     throw new SchematicsException([...problems, 'Nothing was changed.'].join('\n'));
+  }
   return copies;
 }
 

@@ -65,13 +65,15 @@ export class AppProgram {
     let symbol = ts.isShorthandPropertyAssignment(node.parent)
       ? this.checker.getShorthandAssignmentValueSymbol(node.parent)
       : this.checker.getSymbolAtLocation(node);
-    if (symbol && symbol.flags & ts.SymbolFlags.Alias)
+    if (symbol && symbol.flags & ts.SymbolFlags.Alias) {
       symbol = this.checker.getAliasedSymbol(symbol);
+    }
 
     const declaration = symbol?.valueDeclaration;
     if (!declaration) return node;
-    if (ts.isClassDeclaration(declaration) || ts.isFunctionDeclaration(declaration))
+    if (ts.isClassDeclaration(declaration) || ts.isFunctionDeclaration(declaration)) {
       return declaration;
+    }
     const value = ts.isVariableDeclaration(declaration)
       ? declaration.initializer
       : ts.isExportAssignment(declaration) && declaration.expression;

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { importedAs } from '../source/imports';
+import { callsOf } from '../source/imports';
 import { findAll, findMetadata, findProperty } from '../source/syntax';
 import type { AppProgram } from './app-program';
 
@@ -34,14 +34,4 @@ function findConfig(app: AppProgram, expression?: ts.Expression): Root | undefin
     (call) => call === node,
   );
   return findConfig(app, merge?.arguments[0]);
-}
-
-/** The calls of an imported function. */
-export function callsOf(source: ts.SourceFile, name: string, module: string): ts.CallExpression[] {
-  const local = importedAs(source, name, module);
-  return findAll(source, ts.isCallExpression).filter(({ expression }) =>
-    ts.isPropertyAccessExpression(expression)
-      ? expression.name.text === name
-      : ts.isIdentifier(expression) && expression.text === local,
-  );
 }

@@ -1,5 +1,6 @@
 import { SchematicsException, type Tree } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
+import { relativeImport } from '../source/imports';
 import {
   contains,
   namesOf,
@@ -57,6 +58,16 @@ export function componentsFolder(project: Project): string {
   if (!isLibrary) return posix.join(sourceRoot, 'app');
   // A library with secondary entry points may name its own root as the root of its sources.
   return posix.join(sourceRoot, sourceRoot === root ? 'src/lib' : 'lib');
+}
+
+/** The line that imports a name from a new file, as written at the top of its project. */
+export function importLine(
+  { project, parent }: Omit<Destination, 'name'>,
+  name: string,
+  path: string,
+): string {
+  const from = relativeImport(project ? componentsFolder(project) : parent, path);
+  return `import { ${name} } from '${from}';`;
 }
 
 function defaultFolder(project: Project | undefined, projects: Project[]): string {

@@ -1,10 +1,10 @@
 import { type SchematicContext, SchematicsException, type Tree } from '@angular-devkit/schematics';
 import ts from 'typescript';
-import { addImport } from '../source/imports';
+import { addImport, callsOf } from '../source/imports';
 import { append, appendToProperty, propertyValue } from '../source/syntax';
 import { type Edit, editFile } from '../source/text-file';
 import { AppProgram } from './app-program';
-import { callsOf, findRoot, type Root } from './bootstrap';
+import { findRoot, type Root } from './bootstrap';
 import { namesOf, type Project, readProjects, selectProject } from './projects';
 
 const PROVIDE = 'provideDatepicker';

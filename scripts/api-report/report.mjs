@@ -1,14 +1,12 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import ts from 'typescript';
+import { readJson } from '../read-json.mjs';
 import { ROOT } from '../run.mjs';
 import { mentionedBy, printDeclaration, resolve } from './declarations.mjs';
 import { describeDirective } from './directives.mjs';
 
 export const REPORT_FILE = join(ROOT, 'public-api.txt');
-
-/** @param {string} file */
-const readJson = (file) => JSON.parse(readFileSync(join(ROOT, file), 'utf8'));
 
 /** Each name that can be imported from, with its declaration file. */
 function entryPoints() {

@@ -26,7 +26,7 @@ import { joinPlainForm } from './join-plain-form.js';
 })
 export class SmkFormValue extends PickerPart<HTMLInputElement> {
   /** A day, an ISO 8601 interval such as `2026-03-04/2026-03-09`, or days with commas between. */
-  private readonly text = computed(() => {
+  readonly #text = computed(() => {
     const { settings, value } = this.controller.parts;
     return value
       .points()
@@ -38,7 +38,7 @@ export class SmkFormValue extends PickerPart<HTMLInputElement> {
     super();
     const { controller, element } = this;
     const update = () => {
-      element.setAttribute('value', this.text());
+      element.setAttribute('value', this.#text());
       // A server's DOM has no validation.
       const message = controller.problem()?.message ?? '';
       element.setCustomValidity?.(message);

@@ -22,84 +22,84 @@ import type { FormConnection, FormState } from '../../state/form-connection.js';
 /** Joins a picker to `ngModel` and to reactive forms. */
 export class ValueAccessor implements ControlValueAccessor, Validator, FormConnection {
   /** Unset under `[formField]`, which finds this among the validators all the same. */
-  private picker!: ControlState;
-  private control?: AbstractControl;
+  #picker!: ControlState;
+  #control?: AbstractControl;
   /** The control's value when it was last validated. */
-  private seen?: unknown;
-  private subscription?: { unsubscribe(): void };
+  #seen?: unknown;
+  #subscription?: { unsubscribe(): void };
   /** Counts the control's changes, which are not signals. */
-  private readonly changes = signal(0);
-  private readonly disabled = signal(false);
+  readonly #changes = signal(0);
+  readonly #disabled = signal(false);
   /** The problem that the form last heard of. */
-  private validated?: DateProblem | null;
+  #validated?: DateProblem | null;
   /** Set while the form holds an edit back, as `updateOn` makes it. It validates on taking it. */
-  private held = false;
+  #held = false;
   /** Set while the form is told of an edit. A write in that time is the app's echo of it. */
-  private telling = false;
+  #telling = false;
 
-  private onChange?: (value: unknown) => void;
-  private onTouched?: () => void;
-  private onValidatorChange?: () => void;
+  #onChange?: (value: unknown) => void;
+  #onTouched?: () => void;
+  #onValidatorChange?: () => void;
 
   /** Says which picker this stands for. The form directive is built first, and needs this earlier. */
   attach(picker: ControlState): this {
-    this.picker = picker;
+    this.#picker = picker;
     const injector = inject(Injector);
     const view = inject(ChangeDetectorRef);
     effect(() => {
       const problem = picker.problem();
       untracked(() => {
-        const stale = this.control && !this.held && this.isStale();
-        if (stale) this.onValidatorChange?.();
+        const stale = this.#control && !this.#held && this.#isStale();
+        if (stale) this.#onValidatorChange?.();
         // The page may have drawn the control's status before it reached the picker's inputs.
         if (stale || problem) afterNextRender(() => view.markForCheck(), { injector });
       });
     });
-    inject(DestroyRef).onDestroy(() => this.subscription?.unsubscribe());
+    inject(DestroyRef).onDestroy(() => this.#subscription?.unsubscribe());
     return this;
   }
 
   writeValue(written: unknown): void {
-    const { value } = this.picker;
+    const { value } = this.#picker;
     untracked(() => {
       value.raw.set(written);
       // A reset to null must clear unreadable text, although the value was null already.
-      const isEcho = this.telling || (value.draft()?.editing && value.points().length);
+      const isEcho = this.#telling || (value.draft()?.editing && value.points().length);
       if (!isEcho) value.draft.set(null);
-      this.held = false;
+      this.#held = false;
     });
   }
 
   registerOnChange(onChange: (value: unknown) => void): void {
-    this.onChange = onChange;
+    this.#onChange = onChange;
   }
 
   registerOnTouched(onTouched: () => void): void {
-    this.onTouched = onTouched;
+    this.#onTouched = onTouched;
   }
 
   registerOnValidatorChange(onValidatorChange: () => void): void {
-    this.onValidatorChange = onValidatorChange;
+    this.#onValidatorChange = onValidatorChange;
   }
 
   setDisabledState(disabled: boolean): void {
-    untracked(() => this.disabled.set(disabled));
+    untracked(() => this.#disabled.set(disabled));
   }
 
   validate(control: AbstractControl): ValidationErrors | null {
-    if (!this.picker) return null;
-    const problem = (this.validated = untracked(() => {
-      this.watch(control);
-      return this.picker.problem();
+    if (!this.#picker) return null;
+    const problem = (this.#validated = untracked(() => {
+      this.#watch(control);
+      return this.#picker.problem();
     }));
     return problem && { [problem.error]: { message: problem.message } };
   }
 
   state(): FormState {
-    this.changes();
-    const { control } = this;
+    this.#changes();
+    const control = this.#control;
     return {
-      disabled: this.disabled(),
+      disabled: this.#disabled(),
       // The `required` attribute's validator shows only by its error.
       required: control?.hasValidator(Validators.required) || control?.hasError('required'),
       touched: control?.touched,
@@ -109,34 +109,34 @@ export class ValueAccessor implements ControlValueAccessor, Validator, FormConne
   }
 
   edited(value: unknown, changed: boolean): void {
-    if (!changed && !this.isStale() && this.control?.dirty) return;
-    this.held = this.telling = true;
+    if (!changed && !this.#isStale() && this.#control?.dirty) return;
+    this.#held = this.#telling = true;
     try {
-      this.onChange?.(value);
+      this.#onChange?.(value);
     } finally {
-      this.telling = false;
+      this.#telling = false;
     }
   }
 
   touched(): void {
-    this.onTouched?.();
+    this.#onTouched?.();
   }
 
-  private isStale(): boolean {
-    return this.picker.problem()?.message !== this.validated?.message;
+  #isStale(): boolean {
+    return this.#picker.problem()?.message !== this.#validated?.message;
   }
 
   /** A validator is the first to see each control that the directive is given. */
-  private watch(control: AbstractControl): void {
-    const count = () => untracked(() => this.changes.update((changes) => changes + 1));
-    if (control !== this.control) {
-      this.control = control;
-      this.subscription?.unsubscribe();
-      this.subscription = control.events.subscribe(count);
+  #watch(control: AbstractControl): void {
+    const count = () => untracked(() => this.#changes.update((changes) => changes + 1));
+    if (control !== this.#control) {
+      this.#control = control;
+      this.#subscription?.unsubscribe();
+      this.#subscription = control.events.subscribe(count);
     }
     // Angular does not write one field's edit to another field of the same control.
-    if (control.value !== this.seen) this.picker.value.raw.set((this.seen = control.value));
-    this.held = false;
+    if (control.value !== this.#seen) this.#picker.value.raw.set((this.#seen = control.value));
+    this.#held = false;
     count();
   }
 }

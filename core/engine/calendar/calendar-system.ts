@@ -135,8 +135,9 @@ export const calendarSystem = /* @__PURE__ */ memoize((id: string): CalendarSyst
     const [from, to] = [monthsOf(day), monthsOf(span.start)];
     let index = monthIndex(from, day) - monthIndex(from, spanOf(day, unit).start);
     // A Hebrew leap year gains its month in the middle, and Nisan has to stay Nisan.
-    if (unit === 'year' && id === 'hebrew' && index >= from.length - 7)
+    if (unit === 'year' && id === 'hebrew' && index >= from.length - 7) {
       index += to.length - from.length;
+    }
     return to[Math.min(monthIndex(to, span.start) + Math.max(index, 0), monthIndex(to, span.end))];
   }
 

@@ -60,10 +60,10 @@ export class Rules {
   readonly holidayOf: (day: IsoDay) => string | null | undefined;
   /** The app's own strategy, if any. */
   readonly strategy?: SelectionStrategy | null;
-  private readonly disabled;
-  private readonly minLength;
-  private readonly maxLength;
-  private readonly maxSelected;
+  readonly #disabled;
+  readonly #minLength;
+  readonly #maxLength;
+  readonly #maxSelected;
 
   constructor(
     readonly mode: DatepickerMode,
@@ -82,31 +82,31 @@ export class Rules {
     this.holidayOf = guarded('holidays', context.report, undefined, holidayOf);
     this.strategy =
       options.selectionStrategy && guardedStrategy(options.selectionStrategy, context.report);
-    this.disabled = compileMatcher('disabledDates', options.disabledDates, context);
-    this.minLength = count('minRangeLength') ?? 1;
-    this.maxLength = count('maxRangeLength') ?? Infinity;
-    if (this.minLength > this.maxLength) {
+    this.#disabled = compileMatcher('disabledDates', options.disabledDates, context);
+    this.#minLength = count('minRangeLength') ?? 1;
+    this.#maxLength = count('maxRangeLength') ?? Infinity;
+    if (this.#minLength > this.#maxLength) {
       context.report(
-        `minRangeLength (${this.minLength}) is more than maxRangeLength (${this.maxLength}).`,
+        `minRangeLength (${this.#minLength}) is more than maxRangeLength (${this.#maxLength}).`,
       );
     }
-    this.maxSelected = count('maxSelected') ?? MAX_SELECTED;
+    this.#maxSelected = count('maxSelected') ?? MAX_SELECTED;
   }
 
   /** Checks a day against `minDate` and `maxDate`. */
   checkLimits(day: IsoDay): DateProblem | null {
     const { start, end } = this.limits;
-    if (day < start) return this.problem('smkMin', 'min', { date: this.print(start) });
-    return day > end ? this.problem('smkMax', 'max', { date: this.print(end) }) : null;
+    if (day < start) return this.#problem('smkMin', 'min', { date: this.#print(start) });
+    return day > end ? this.#problem('smkMax', 'max', { date: this.#print(end) }) : null;
   }
 
   /** Checks a day against the limits, the disabled dates and the holidays. */
   readonly checkDay: DayCheck = (day, anchor) => {
-    const problem = this.checkLimits(day) ?? this.unavailable(day, this.disabled(day, anchor));
+    const problem = this.checkLimits(day) ?? this.unavailable(day, this.#disabled(day, anchor));
     if (problem || !this.options.disableHolidays) return problem;
     const name = this.holidayOf(day);
     return name
-      ? this.problem('smkUnavailable', 'holiday', { date: this.print(day), name })
+      ? this.#problem('smkUnavailable', 'holiday', { date: this.#print(day), name })
       : this.unavailable(day, name === undefined);
   };
 
@@ -115,7 +115,7 @@ export class Rules {
     if (!match) return null;
     return typeof match === 'string'
       ? { error, message: match }
-      : this.problem(error, 'unavailable', { date: this.print(day) });
+      : this.#problem(error, 'unavailable', { date: this.#print(day) });
   }
 
   /** Checks a day as the first pick of a range. A longer period needs one available day. */
@@ -128,57 +128,59 @@ export class Rules {
 
   /** Checks the number of days in a `multiple` value. */
   checkCount(count: number): DateProblem | null {
-    return count > this.maxSelected
-      ? this.problem('smkRange', 'tooMany', { count: this.number(this.maxSelected) })
+    return count > this.#maxSelected
+      ? this.#problem('smkRange', 'tooMany', { count: this.#number(this.#maxSelected) })
       : null;
   }
 
   /** Checks a whole value. `checkDay` lets a caller add its own reasons to refuse a day. */
   check(days: readonly IsoDay[], checkDay = this.checkDay): DateProblem | null {
-    if (days.length && hasEnds(this.mode)) return this.checkSpan(days[0], days[1], checkDay);
+    if (days.length && hasEnds(this.mode)) return this.#checkSpan(days[0], days[1], checkDay);
     let problem = this.checkCount(days.length);
     for (const day of days) problem ??= checkDay(day, null);
     return problem;
   }
 
-  private checkSpan(start: IsoDay, end: IsoDay, checkDay: DayCheck): DateProblem | null {
-    if (end < start) return this.problem('smkRange', 'rangeReversed');
+  #checkSpan(start: IsoDay, end: IsoDay, checkDay: DayCheck): DateProblem | null {
+    if (end < start) return this.#problem('smkRange', 'rangeReversed');
     const problem =
       this.checkLimits(start) ??
       this.checkLimits(end) ??
       this.checkPick(start, null, checkDay) ??
       this.checkPick(end, start, checkDay) ??
-      this.checkShape(start, end);
+      this.#checkShape(start, end);
     if (problem || !this.options.contiguous) return problem;
     const checkInside = (day: IsoDay) => checkDay(day, day === end ? start : null);
     const gap = findDay({ start, end }, checkInside);
     return gap ? checkInside(gap) : null;
   }
 
-  private checkShape(start: IsoDay, end: IsoDay): DateProblem | null {
+  #checkShape(start: IsoDay, end: IsoDay): DateProblem | null {
     const { mode, context, strategy } = this;
     if ((strategy || this.options.contiguous) && daysBetween(start, end) >= MAX_SCANNED_DAYS) {
-      return this.lengthProblem('rangeTooLong', MAX_SCANNED_DAYS, 'day');
+      return this.#lengthProblem('rangeTooLong', MAX_SCANNED_DAYS, 'day');
     }
     const gives = (span?: DaySpan | null) => span?.start === start && span.end === end;
     const possible = strategy
       ? findDay({ start, end }, (day) => gives(strategy(day, null) ?? strategy(day, start))) ||
         gives(strategy(start, end))
       : isRange(mode) || end <= periodOf(start, MODE_UNITS[mode], context).end;
-    if (!possible) return this.problem('smkRange', 'rangeRefused');
+    if (!possible) return this.#problem('smkRange', 'rangeRefused');
     if (!isRange(mode)) return null;
 
     const unit = mode === 'range' ? 'day' : 'month';
-    const length = unit === 'day' ? daysBetween(start, end) + 1 : this.countMonths(start, end);
-    if (length < this.minLength) return this.lengthProblem('rangeTooShort', this.minLength, unit);
-    return length > this.maxLength
-      ? this.lengthProblem('rangeTooLong', this.maxLength, unit)
+    const length = unit === 'day' ? daysBetween(start, end) + 1 : this.#countMonths(start, end);
+    if (length < this.#minLength) {
+      return this.#lengthProblem('rangeTooShort', this.#minLength, unit);
+    }
+    return length > this.#maxLength
+      ? this.#lengthProblem('rangeTooLong', this.#maxLength, unit)
       : null;
   }
 
   /** Counts only as far as the length rules need. */
-  private countMonths(start: IsoDay, end: IsoDay): number {
-    const enough = this.maxLength < Infinity ? this.maxLength : this.minLength;
+  #countMonths(start: IsoDay, end: IsoDay): number {
+    const enough = this.#maxLength < Infinity ? this.#maxLength : this.#minLength;
     let count = 1;
     for (let last; (last = periodOf(start, 'month', this.context).end) < end && count <= enough;) {
       start = addDays(last, 1);
@@ -187,20 +189,20 @@ export class Rules {
     return count;
   }
 
-  private lengthProblem(key: keyof PickerMessages, length: number, unit: string) {
+  #lengthProblem(key: keyof PickerMessages, length: number, unit: string) {
     const options = { style: 'unit', unit, unitDisplay: 'long' } as const;
-    return this.problem('smkRange', key, { length: this.number(length, options) });
+    return this.#problem('smkRange', key, { length: this.#number(length, options) });
   }
 
-  private problem(error: DateErrorKey, key: keyof PickerMessages, params?: MessageParams) {
+  #problem(error: DateErrorKey, key: keyof PickerMessages, params?: MessageParams) {
     return { error, message: this.context.say(key, params) };
   }
 
-  private print(day: IsoDay): string {
+  #print(day: IsoDay): string {
     return formatDateText(day, this.context.text);
   }
 
-  private number(value: number, options?: Intl.NumberFormatOptions): string {
+  #number(value: number, options?: Intl.NumberFormatOptions): string {
     return numberFormatter(this.context.locale.tag, options).format(value);
   }
 }

@@ -70,8 +70,9 @@ export function findFields(
   order = order.filter((field) => wanted.includes(field) && !(month && field === 'month'));
   const long = numbers.findIndex((number) => number.length > 2);
   if (numbers.length < order.length) {
-    if (month ? long >= 0 || +numbers[0] > 31 : long >= 0 && numbers.length > 1)
+    if (month ? long >= 0 || +numbers[0] > 31 : long >= 0 && numbers.length > 1) {
       return refuse(options, 'missingDay');
+    }
     order = order.filter((field) => field !== 'year');
     if (long >= 0 || numbers.length < order.length || unit === 'year') return notADate();
   } else if (long >= 0 && order[long] !== 'year' && numbers[order.indexOf('year')].length < 3) {

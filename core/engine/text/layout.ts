@@ -127,8 +127,9 @@ export function printUnit(day: IsoDay, unit: Field, options: TextOptions): strin
 export function unitHint(unit: Field, options: TextOptions): string {
   const { sample, order, named } = typedLayout(options, unit);
   const hint = sample.map(({ type, value }, index) => {
-    if (type === 'weekday' || (type === 'literal' && sample[index - 1]?.type === 'weekday'))
+    if (type === 'weekday' || (type === 'literal' && sample[index - 1]?.type === 'weekday')) {
       return '';
+    }
     if (!order.includes(type as Field)) return value;
     const width = type === 'year' ? fold(value).length : type === 'month' && named ? 3 : 2;
     return say(options, `${type as Field}Letter`).repeat(width);

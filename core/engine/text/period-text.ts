@@ -62,8 +62,9 @@ export function readPeriod(
   options: TextOptions,
   near = todayOf(options),
 ): UnitReading | TextFailure {
-  if (period === 'day' || text.length > MAX_DATE_LENGTH)
+  if (period === 'day' || text.length > MAX_DATE_LENGTH) {
     return readUnit(text, 'day', options, near);
+  }
   const own = isNumbered(period)
     ? readNumbered(text, period, options, near)
     : readUnit(text, period, options, near);

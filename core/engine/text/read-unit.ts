@@ -51,11 +51,12 @@ export function readUnit(
       options,
     );
   }
-  if (orders.length)
+  if (orders.length) {
     return onlyReading(
       orders.map((each) => read(text, each)),
       options,
     );
+  }
   if (unit === 'year' || !/^\d{4,8}$/.test(plain)) return read(text);
 
   // Digits with no separators: two for each field, and what is left for the year.

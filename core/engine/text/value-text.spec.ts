@@ -113,8 +113,9 @@ describe("a mode's text", () => {
       ['soon', 'month', 'notADate'],
       ['202', 'year', 'incompleteYear'],
     ];
-    for (const [text, mode, code] of refusals)
+    for (const [text, mode, code] of refusals) {
       expect(read(text, mode)).withContext(text).toBe(code);
+    }
   });
 
   it('is complete only once every part is', () => {

@@ -45,8 +45,9 @@ const vocabularyOf = /* @__PURE__ */ memoize((tag: string, format?: DateFormat) 
     { weekday: 'short', day: 'numeric', month: 'short' },
   ];
   if (format) formats.push(format);
-  if (calendar !== 'gregory')
+  if (calendar !== 'gregory') {
     formats.push({ year: 'numeric', era: 'narrow' }, { year: 'numeric', era: 'short' });
+  }
 
   const words = new Map<string, Meaning[]>();
   for (const layout of formats.map((each) => layoutOf(tag, each))) {

@@ -90,8 +90,9 @@ function readParts(
       return { ...time, day: date.date, complete: date.complete && time.complete };
     }
     if (date.ok && !time.ok) failure = { ...unreadable, reason: time.reason };
-    else if (time.ok && !date.ok && date.code !== 'notADate' && isMarked(timePart))
+    else if (time.ok && !date.ok && date.code !== 'notADate' && isMarked(timePart)) {
       failure ??= date;
+    }
   }
   return failure ?? (whole.code === 'notADate' ? unreadable : whole);
 }

@@ -9,7 +9,7 @@ import { parseTimeText } from './time-text.js';
 import { countSteps, stepsOf, type TimeWindow } from './time-window.js';
 
 /** The most entries in a list: one for every 30 seconds of a day. */
-export const MAX_TIME_OPTIONS = 2880;
+const MAX_TIME_OPTIONS = 2880;
 
 const DEFAULT_MINUTES = 30;
 
@@ -49,8 +49,9 @@ export function listTimes(
     return every(DEFAULT_MINUTES * MINUTE_MS);
   };
 
-  if (options && interval != null)
+  if (options && interval != null) {
     return refuse('give a time field interval or options, not both.');
+  }
   if (options && !(Array.isArray(options) && count)) {
     return refuse(`options must be a list of at least one { value, label }, not ${show(options)}.`);
   }

@@ -29,8 +29,8 @@ export class TimeRules {
   /** The instants of `minDate` and `maxDate`. A day with no time limits only days. */
   readonly limits: { readonly min?: number; readonly max?: number };
   /** The smallest step that is shown: a second or a minute. */
-  private readonly unit: number;
-  private readonly repeated;
+  readonly #unit: number;
+  readonly #repeated;
 
   constructor(
     settings: TimeSettings,
@@ -53,9 +53,9 @@ export class TimeRules {
     this.listed = listTimes(settings, this.window, context);
 
     const seconds = settings.seconds ?? this.listed.some(({ time }) => time % MINUTE_MS >= 1000);
-    this.unit = seconds ? SECOND_MS : MINUTE_MS;
+    this.#unit = seconds ? SECOND_MS : MINUTE_MS;
     this.clock = { ...context.text, seconds, hourCycle: oneOf('hourCycle', 'h12', 'h23') };
-    this.repeated = oneOf('repeatedTime', 'earlier', 'later', 'reject');
+    this.#repeated = oneOf('repeatedTime', 'earlier', 'later', 'reject');
     const [earliest, latest] = [dates.minDate, dates.maxDate].map((date) => {
       const point = readDate(date, context);
       return point?.time === undefined ? undefined : instantOf(point, context.timeZone);
@@ -79,17 +79,17 @@ export class TimeRules {
 
   /** A time without the seconds or milliseconds that are not shown. */
   shown(time: number): number {
-    return time - (time % this.unit);
+    return time - (time % this.#unit);
   }
 
   /** A time on a day. It gets no instant if it is skipped, or repeated and rejected. */
   place(day: IsoDay, time: number): DatePoint {
     const instants = instantsAt(day, time, this.context.timeZone);
-    const rejected = this.repeated === 'reject' && instants.length > 1;
+    const rejected = this.#repeated === 'reject' && instants.length > 1;
     return {
       day,
       time,
-      instant: rejected ? undefined : instants.at(this.repeated === 'later' ? -1 : 0),
+      instant: rejected ? undefined : instants.at(this.#repeated === 'later' ? -1 : 0),
     };
   }
 
@@ -109,12 +109,12 @@ export class TimeRules {
     const { min } = this.limits;
     if (min === undefined) return undefined;
     const time = this.timeOf(this.at(min));
-    return this.at(min + roundUp(time, this.unit) - time);
+    return this.at(min + roundUp(time, this.#unit) - time);
   }
 
   /** Checks that a time exists, and is within the window and the limits. */
   check(point: DatePoint): DateProblem | null {
-    return this.checkExists(point) ?? this.checkWindow(point) ?? this.checkLimits(point);
+    return this.#checkExists(point) ?? this.#checkWindow(point) ?? this.#checkLimits(point);
   }
 
   /** Checks one date, or both ends of a range and their order. */
@@ -130,16 +130,16 @@ export class TimeRules {
     return this.context.sayFrom(englishTimeMessages, key, params);
   }
 
-  private checkExists({ day, time, instant }: DatePoint): DateProblem | null {
+  #checkExists({ day, time, instant }: DatePoint): DateProblem | null {
     if (instant !== undefined || time === undefined) return null;
     const { length } = instantsAt(day, time, this.context.timeZone);
-    if (length === 1 || (length && this.repeated !== 'reject')) return null;
+    if (length === 1 || (length && this.#repeated !== 'reject')) return null;
     const params = { time: this.print(time), date: formatDateText(day, this.context.text) };
     const message = this.say(length ? 'timeRepeated' : 'timeSkipped', params);
     return { error: 'smkUnavailable', message };
   }
 
-  private checkWindow(point: DatePoint): DateProblem | null {
+  #checkWindow(point: DatePoint): DateProblem | null {
     const { window } = this;
     const time = this.timeOf(point);
     // What is shown as 17:00 is not after 17:00.
@@ -153,7 +153,7 @@ export class TimeRules {
     return { error: side === 'min' ? 'smkMin' : 'smkMax', message };
   }
 
-  private checkLimits(point: DatePoint): DateProblem | null {
+  #checkLimits(point: DatePoint): DateProblem | null {
     const { min = -Infinity, max = Infinity } = this.limits;
     const instant = instantOf(point, this.context.timeZone);
     if (instant >= min && instant <= max) return null;

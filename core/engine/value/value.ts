@@ -48,8 +48,9 @@ export function readValue(
 
 /** The two places of a range of which only one end is set, or `null` for any other value. */
 export function readHalfRange(value: unknown, mode: DatepickerMode, context: DateContext) {
-  if (!hasEnds(mode) || !isRangeObject(value) || isBlank(value.start) === isBlank(value.end))
+  if (!hasEnds(mode) || !isRangeObject(value) || isBlank(value.start) === isBlank(value.end)) {
     return null;
+  }
   const ends = [value.start, value.end].map((end) => readDate(end, context));
   return ends.some(Boolean) ? ends : null;
 }

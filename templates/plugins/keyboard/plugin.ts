@@ -12,8 +12,9 @@ export function examplePlugin({ key = 'E' }: ExamplePluginOptions = {}): Datepic
 
     handleShortcut(event, { focusedDate, select }) {
       const hasModifier = event.ctrlKey || event.metaKey || event.altKey;
-      if (hasModifier || !focusedDate || event.key.toUpperCase() !== key.toUpperCase())
+      if (hasModifier || !focusedDate || event.key.toUpperCase() !== key.toUpperCase()) {
         return false;
+      }
 
       // Day 0 of a month is the last day of the one before.
       select(new Date(focusedDate.getFullYear(), focusedDate.getMonth() + 1, 0));

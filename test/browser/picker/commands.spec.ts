@@ -38,8 +38,9 @@ describe("the generated picker's methods and outputs", () => {
       'valueChange',
       'textInput',
     ] as const;
-    for (const name of outputs)
+    for (const name of outputs) {
       instance[name].subscribe((value: unknown) => log.push([name, value]));
+    }
     instance.periodChange.subscribe(({ view, start }) => log.push([view, start]));
 
     await picker.pick('2027-05-04', '2027-05-04', '2027-05-04');
