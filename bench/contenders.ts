@@ -22,6 +22,9 @@ export const OURS: Contender = {
   day: '[data-date]',
 };
 
+/** The floor for our own start. It does not open, so only its start is measured. */
+export const MARKUP: Contender = { ...OURS, id: 'markup', name: 'Our markup alone' };
+
 export const CONTENDERS: readonly Contender[] = [
   OURS,
   {

@@ -5,7 +5,7 @@ import { VERSIONS } from '../e2e/support/toolchain';
 import type { Workspace } from '../e2e/support/workspace';
 import { heapGrowth, hoverOverYear, openAndStep, startClosed } from './browser-measures';
 import { type App, addOurPicker, buildApp, openWorkspace } from './build-app';
-import { type Contender, OURS } from './contenders';
+import { type Contender, MARKUP, OURS } from './contenders';
 import { readOptions } from './options';
 import { dependencies, overrides } from './package.json';
 import { Samples, table } from './samples';
@@ -33,18 +33,20 @@ async function interleave<T>(
 async function compare(workspace: Workspace, options: Options): Promise<string[]> {
   const { contenders, measures, rounds, listModules } = options;
   if (!['size', 'open', 'start', 'start2000', 'heap'].some((it) => measures.has(it))) return [];
-  const entrants: Entrant[] = [];
-  for (const contender of contenders) {
+  const enter = async (contender: Contender): Promise<Entrant> => {
     progress(`Building ${contender.name}`);
-    entrants.push({ ...contender, app: await buildApp(workspace, contender.id) });
-  }
+    return { ...contender, app: await buildApp(workspace, contender.id) };
+  };
+  const entrants: Entrant[] = [];
+  for (const contender of contenders) entrants.push(await enter(contender));
+  const floor = measures.has('start') && contenders.includes(OURS) ? [await enter(MARKUP)] : [];
 
   const [main, more] = [new Samples(), new Samples()];
   const moduleTables: string[] = [];
   const measure = async (name: string, times: number, take: (one: Entrant) => Promise<void>) => {
     if (!measures.has(name)) return;
     progress(`Measuring ${name}`);
-    await interleave(times, entrants, take);
+    await interleave(times, name === 'start' ? [...entrants, ...floor] : entrants, take);
   };
 
   let plain: Size | undefined;
