@@ -6,7 +6,7 @@ import { guarded } from './guarded.js';
 import { type Message, type MessageParams, printMessage } from './message.js';
 import type { DatepickerMessages } from './messages.js';
 import { englishPickerMessages, type PickerMessages } from './messages/picker-messages.js';
-import { datepickerError, type Report, wholeNumber } from './report.js';
+import { fail, type Report, wholeNumber } from './report.js';
 import { type DateFormat, formatDateText, type TextOptions } from './text/index.js';
 import { dateAdapter } from './value/date-adapter.js';
 import type { ValueAdapter } from './value/value-adapter.js';
@@ -52,10 +52,6 @@ export interface DateContext {
     params?: MessageParams,
   ): string;
 }
-
-const fail: Report = (message, cause) => {
-  throw datepickerError(message, cause);
-};
 
 /** Resolves the options. A bad one throws, unless `report` takes it. */
 export function createContext(options: ContextOptions, report = fail): DateContext {

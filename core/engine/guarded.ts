@@ -1,4 +1,5 @@
 import type { Report } from './report.js';
+
 /** What was thrown, in words. */
 export const reasonOf = (cause: unknown): string =>
   cause instanceof Error ? cause.message : String(cause);

@@ -1,7 +1,7 @@
 import type { CalendarSystem, CalendarUnit } from './calendar/calendar-system.js';
 import type { DaySpan, IsoDay } from './calendar/iso-day.js';
 import { weekOf, type WeekRule } from './calendar/week.js';
-import type { Report } from './report.js';
+import { fail } from './report.js';
 
 /** What a picker selects. */
 export type DatepickerMode =
@@ -36,7 +36,7 @@ export const periodOf = (
 ): DaySpan => (period === 'week' ? weekOf(day, weekRule.firstDay) : calendar.spanOf(day, period));
 
 /** The mode option, or `single` if it is unset or, once reported, unknown. */
-export function knownMode(mode: string | undefined, report: Report) {
+export function knownMode(mode: string | undefined, report = fail) {
   if (mode && Object.hasOwn(MODE_UNITS, mode)) return mode as DatepickerMode;
   if (mode) report(`mode "${mode}" is not one of ${Object.keys(MODE_UNITS).join(', ')}.`);
   return 'single';

@@ -5,6 +5,11 @@ export type Report = (message: string, cause?: unknown) => void;
 export const datepickerError = (message: string, cause?: unknown): Error =>
   new Error(`smk-datepicker: ${message}`, { cause });
 
+/** Takes a bad option where there is no picker to go on with. */
+export const fail: Report = (message, cause) => {
+  throw datepickerError(message, cause);
+};
+
 /** A numeric option, or `undefined` if it is unset or, once reported, out of range. */
 export function wholeNumber(
   name: string,

@@ -149,6 +149,14 @@ describe('availability', () => {
     expect(requests[0].abort.aborted).toBeTrue();
   });
 
+  it('can first be used after its injector is destroyed', () => {
+    const injector = Injector.create({ providers: [] });
+    const picker = createDatepickerController({}, injector);
+    expect(picker.problem()).toBeNull();
+    injector.destroy();
+    expect(picker.select(march(4))).toBeTrue();
+  });
+
   it('starts afresh with another loader', async () => {
     const availability = signal(async () => [march(4)]);
     const { calendar, cell } = pickerWith({ availability, inline: true });

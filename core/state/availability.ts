@@ -1,4 +1,11 @@
-import { computed, DestroyRef, linkedSignal, signal, type Signal, untracked } from '@angular/core';
+import {
+  computed,
+  type DestroyRef,
+  linkedSignal,
+  signal,
+  type Signal,
+  untracked,
+} from '@angular/core';
 import {
   addDays,
   daysBetween,
@@ -55,8 +62,8 @@ export class Availability {
     private readonly value: ValueState,
     /** The days on show that can be picked, if any. */
     private readonly visible: Signal<DaySpan | null>,
+    life?: DestroyRef | null,
   ) {
-    const life = settings.injector?.get(DestroyRef, null);
     if (!life?.destroyed) life?.onDestroy(() => this.#requests.forEach((open) => open?.abort()));
   }
 

@@ -50,6 +50,15 @@ describe('navigation', () => {
     expect([calendar.activeDay(), picker.value(), changes]).toEqual(['2031-07-10', null, []]);
   });
 
+  it('begins a page of years at a round one, in the count that its cells show', () => {
+    const firstYear = (calendar: string, startAt: string) =>
+      parseInt(pickerWith({ calendar, startAt, startView: 'year' }).cells()[0].text);
+    expect(firstYear('persian', '2026-06-01')).toBe(1400);
+    expect(firstYear('buddhist', '2026-06-01')).toBe(2560);
+    // Before the Gregorian reform, the cells of this calendar show Gregorian years.
+    expect(firstYear('buddhist', '1510-06-01')).toBe(1500);
+  });
+
   it('stops at the limits, on every panel', () => {
     const { calendar, cell, click } = pickerWith({ minDate: '2026-02-15', maxDate: march(20) });
     expect([calendar.canPage(-1), calendar.canPage(1)]).toEqual([true, false]);

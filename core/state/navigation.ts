@@ -1,10 +1,9 @@
 import { computed, linkedSignal, signal } from '@angular/core';
 import { type CalendarUnit, monthIndex, spansOver } from '../engine/calendar/calendar-system.js';
-import { dateFormatter } from '../engine/calendar/intl.js';
+import { dateFormatter, printDay } from '../engine/calendar/intl.js';
 import { addDays, clampDay, type DaySpan, type IsoDay, utcOf } from '../engine/calendar/iso-day.js';
 import { MODE_UNITS } from '../engine/mode.js';
 import { wholeNumber } from '../engine/report.js';
-import { hasShortYears } from '../engine/text/years.js';
 import { readOption } from '../engine/value/date-point.js';
 import type { CalendarView, VisiblePeriod } from './datepicker-options.js';
 import type { Settings } from './settings.js';
@@ -179,9 +178,11 @@ export class Navigation {
     const active = this.active();
     const [years] = PANELS[this.view()].page;
     const { calendar } = this.settings.context().locale;
-    // Pages begin at round years. Where eras are short, they follow the Gregorian count.
-    const year = hasShortYears(calendar) ? parseInt(active) : this.#calendar.yearOf(active);
-    const before = Math.abs(year) % years;
+    // Pages begin at round years, as the cells print them. Short eras follow the Gregorian count.
+    const year = /gregory|japanese|roc/.test(calendar)
+      ? active
+      : printDay(active, 'en', { calendar, year: 'numeric' });
+    const before = Math.abs(parseInt(year)) % years;
     const yearAt = (offset: number) =>
       this.#calendar.spanOf(this.#calendar.add(active, offset, 'year'), 'year');
     return { start: yearAt(-before).start, end: yearAt(years - 1 - before).end };

@@ -1,4 +1,10 @@
-import { computed, type Provider, type Signal, type WritableSignal } from '@angular/core';
+import {
+  computed,
+  DestroyRef,
+  type Provider,
+  type Signal,
+  type WritableSignal,
+} from '@angular/core';
 import { Availability } from './availability.js';
 import { Comparison } from './comparison.js';
 import { ControlState } from './control-state.js';
@@ -22,6 +28,8 @@ export class Parts {
   readonly control: ControlState;
   readonly field: Field;
 
+  /** Asked for at once, since an injector that has been destroyed gives nothing. */
+  readonly #life: DestroyRef | null | undefined;
   #hooks?: Signal<DatepickerHooks>;
   #availability?: Availability;
   #validation?: Validation;
@@ -39,6 +47,7 @@ export class Parts {
     private readonly controller: Provider,
   ) {
     const problem = computed(() => this.field.problem() ?? this.#valueProblem());
+    this.#life = settings.injector?.get(DestroyRef, null);
     this.value = new ValueState(settings, raw);
     this.control = new ControlState(settings, this.value, problem);
     this.field = new Field(settings, this.value, this);
@@ -53,12 +62,17 @@ export class Parts {
       this.settings,
       this.value,
       computed(() => (this.showsCalendar() ? this.grids.pickable() : null)),
+      this.#life,
     ));
   }
 
   get validation(): Validation {
-    const { settings, value } = this;
-    return (this.#validation ??= new Validation(settings, value, this.availability, this.hooks));
+    return (this.#validation ??= new Validation(
+      this.settings,
+      this.value,
+      this.availability,
+      this.hooks,
+    ));
   }
 
   get comparison(): Comparison {
@@ -66,8 +80,13 @@ export class Parts {
   }
 
   get selection(): Selection {
-    const { settings, value, validation, comparison, hooks } = this;
-    return (this.#selection ??= new Selection(settings, value, validation, comparison, hooks));
+    return (this.#selection ??= new Selection(
+      this.settings,
+      this.value,
+      this.validation,
+      this.comparison,
+      this.hooks,
+    ));
   }
 
   get navigation(): Navigation {
@@ -79,11 +98,16 @@ export class Parts {
   }
 
   get grids(): Grids {
-    const { settings, navigation, validation, highlight, hooks } = this;
-    return (this.#grids ??= new Grids(settings, navigation, validation, highlight, hooks));
+    return (this.#grids ??= new Grids(
+      this.settings,
+      this.navigation,
+      this.validation,
+      this.highlight,
+      this.hooks,
+    ));
   }
 
-  /** An empty value breaks no rule, but it ends the loading that an earlier one began. */
+  /** An empty value breaks no rule. It is checked only to end a request, if one can have begun. */
   #valueProblem() {
     return this.value.reading()?.length === 0 && !this.#availability
       ? null

@@ -45,6 +45,7 @@ export class Picks {
     return true;
   }
 
+  /** Empties the value at once, also under `requireApply`. */
   clear(): void {
     const { control, navigation, selection } = this.parts;
     if (!control.editable()) return;
@@ -52,6 +53,7 @@ export class Picks {
     this.#settle(null);
   }
 
+  /** Commits the picks that were held back. Says whether the rules allowed them. */
   apply(): boolean {
     const { control, navigation, selection } = this.parts;
     const applied =
@@ -60,6 +62,7 @@ export class Picks {
     return applied;
   }
 
+  /** Drops the picks that were held back, and an unfinished range. */
   cancel(): void {
     this.parts.selection.discard();
     this.#settle(null);

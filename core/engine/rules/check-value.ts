@@ -18,7 +18,7 @@ export function checkValue<D = Date>(
   options: CheckOptions<D> = {},
 ): DateProblem | null {
   const context = createContext(options);
-  const mode = knownMode(options.mode, context.report);
+  const mode = knownMode(options.mode);
   const rules = new Rules(mode, options, context);
   const points = readValue(value, mode, context);
   return points ? rules.check(daysOf(points)) : shapeProblem(value, mode, context);

@@ -169,3 +169,13 @@ describe("a mode's text", () => {
     expect(read('3/4;'.repeat(12_501), 'multiple')).toBe('textTooLong');
   });
 });
+
+describe('an unknown mode', () => {
+  it('is a bad option, for reading, printing and the hint', () => {
+    const mode = 'day' as DatepickerMode;
+    const error = /mode "day" is not one of single, range/;
+    expect(() => parseValueText('3/4/2026', mode, english)).toThrowError(error);
+    expect(() => formatValueText(['2026-03-04'], mode, english)).toThrowError(error);
+    expect(() => formatHint(mode, english)).toThrowError(error);
+  });
+});

@@ -1,5 +1,5 @@
 import type { IsoDay } from '../calendar/iso-day.js';
-import { type DatepickerMode, isRange, MODE_UNITS, periodOf } from '../mode.js';
+import { type DatepickerMode, isRange, knownMode, MODE_UNITS, periodOf } from '../mode.js';
 import { periodHint, periodRulesOf, printPeriod, readPeriod } from './period-text.js';
 import { RANGE_SEPARATOR, readRangeText } from './range-text.js';
 import { MAX_DATE_LENGTH, readUnit } from './read-unit.js';
@@ -18,13 +18,16 @@ export interface ValueTextReading {
 /** The longest text that is read as a list: room for 1,000 dates in a long style. */
 const MAX_LIST_LENGTH = 50_000;
 
+/** What each date of a mode's text stands for. */
+const periodFor = (mode: DatepickerMode) => MODE_UNITS[knownMode(mode)];
+
 /** Reads a field's text in any mode. The ends of a range stay in the order typed. */
 export function parseValueText(
   text: string,
   mode: DatepickerMode,
   options: TextOptions,
 ): ValueTextReading | TextFailure {
-  const period = MODE_UNITS[mode];
+  const period = periodFor(mode);
   // An end with no year takes the other's, as in "Mar 4 – Mar 9, 2027".
   const read = (part: string, other?: UnitReading) =>
     readPeriod(part, period, options, other?.date);
@@ -82,12 +85,12 @@ export function formatValueText(
 ): string {
   const shown = isRange(mode) || mode === 'multiple' ? days : days.slice(0, 1);
   return shown
-    .map((day) => printPeriod(day, MODE_UNITS[mode], options))
+    .map((day) => printPeriod(day, periodFor(mode), options))
     .join(isRange(mode) ? RANGE_SEPARATOR : '; ');
 }
 
 /** What to type in a mode, such as `MM/DD/YYYY`. */
 export function formatHint(mode: DatepickerMode, options: TextOptions): string {
-  const hint = periodHint(MODE_UNITS[mode], options);
+  const hint = periodHint(periodFor(mode), options);
   return isRange(mode) ? hint + RANGE_SEPARATOR + hint : mode === 'multiple' ? `${hint}; …` : hint;
 }

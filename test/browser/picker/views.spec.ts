@@ -19,7 +19,7 @@ class OwnHeader {
     <ng-template #day let-cell>{{ cell.text }} costs {{ cell.weekend ? 90 : 70 }}</ng-template>
     <ng-template #header><app-own-header /></ng-template>
     <ng-template #footer><em>Prices in euros</em></ng-template>
-    <ng-template #icon><i>icon</i></ng-template>
+    <ng-template #icon><i style="display: block; width: 20px; height: 20px">icon</i></ng-template>
     <app-datepicker
       [dayTemplate]="day"
       [headerTemplate]="header"
@@ -42,6 +42,15 @@ describe("the generated picker's calendar", () => {
     find('app-own-header button').click();
     await fixture.whenStable();
     expect(await calendar.getPeriods()).toEqual(['April 2026']);
+  });
+
+  it("centres the app's own icon in the trigger", async () => {
+    const { find } = await renderHost(Templated);
+    const centreOf = (selector: string) => {
+      const { x, y, width, height } = find(selector).getBoundingClientRect();
+      return [x + width / 2, y + height / 2];
+    };
+    expect(centreOf('[data-slot=trigger] i')).toEqual(centreOf('[data-slot=trigger]'));
   });
 
   it('puts months side by side, and stacks them where it is narrow', async () => {
