@@ -43,10 +43,15 @@ async function compare(workspace: Workspace, options: Options): Promise<string[]
 
   const [main, more] = [new Samples(), new Samples()];
   const moduleTables: string[] = [];
-  const measure = async (name: string, times: number, take: (one: Entrant) => Promise<void>) => {
+  const measure = async (
+    name: string,
+    times: number,
+    take: (one: Entrant) => Promise<void>,
+    among = entrants,
+  ) => {
     if (!measures.has(name)) return;
     progress(`Measuring ${name}`);
-    await interleave(times, name === 'start' ? [...entrants, ...floor] : entrants, take);
+    await interleave(times, among, take);
   };
 
   let plain: Size | undefined;
@@ -65,10 +70,11 @@ async function compare(workspace: Workspace, options: Options): Promise<string[]
     more.add('First open until painted, ms', one.name, open.painted);
     more.add('Next month until painted, ms', one.name, next.painted);
   });
-  await measure('start', rounds, async (one) => {
+  const start200 = async (one: Entrant) => {
     const { laidOut } = await startClosed(one.app, one, 200);
     main.add('Start with 200 closed, ms', one.name, laidOut);
-  });
+  };
+  await measure('start', rounds, start200, [...entrants, ...floor]);
   await measure('start2000', Math.min(rounds, 3), async (one) => {
     const { laidOut } = await startClosed(one.app, one, 2000);
     more.add('Start with 2,000 closed, ms', one.name, laidOut);

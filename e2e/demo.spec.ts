@@ -5,6 +5,7 @@ import type { Locator, Page } from 'playwright-core';
 import { buildDemo, DEMO } from '../demo/workspace.mjs';
 import { visit } from './support/browser';
 import { pickDays } from './support/pick-days';
+import { eventually } from './support/picker-parts';
 
 /** What a visitor does in an example, and the value that it then shows. Today is 10 March 2026. */
 const VISITS: Record<string, [(stage: Locator) => Promise<unknown>, string]> = {
@@ -146,16 +147,10 @@ async function type(stage: Locator, label: string, text: string): Promise<void> 
   await field(stage, label).press('Enter');
 }
 
-/** Angular renders a moment after an event, so this reads until the text is right or stays wrong. */
-async function expectText(read: () => Promise<string | null>, expected: string | RegExp) {
-  const fits = (text: string | null) =>
-    typeof expected === 'string' ? text === expected : expected.test(text ?? '');
-  for (let tries = 100; tries && !fits(await read()); tries--) {
-    await new Promise((resolve) => setTimeout(resolve, 100));
-  }
-  expect<unknown>(await read()).toEqual(
-    typeof expected === 'string' ? expected : jasmine.stringMatching(expected),
-  );
+function expectText(read: () => Promise<string | null>, expected: string | RegExp) {
+  if (typeof expected === 'string') return eventually(read, expected);
+  // A text that does not match stands in the failure.
+  return eventually(() => read().then((text) => expected.test(text ?? '') || text), true);
 }
 
 describe('the demo', () => {

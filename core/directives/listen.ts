@@ -10,3 +10,16 @@ export function listen<K extends keyof HTMLElementEventMap>(
     for (const [type, listener] of entries) target.removeEventListener(type, listener, capture);
   };
 }
+
+/** Hears a press anywhere but in an element and the others that count as inside at that moment. */
+export function onPressOutside(
+  element: HTMLElement,
+  others: () => readonly (HTMLElement | undefined)[],
+  act: () => void,
+): () => void {
+  const pointerdown = (event: Event) => {
+    const path = event.composedPath();
+    if (![element, ...others()].some((node) => node && path.includes(node))) act();
+  };
+  return listen(element.ownerDocument, { pointerdown }, true);
+}

@@ -1,6 +1,5 @@
 import {
   afterNextRender,
-  DestroyRef,
   Directive,
   effect,
   inject,
@@ -8,7 +7,7 @@ import {
   NgZone,
   untracked,
 } from '@angular/core';
-import { listen } from './listen.js';
+import { listen, onPressOutside } from './listen.js';
 import { PickerPart } from './picker-part.js';
 import { placePopup } from './place-popup.js';
 import { swallow } from './swallow.js';
@@ -40,7 +39,7 @@ export class SmkPopup extends PickerPart {
   constructor() {
     super();
     const injector = inject(Injector);
-    const picker = this.controller.parts.settings.injector!.get(DestroyRef);
+    const { life } = this.controller.parts.settings;
     effect((onCleanup) => {
       if (!this.controller.isOpen()) return;
       let hide: (() => void) | undefined;
@@ -52,7 +51,7 @@ export class SmkPopup extends PickerPart {
         hide?.();
         // Being disabled closes the popup too, in the middle of change detection. The app hears after.
         queueMicrotask(
-          () => picker.destroyed || this.controller.isOpen() || this.controller.close(),
+          () => life?.destroyed || this.controller.isOpen() || this.controller.close(),
         );
       });
     });
@@ -87,20 +86,14 @@ export class SmkPopup extends PickerPart {
   #show(): () => void {
     const { controller, element, elements } = this;
     const { field, input, trigger, host } = elements;
-    const pointerdown = (event: Event) => {
-      const kept = [element, trigger, !elements.modal() && (field ?? input)];
-      const path = event.composedPath();
-      if (!kept.some((node) => node && path.includes(node))) {
-        this.#zone.run(() => controller.close());
-      }
-    };
+    const kept = () => [trigger, elements.modal() ? undefined : (field ?? input)];
     // The focus can be in the field or on its buttons too.
     const keydown = (event: KeyboardEvent) => {
       if (event.key === 'Escape' && !event.isComposing) this.#zone.run(() => this.press(event));
     };
     const stops = [
       placePopup(element, field ?? input ?? trigger ?? host),
-      listen(element.ownerDocument, { pointerdown }, true),
+      onPressOutside(element, kept, () => this.#zone.run(() => controller.close())),
       listen(host, { keydown }),
     ];
     return () => stops.forEach((stop) => stop());

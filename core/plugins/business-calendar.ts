@@ -1,7 +1,7 @@
 import { computed } from '@angular/core';
 import { addDays, type IsoDay, weekdayOf } from '../engine/calendar/iso-day.js';
 import { englishPluginMessages } from '../engine/messages/plugin-messages.js';
-import { datepickerError, wholeNumber } from '../engine/report.js';
+import { fail, wholeNumber } from '../engine/report.js';
 import { compileHolidays, type HolidayProvider } from '../engine/rules/holidays.js';
 import { MAX_SCANNED_DAYS } from '../engine/rules/rules.js';
 import { formatDateText } from '../engine/text/index.js';
@@ -23,17 +23,17 @@ export interface BusinessCalendarOptions {
 
 /** Allows only working days that are no holiday, within some days from today. */
 export function businessCalendar(options: BusinessCalendarOptions = {}): DatepickerHooks {
-  const fail = (message: string) => {
-    throw datepickerError(`businessCalendar: ${message}`);
-  };
+  const refuse = (message: string) => fail(`businessCalendar: ${message}`);
   const [min, max] = (['minDaysAhead', 'maxDaysAhead'] as const).map((name) =>
-    wholeNumber(name, options[name], 0, MAX_SCANNED_DAYS, fail),
+    wholeNumber(name, options[name], 0, MAX_SCANNED_DAYS, refuse),
   );
   if (min !== undefined && max !== undefined && min > max) {
-    fail(`minDaysAhead (${min}) is more than maxDaysAhead (${max}).`);
+    refuse(`minDaysAhead (${min}) is more than maxDaysAhead (${max}).`);
   }
-  if (options.workingDays?.length === 0) fail('workingDays is empty.');
-  for (const day of options.workingDays ?? []) wholeNumber('each of workingDays', day, 0, 6, fail);
+  if (options.workingDays?.length === 0) refuse('workingDays is empty.');
+  for (const day of options.workingDays ?? []) {
+    wholeNumber('each of workingDays', day, 0, 6, refuse);
+  }
 
   return perPicker('businessCalendar', ({ context, today }) => {
     const holidayOf = computed(() => compileHolidays(options.holidays, context()));

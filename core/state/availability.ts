@@ -1,11 +1,4 @@
-import {
-  computed,
-  type DestroyRef,
-  linkedSignal,
-  signal,
-  type Signal,
-  untracked,
-} from '@angular/core';
+import { computed, linkedSignal, signal, type Signal, untracked } from '@angular/core';
 import {
   addDays,
   daysBetween,
@@ -62,8 +55,8 @@ export class Availability {
     private readonly value: ValueState,
     /** The days on show that can be picked, if any. */
     private readonly visible: Signal<DaySpan | null>,
-    life?: DestroyRef | null,
   ) {
+    const { life } = settings;
     if (!life?.destroyed) life?.onDestroy(() => this.#requests.forEach((open) => open?.abort()));
   }
 

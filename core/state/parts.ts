@@ -1,10 +1,4 @@
-import {
-  computed,
-  DestroyRef,
-  type Provider,
-  type Signal,
-  type WritableSignal,
-} from '@angular/core';
+import { computed, type Provider, type Signal, type WritableSignal } from '@angular/core';
 import { Availability } from './availability.js';
 import { Comparison } from './comparison.js';
 import { ControlState } from './control-state.js';
@@ -28,8 +22,6 @@ export class Parts {
   readonly control: ControlState;
   readonly field: Field;
 
-  /** Asked for at once, since an injector that has been destroyed gives nothing. */
-  readonly #life: DestroyRef | null | undefined;
   #hooks?: Signal<DatepickerHooks>;
   #availability?: Availability;
   #validation?: Validation;
@@ -47,7 +39,6 @@ export class Parts {
     private readonly controller: Provider,
   ) {
     const problem = computed(() => this.field.problem() ?? this.#valueProblem());
-    this.#life = settings.injector?.get(DestroyRef, null);
     this.value = new ValueState(settings, raw);
     this.control = new ControlState(settings, this.value, problem);
     this.field = new Field(settings, this.value, this);
@@ -62,7 +53,6 @@ export class Parts {
       this.settings,
       this.value,
       computed(() => (this.showsCalendar() ? this.grids.pickable() : null)),
-      this.#life,
     ));
   }
 

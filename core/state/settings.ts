@@ -1,5 +1,6 @@
 import {
   computed,
+  DestroyRef,
   ErrorHandler,
   type Injector,
   LOCALE_ID,
@@ -54,6 +55,9 @@ export class Settings {
     );
   };
 
+  /** Ends with the picker. It is asked for at once, since a destroyed injector gives nothing. */
+  readonly life: DestroyRef | null | undefined;
+
   /** The form control that the picker stands for, if any. */
   readonly form = signal<FormConnection | undefined>(undefined);
 
@@ -79,7 +83,9 @@ export class Settings {
   constructor(
     private readonly own: () => readonly Layer[],
     readonly injector?: Injector,
-  ) {}
+  ) {
+    this.life = injector?.get(DestroyRef, null);
+  }
 
   /** What each layer sets for an option, farthest first. */
   all<K extends keyof Layer>(name: K): ResolvedOptions[K][] {

@@ -1,5 +1,5 @@
-import { afterRenderEffect, DestroyRef, Directive, inject, NgZone, untracked } from '@angular/core';
-import { listen } from '../directives/listen.js';
+import { afterRenderEffect, Directive, inject, NgZone, untracked } from '@angular/core';
+import { onPressOutside } from '../directives/listen.js';
 import { placePopup } from '../directives/place-popup.js';
 import { TimePart } from './time-part.js';
 
@@ -20,7 +20,6 @@ import { TimePart } from './time-part.js';
 })
 export class SmkTimeList extends TimePart {
   readonly #zone = inject(NgZone);
-  readonly #hostLife = this.controller.settings.injector!.get(DestroyRef);
 
   constructor() {
     super('popup');
@@ -40,17 +39,18 @@ export class SmkTimeList extends TimePart {
     const hide = placePopup(element, field ?? input ?? elements.host);
     // The stylesheet decides how much of a long list is in view.
     element.style.removeProperty('max-height');
-    const dismiss = (event: PointerEvent) => {
-      const inside = [element, field, input, trigger];
-      if (event.composedPath().some((node) => inside.includes(node as HTMLElement))) return;
-      this.#zone.run(() => host.close());
-    };
-    const stopListening = listen(element.ownerDocument, { pointerdown: dismiss }, true);
+    const stopListening = onPressOutside(
+      element,
+      () => [field, input, trigger],
+      () => this.#zone.run(() => host.close()),
+    );
     return () => {
       stopListening();
       hide();
       // If the field was disabled, the app has not heard yet that its list is gone.
-      queueMicrotask(() => this.#hostLife.destroyed || host.isOpen() || host.close());
+      queueMicrotask(
+        () => this.controller.settings.life?.destroyed || host.isOpen() || host.close(),
+      );
     };
   }
 

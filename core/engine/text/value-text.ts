@@ -84,8 +84,9 @@ export function formatValueText(
   options: TextOptions,
 ): string {
   const shown = isRange(mode) || mode === 'multiple' ? days : days.slice(0, 1);
+  const period = periodFor(mode);
   return shown
-    .map((day) => printPeriod(day, periodFor(mode), options))
+    .map((day) => printPeriod(day, period, options))
     .join(isRange(mode) ? RANGE_SEPARATOR : '; ');
 }
 
