@@ -7,8 +7,11 @@ const EXTENDED = ['SmkDatepicker', 'SmkTimepicker'];
 const hasModifier = (node, kind) =>
   ts.canHaveModifiers(node) && !!ts.getModifiers(node)?.some((modifier) => modifier.kind === kind);
 
-/** @param {ts.Node} node */
-function isHidden(node) {
+/**
+ * Whether a member is left out of the public API.
+ * @param {ts.Node} node
+ */
+export function isHidden(node) {
   return (
     hasModifier(node, ts.SyntaxKind.PrivateKeyword) ||
     (hasModifier(node, ts.SyntaxKind.ProtectedKeyword) &&

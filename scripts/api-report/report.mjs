@@ -9,7 +9,7 @@ import { describeDirective } from './directives.mjs';
 export const REPORT_FILE = join(ROOT, 'public-api.txt');
 
 /** Each name that can be imported from, with its declaration file. */
-function entryPoints() {
+export function entryPoints() {
   const { name, exports } = readJson('package.json');
   return Object.entries(exports).flatMap(([path, { types }]) => {
     if (!types) return [];
