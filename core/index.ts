@@ -1,22 +1,22 @@
 export { SmkFormValue } from './directives/forms/smk-form-value.js';
 export { SmkInputControl } from './directives/forms/smk-input-control.js';
-export type { DatepickerTypes } from './directives/picker-types.js';
-export { type DatepickerAction, SmkAction } from './directives/smk-action.js';
-export { SmkCalendar } from './directives/smk-calendar.js';
-export { SmkCell } from './directives/smk-cell.js';
-export { provideDatepickerHost, SmkDatepicker } from './directives/smk-datepicker.js';
-export { SmkError } from './directives/smk-error.js';
-export { SmkField } from './directives/smk-field.js';
-export { SmkGrid } from './directives/smk-grid.js';
-export { SmkInput } from './directives/smk-input.js';
-export { SmkLabel } from './directives/smk-label.js';
-export { SmkPageButton } from './directives/smk-page-button.js';
-export { type PeriodOption, SmkPeriodSelect } from './directives/smk-period-select.js';
-export { SmkPeriod } from './directives/smk-period.js';
-export { SmkPopup } from './directives/smk-popup.js';
-export { SmkStatus } from './directives/smk-status.js';
-export { SmkTrigger } from './directives/smk-trigger.js';
-export { SmkWeekdayCheckbox } from './directives/smk-weekday-checkbox.js';
+export type { DatepickerTypes } from './directives/host/picker-types.js';
+export { type DatepickerAction, SmkAction } from './directives/popup/smk-action.js';
+export { SmkCalendar } from './directives/calendar/smk-calendar.js';
+export { SmkCell } from './directives/calendar/smk-cell.js';
+export { provideDatepickerHost, SmkDatepicker } from './directives/host/smk-datepicker.js';
+export { SmkError } from './directives/field/smk-error.js';
+export { SmkField } from './directives/field/smk-field.js';
+export { SmkGrid } from './directives/calendar/smk-grid.js';
+export { SmkInput } from './directives/field/smk-input.js';
+export { SmkLabel } from './directives/field/smk-label.js';
+export { SmkPageButton } from './directives/calendar/smk-page-button.js';
+export { type PeriodOption, SmkPeriodSelect } from './directives/calendar/smk-period-select.js';
+export { SmkPeriod } from './directives/calendar/smk-period.js';
+export { SmkPopup } from './directives/popup/smk-popup.js';
+export { SmkStatus } from './directives/calendar/smk-status.js';
+export { SmkTrigger } from './directives/popup/smk-trigger.js';
+export { SmkWeekdayCheckbox } from './directives/calendar/smk-weekday-checkbox.js';
 export {
   dateAdapter,
   type DateErrorKey,
@@ -40,14 +40,17 @@ export {
   type SelectionStrategy,
   type ValueAdapter,
 } from './engine/index.js';
-export type { AvailabilityLoader, AvailabilityStatus } from './state/availability-loader.js';
+export type {
+  AvailabilityLoader,
+  AvailabilityStatus,
+} from './state/availability/availability-loader.js';
 export type {
   CalendarCell,
   CalendarGrid,
   CalendarRow,
   CalendarWeekday,
-} from './state/calendar-grid.js';
-export type { Calendar } from './state/calendar.js';
+} from './state/calendar/calendar-grid.js';
+export type { Calendar } from './state/calendar/calendar.js';
 export { createDatepickerController } from './state/create-datepicker-controller.js';
 export { DatepickerController, type DatepickerField } from './state/datepicker-controller.js';
 export type {
@@ -57,8 +60,8 @@ export type {
   DatepickerOptions,
   DatepickerSettings,
   VisiblePeriod,
-} from './state/datepicker-options.js';
-export type { FieldPart } from './state/field.js';
+} from './state/options/datepicker-options.js';
+export type { FieldPart } from './state/value/date-editor.js';
 export { combinePlugins } from './state/hooks/combine-plugins.js';
 export type {
   DateFormatHook,
@@ -72,6 +75,6 @@ export type {
   KeyboardShortcutHook,
   ValidationHook,
 } from './state/hooks/datepicker-hooks.js';
-export type { CalendarNotice } from './state/picks.js';
-export { provideDatepicker } from './state/provide-datepicker.js';
-export type { TimeSupport } from './state/time-support.js';
+export type { CalendarNotice } from './state/value/selection-commands.js';
+export { provideDatepicker } from './state/options/provide-datepicker.js';
+export type { TimeSupport } from './state/options/time-support.js';

@@ -16,7 +16,7 @@ export { localeInfo, type LocaleInfo } from './calendar/locale.js';
 export { isoWeekRule, weekNumber, weekOf, type WeekRule } from './calendar/week.js';
 export { instantAt, instantsAt, offsetAt, type WallTime, wallTimeAt } from './calendar/zone.js';
 export type { Message, MessageParams } from './message.js';
-export type { DatepickerMode } from './mode.js';
+export type { DatepickerMode } from './modes/mode.js';
 export { dateAdapter } from './value/date-adapter.js';
 export type { DateReading, PickedDate, ValueAdapter } from './value/value-adapter.js';
 export {
@@ -46,6 +46,6 @@ export type { HolidayProvider } from './rules/holidays.js';
 export type { DateMatcher, DatePredicate, MatchContext } from './rules/matcher.js';
 export type { DateErrorKey, DateProblem } from './rules/problem.js';
 export type { RuleOptions } from './rules/rules.js';
-export type { SelectionStrategy } from './selection/selection-strategy.js';
+export type { SelectionStrategy } from './modes/selection-strategy.js';
 export type { DateInput } from './value/date-point.js';
 export type { DateRange, PickerInput, PickerValue } from './value/value.js';

@@ -5,7 +5,7 @@ import { createDatepickerController } from '../state/create-datepicker-controlle
 import { DatepickerController } from '../state/datepicker-controller.js';
 import { combinePlugins } from '../state/hooks/combine-plugins.js';
 import type { DatepickerHooks } from '../state/hooks/datepicker-hooks.js';
-import type { Settings } from '../state/settings.js';
+import type { Settings } from '../state/options/options.js';
 
 /**
  * A plugin that is built for each picker, with its locale, zone and messages. Called by itself, it

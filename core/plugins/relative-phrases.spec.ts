@@ -1,5 +1,5 @@
 import { addDays } from '../engine/index.js';
-import type { DatepickerMode } from '../engine/mode.js';
+import type { DatepickerMode } from '../engine/modes/mode.js';
 import { march, pickerWith } from '../state/controller.fixture.js';
 import { relativePhrases } from './relative-phrases.js';
 

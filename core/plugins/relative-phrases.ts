@@ -1,5 +1,5 @@
 import { addDays, type DaySpan } from '../engine/calendar/iso-day.js';
-import { isRange, periodOf } from '../engine/mode.js';
+import { isRange, periodOf } from '../engine/modes/mode.js';
 import { parseDateText, readRangeText } from '../engine/text/index.js';
 import { localDate } from '../engine/value/date-point.js';
 import type { DatepickerHooks } from '../state/hooks/datepicker-hooks.js';

@@ -1,7 +1,7 @@
 import { Directive } from '@angular/core';
-import { PickerPart } from '../directives/picker-part.js';
+import { PickerPart } from '../directives/popup/picker-directive.js';
 import { englishPresetMessages } from '../engine/messages/preset-messages.js';
-import { hasEnds } from '../engine/mode.js';
+import { hasEnds } from '../engine/modes/mode.js';
 import { previousPeriod } from './previous-period.js';
 
 /** A checkbox that makes the comparison range follow the selection, as the period before it. */

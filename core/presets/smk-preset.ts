@@ -1,9 +1,9 @@
 import { computed, Directive, input, signal } from '@angular/core';
-import { PickerPart } from '../directives/picker-part.js';
+import { PickerPart } from '../directives/popup/picker-directive.js';
 import { DAY_MS } from '../engine/calendar/iso-day.js';
 import { guarded } from '../engine/guarded.js';
 import { englishPresetMessages } from '../engine/messages/preset-messages.js';
-import { hasEnds, isRange, MODE_UNITS, periodOf } from '../engine/mode.js';
+import { hasEnds, isRange, MODE_UNITS, periodOf } from '../engine/modes/mode.js';
 import { show } from '../engine/report.js';
 import type { DatePoint } from '../engine/value/date-point.js';
 import { readValue } from '../engine/value/value.js';

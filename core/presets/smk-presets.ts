@@ -1,5 +1,5 @@
 import { Directive } from '@angular/core';
-import { PickerPart } from '../directives/picker-part.js';
+import { PickerPart } from '../directives/popup/picker-directive.js';
 import { englishPresetMessages } from '../engine/messages/preset-messages.js';
 
 /** The named group around the presets. */

@@ -1,8 +1,8 @@
 import { ErrorHandler, Injector, type Provider } from '@angular/core';
 import { isoAdapter } from '../adapters/iso.js';
-import type { DatepickerMode } from '../engine/mode.js';
+import type { DatepickerMode } from '../engine/modes/mode.js';
 import { createDatepickerController } from './create-datepicker-controller.js';
-import type { ControllerOptions } from './datepicker-options.js';
+import type { ControllerOptions } from './options/datepicker-options.js';
 
 /** A controller with ISO values on 10 March 2026, and a record of what it reports. */
 export function pickerWith<M extends DatepickerMode = 'single'>(

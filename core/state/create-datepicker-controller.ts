@@ -1,8 +1,8 @@
 import { inject, Injector, isWritableSignal } from '@angular/core';
-import type { DatepickerMode } from '../engine/mode.js';
+import type { DatepickerMode } from '../engine/modes/mode.js';
 import { DatepickerController } from './datepicker-controller.js';
-import type { ControllerOptions } from './datepicker-options.js';
-import { type Layer, Settings } from './settings.js';
+import type { ControllerOptions } from './options/datepicker-options.js';
+import { type Layer, Settings } from './options/options.js';
 
 /**
  * Makes a picker with no component. Any option may be a signal. In an injection context, or given

@@ -1,7 +1,7 @@
 import { LOCALE_ID, signal } from '@angular/core';
 import { march, pickerWith } from './controller.fixture.js';
 import { createDatepickerController } from './create-datepicker-controller.js';
-import { provideDatepicker } from './provide-datepicker.js';
+import { provideDatepicker } from './options/provide-datepicker.js';
 
 describe('a controller', () => {
   it('works with no options and no injector, and gives a Date at the start of the local day', () => {

@@ -3,19 +3,19 @@ import type { DaySpan, IsoDay } from '../engine/calendar/iso-day.js';
 import type { LocaleInfo } from '../engine/calendar/locale.js';
 import type { MessageParams } from '../engine/message.js';
 import type { PickerMessages } from '../engine/messages/picker-messages.js';
-import type { DatepickerMode } from '../engine/mode.js';
+import type { DatepickerMode } from '../engine/modes/mode.js';
 import { show } from '../engine/report.js';
 import type { DateProblem } from '../engine/rules/problem.js';
 import { type DateInput, readDate, readOption } from '../engine/value/date-point.js';
 import { type PickerInput, type PickerValue, readValue } from '../engine/value/value.js';
-import { Calendar } from './calendar.js';
-import type { ControlState } from './control-state.js';
-import type { CalendarView, DatepickerSettings } from './datepicker-options.js';
-import type { FieldPart } from './field.js';
+import { Calendar } from './calendar/calendar.js';
+import type { ControlState } from './field/shown-error.js';
+import type { CalendarView, DatepickerSettings } from './options/datepicker-options.js';
+import type { FieldPart } from './value/date-editor.js';
 import { OpenState } from './open-state.js';
-import { Parts } from './parts.js';
-import { Picks } from './picks.js';
-import type { Settings } from './settings.js';
+import { Parts } from './picker-state.js';
+import { Picks } from './value/selection-commands.js';
+import type { Settings } from './options/options.js';
 
 /** The text of a picker's field. `part` names one of a range's two fields. */
 export interface DatepickerField {

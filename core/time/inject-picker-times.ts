@@ -1,6 +1,6 @@
 import { computed, inject, type Signal } from '@angular/core';
 import { DatepickerController } from '../state/datepicker-controller.js';
-import type { FieldPart } from '../state/field.js';
+import type { FieldPart } from '../state/value/date-editor.js';
 
 /**
  * The times that the picker around a component has, each a value for `smkPickerTime`: one, the two

@@ -1,6 +1,6 @@
 import { InjectionToken, type Injector, type Provider, type Signal } from '@angular/core';
 import type { TimeSettings } from '../engine/time/time-settings.js';
-import { provideLayer, unwrap } from '../state/layers.js';
+import { provideLayer, unwrap } from '../state/options/layers.js';
 
 /** Time settings, each of which may be a signal. */
 export type TimeOptions<D = unknown> = {

@@ -3,7 +3,7 @@ import type { DateProblem } from '../engine/rules/problem.js';
 import type { DatePoint } from '../engine/value/date-point.js';
 import { writeDate } from '../engine/value/value.js';
 import { DatepickerController } from '../state/datepicker-controller.js';
-import type { FieldPart } from '../state/field.js';
+import type { FieldPart } from '../state/value/date-editor.js';
 import { SmkTimepicker } from './smk-timepicker.js';
 import type { TimeLayer } from './timepicker-controller.js';
 

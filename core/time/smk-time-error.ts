@@ -1,5 +1,5 @@
 import { Directive } from '@angular/core';
-import { TimePart } from './time-part.js';
+import { TimePart } from './time-directive.js';
 
 /** Shows the time field's error, as its description. Keep it in the page while it is empty. */
 @Directive({

@@ -1,6 +1,6 @@
 import { computed, DestroyRef, Directive, inject } from '@angular/core';
 import { joinPlainForm } from '../directives/forms/join-plain-form.js';
-import { TimePart } from './time-part.js';
+import { TimePart } from './time-directive.js';
 
 /**
  * Stands for the time field in a plain `<form>`: it submits `14:30` or `14:30:15` under the field's

@@ -1,10 +1,10 @@
 import { Directive, input } from '@angular/core';
-import { focusedNear } from '../directives/focus.js';
-import { showText } from '../directives/show-text.js';
-import { swallow } from '../directives/swallow.js';
+import { focusedNear } from '../dom/focus.js';
+import { showText } from '../directives/field/show-text.js';
+import { swallow } from '../dom/swallow.js';
 import { timeHint } from '../engine/time/time-text.js';
-import { chordOf } from '../state/key-map.js';
-import { TimePart } from './time-part.js';
+import { chordOf } from '../state/calendar/key-map.js';
+import { TimePart } from './time-directive.js';
 
 /** How many entries each key moves by. Home and End are left to the caret. */
 const MOVES: Readonly<Record<string, number | undefined>> = {

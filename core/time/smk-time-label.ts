@@ -1,5 +1,5 @@
 import { Directive } from '@angular/core';
-import { TimePart } from './time-part.js';
+import { TimePart } from './time-directive.js';
 
 /** The label of the time field and of its list. */
 @Directive({

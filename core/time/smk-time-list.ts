@@ -1,7 +1,7 @@
 import { afterRenderEffect, Directive, inject, NgZone, untracked } from '@angular/core';
-import { onPressOutside } from '../directives/listen.js';
-import { placePopup } from '../directives/place-popup.js';
-import { TimePart } from './time-part.js';
+import { onPressOutside } from '../dom/listen.js';
+import { placePopup } from '../directives/popup/place-popup.js';
+import { TimePart } from './time-directive.js';
 
 /** The list of times: above everything, beside the field, and scrolled to the field's time. */
 @Directive({

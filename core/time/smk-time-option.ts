@@ -1,6 +1,6 @@
 import { computed, Directive, inject, input } from '@angular/core';
-import { flag } from '../directives/flag.js';
-import { focusedNear } from '../directives/focus.js';
+import { flag } from '../dom/flag.js';
+import { focusedNear } from '../dom/focus.js';
 import { SmkTimepicker } from './smk-timepicker.js';
 import type { TimeChoice } from './time-choices.js';
 

@@ -1,5 +1,5 @@
 import { Directive, input, signal } from '@angular/core';
-import { TimePart } from './time-part.js';
+import { TimePart } from './time-directive.js';
 
 /** The button that opens and closes the list. It is no tab stop, as the arrow keys do the same. */
 @Directive({

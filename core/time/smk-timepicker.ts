@@ -11,16 +11,16 @@ import {
   type Type,
   untracked,
 } from '@angular/core';
-import { ControlInputs } from '../directives/control-inputs.js';
-import { flag } from '../directives/flag.js';
-import { connectForm, formProviders } from '../directives/forms/connect-form.js';
-import { optionalBoolean } from '../directives/optional.js';
-import type { DateOf } from '../directives/picker-types.js';
+import { ControlInputs } from '../directives/host/field-host.js';
+import { flag } from '../dom/flag.js';
+import { connectForm, formProviders } from '../directives/forms/link-form.js';
+import { optionalBoolean } from '../directives/host/optional.js';
+import type { DateOf } from '../directives/host/picker-types.js';
 import type { TimeSettings } from '../engine/time/time-settings.js';
 import type { DateInput } from '../engine/value/date-point.js';
 import type { ValueAdapter } from '../engine/value/value-adapter.js';
 import type { PickerInput } from '../engine/value/value.js';
-import type { DatepickerOptions } from '../state/datepicker-options.js';
+import type { DatepickerOptions } from '../state/options/datepicker-options.js';
 import type { TimeOptions } from './provide-timepicker.js';
 import type { TimeChoice } from './time-choices.js';
 import { TimeElements } from './time-elements.js';

@@ -1,6 +1,6 @@
 import { computed, linkedSignal, type Signal } from '@angular/core';
 import type { TimeRules } from '../engine/time/time-rules.js';
-import type { TimeField } from './time-field.js';
+import type { TimeField } from './time-editor.js';
 
 /** One entry of the open list. */
 export interface TimeChoice {

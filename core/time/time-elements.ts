@@ -1,6 +1,6 @@
 import { type Signal, signal, untracked } from '@angular/core';
-import { isFocusVisible } from '../directives/focus.js';
-import { newId } from '../directives/new-id.js';
+import { isFocusVisible } from '../dom/focus.js';
+import { newId } from '../dom/new-id.js';
 
 /** The elements that one time field's directives stand on. */
 export class TimeElements {

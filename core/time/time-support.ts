@@ -4,7 +4,7 @@ import { fitTimes } from '../engine/time/fit-times.js';
 import { TimeRules } from '../engine/time/time-rules.js';
 import { instantOf } from '../engine/value/date-point.js';
 import { offsetMinutes, printOffset } from '../engine/value/offset.js';
-import type { TimeSupport } from '../state/time-support.js';
+import type { TimeSupport } from '../state/options/time-support.js';
 import { resolveTimeSettings, type TimeOptions } from './provide-timepicker.js';
 
 /**

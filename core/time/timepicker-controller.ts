@@ -1,12 +1,12 @@
 import { computed, type Injector, signal, untracked } from '@angular/core';
 import { TimeRules } from '../engine/time/time-rules.js';
-import { ControlState } from '../state/control-state.js';
+import { ControlState } from '../state/field/shown-error.js';
 import { OpenState } from '../state/open-state.js';
-import { type Layer, Settings } from '../state/settings.js';
-import { ValueState } from '../state/value-state.js';
+import { type Layer, Settings } from '../state/options/options.js';
+import { ValueState } from '../state/field/field-machine.js';
 import { resolveTimeSettings, type TimeOptions } from './provide-timepicker.js';
 import { TimeChoices } from './time-choices.js';
-import { TimeField, type TimeOwner } from './time-field.js';
+import { TimeField, type TimeOwner } from './time-editor.js';
 
 export type TimeLayer = Layer & TimeOptions;
 

@@ -37,7 +37,7 @@ describe('The public API', () => {
     expect(report).toContain('# Schematic picker or datepicker');
   });
 
-  for (const file of ['directives/smk-datepicker', 'time/smk-timepicker']) {
+  for (const file of ['directives/host/smk-datepicker', 'time/smk-timepicker']) {
     it(`hides no member of ${file} that a generated component might also declare`, () => {
       const declared = memberNames(`dist/core/${file}.d.ts`);
       const hidden = memberNames(`dist/core/${file}.js`).filter((name) => !declared.includes(name));

@@ -1,7 +1,7 @@
 import { afterNextRender, DestroyRef, effect, inject, untracked } from '@angular/core';
 import type { DatePoint } from '../../engine/value/date-point.js';
-import type { ControlState } from '../../state/control-state.js';
-import { listen } from '../listen.js';
+import type { ControlState } from '../../state/field/shown-error.js';
+import { listen } from '../../dom/listen.js';
 
 /**
  * Keeps the input that stands for a control in a plain `<form>` up to date, and commits the

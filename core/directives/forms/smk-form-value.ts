@@ -1,6 +1,6 @@
 import { afterNextRender, computed, Directive } from '@angular/core';
-import { hasEnds } from '../../engine/mode.js';
-import { PickerPart } from '../picker-part.js';
+import { hasEnds } from '../../engine/modes/mode.js';
+import { PickerPart } from '../popup/picker-directive.js';
 import { joinPlainForm } from './join-plain-form.js';
 
 /**

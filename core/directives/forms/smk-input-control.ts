@@ -1,7 +1,7 @@
 import { afterRenderEffect, ChangeDetectorRef, Directive, inject } from '@angular/core';
 import { type ControlValueAccessor, NgControl } from '@angular/forms';
 import { DatepickerController } from '../../state/datepicker-controller.js';
-import { connectForm, formProviders } from './connect-form.js';
+import { connectForm, formProviders } from './link-form.js';
 
 /**
  * Lets the form directive stand on the `<input smkInput>` itself, not on the host. That is where

@@ -16,8 +16,8 @@ import {
   Validators,
 } from '@angular/forms';
 import type { DateProblem } from '../../engine/rules/problem.js';
-import type { ControlState } from '../../state/control-state.js';
-import type { FormConnection, FormState } from '../../state/form-connection.js';
+import type { ControlState } from '../../state/field/shown-error.js';
+import type { FormConnection, FormState } from '../../state/field/form-link.js';
 
 /** Joins a picker to `ngModel` and to reactive forms. */
 export class ValueAccessor implements ControlValueAccessor, Validator, FormConnection {

@@ -1,5 +1,5 @@
 import { type ContextOptions, createContext } from '../date-context.js';
-import { type DatepickerMode, knownMode } from '../mode.js';
+import { type DatepickerMode, knownMode } from '../modes/mode.js';
 import { daysOf, readValue } from '../value/value.js';
 import { type DateProblem, shapeProblem } from './problem.js';
 import { type RuleOptions, Rules } from './rules.js';

@@ -1,5 +1,5 @@
 import type { DateContext } from '../date-context.js';
-import type { DatepickerMode } from '../mode.js';
+import type { DatepickerMode } from '../modes/mode.js';
 import { englishTextMessages } from '../text/index.js';
 import { readHalfRange } from '../value/value.js';
 

@@ -1,4 +1,4 @@
-import type { DatepickerMode } from '../mode.js';
+import type { DatepickerMode } from '../modes/mode.js';
 import { addSeparators } from './add-separators.js';
 
 /** The field's text after these keys, one at a time. */

@@ -1,4 +1,4 @@
-import { type DatepickerMode, isRange, MODE_UNITS } from '../mode.js';
+import { type DatepickerMode, isRange, MODE_UNITS } from '../modes/mode.js';
 import { fold, isNumber, tokensOf } from './fold.js';
 import { joinParts, typedLayout } from './layout.js';
 import { RANGE_SEPARATOR } from './range-text.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { CALENDARS, daysFrom } from '../calendar/days.fixture.js';
 import { FIRST_DAY, isIsoDay, LAST_DAY } from '../calendar/iso-day.js';
-import type { DatepickerMode } from '../mode.js';
+import type { DatepickerMode } from '../modes/mode.js';
 import { formatDateText, parseDateText } from './date-text.js';
 import { ALL_LOCALES } from './locales.fixture.js';
 import type { TextOptions } from './text-options.js';

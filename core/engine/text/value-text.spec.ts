@@ -1,5 +1,5 @@
 import { addDays } from '../calendar/iso-day.js';
-import type { DatepickerMode } from '../mode.js';
+import type { DatepickerMode } from '../modes/mode.js';
 import type { TextOptions } from './text-options.js';
 import { formatHint, formatValueText, parseValueText } from './value-text.js';
 

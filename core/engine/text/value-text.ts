@@ -1,5 +1,5 @@
 import type { IsoDay } from '../calendar/iso-day.js';
-import { type DatepickerMode, isRange, knownMode, MODE_UNITS, periodOf } from '../mode.js';
+import { type DatepickerMode, isRange, knownMode, MODE_UNITS, periodOf } from '../modes/mode.js';
 import { periodHint, periodRulesOf, printPeriod, readPeriod } from './period-text.js';
 import { RANGE_SEPARATOR, readRangeText } from './range-text.js';
 import { MAX_DATE_LENGTH, readUnit } from './read-unit.js';

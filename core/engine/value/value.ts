@@ -1,6 +1,6 @@
 import type { IsoDay } from '../calendar/iso-day.js';
 import type { DateContext } from '../date-context.js';
-import { type DatepickerMode, hasEnds } from '../mode.js';
+import { type DatepickerMode, hasEnds } from '../modes/mode.js';
 import { type DateInput, type DatePoint, instantOf, isBlank, readDate } from './date-point.js';
 
 /** The value of every mode but `single` and `multiple`. It includes both ends. */

@@ -1,5 +1,5 @@
 import type { ProviderToken } from '@angular/core';
-import type { DatepickerMode } from '../../engine/mode.js';
+import type { DatepickerMode } from '../../engine/modes/mode.js';
 
 /**
  * A value as hooks see it, whatever the app's value type. The local fields of each `Date` name the

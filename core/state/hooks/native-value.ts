@@ -1,5 +1,5 @@
 import { wallTimeAt } from '../../engine/calendar/zone.js';
-import type { DatepickerMode } from '../../engine/mode.js';
+import type { DatepickerMode } from '../../engine/modes/mode.js';
 import { type DatePoint, localDate } from '../../engine/value/date-point.js';
 import { isRangeObject, shapeValue } from '../../engine/value/value.js';
 import type { DatepickerValue } from './datepicker-hooks.js';

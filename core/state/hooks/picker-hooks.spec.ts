@@ -1,7 +1,7 @@
 import { inject, InjectionToken, signal } from '@angular/core';
 import { march, pickerWith } from '../controller.fixture.js';
 import { DatepickerController } from '../datepicker-controller.js';
-import { provideDatepicker } from '../provide-datepicker.js';
+import { provideDatepicker } from '../options/provide-datepicker.js';
 import { combinePlugins } from './combine-plugins.js';
 import type {
   DatepickerHooks,

@@ -1,7 +1,7 @@
 import { computed, Injector, type Provider, type Signal, untracked } from '@angular/core';
 import { isPromise, reasonOf } from '../../engine/guarded.js';
 import { show } from '../../engine/report.js';
-import type { Settings } from '../settings.js';
+import type { Settings } from '../options/options.js';
 import type { DatepickerHooks, DatepickerPlugin, DatepickerValue } from './datepicker-hooks.js';
 import { callHook, type CallHook, type HookName, HOOKS, mergeHooks } from './merge-hooks.js';
 import { fromNative } from './native-value.js';

@@ -1,0 +1,151 @@
+import {
+  afterEveryRender,
+  afterNextRender,
+  Directive,
+  inject,
+  NgZone,
+  untracked,
+} from '@angular/core';
+import { holds } from '../../engine/calendar/iso-day.js';
+import type { CalendarCell } from '../../state/calendar/calendar-grid.js';
+import { listen } from '../../dom/listen.js';
+import { onDestroy, PickerPart } from '../popup/picker-directive.js';
+import { RangeDrag } from './range-drag.js';
+import { swallow } from '../../dom/swallow.js';
+
+/** Each cell element's present cell. One set of listeners on the calendar then serves them all. */
+export const CELLS = /* @__PURE__ */ new WeakMap<EventTarget, () => CalendarCell | null>();
+
+/** A timer set for midnight would miss it while the computer sleeps. */
+const CLOCK_CHECK_MS = 30_000;
+
+/** The element around the grids and their controls. It handles pointer, keys and focus. */
+@Directive({
+  selector: '[smkCalendar]',
+  host: {
+    '[attr.lang]': 'language()',
+    '[attr.data-view]': 'controller.calendar.period().view',
+    '[attr.data-availability]': 'controller.calendar.availability()',
+    '(click)': 'click($event)',
+  },
+})
+export class SmkCalendar extends PickerPart {
+  readonly #zone = inject(NgZone);
+  readonly #drag = new RangeDrag(
+    this.controller,
+    (event) => this.#cellAt(event),
+    (change) => this.#zone.run(change),
+  );
+  /** What last had the focus in here, unless the user has taken it elsewhere. */
+  #lastFocused?: HTMLElement;
+
+  constructor() {
+    super();
+    const { controller, elements } = this;
+    const { settings, navigation } = controller.parts;
+    let stop: (() => void) | undefined;
+    elements.calendar = this.element;
+
+    // These run in a browser only, and outside zone.js, so that they delay no app's stability.
+    afterNextRender(() => {
+      const stopListening = this.#listen();
+      const clock = setInterval(() => settings.refreshToday(), CLOCK_CHECK_MS);
+      stop = () => {
+        stopListening();
+        clearInterval(clock);
+      };
+    });
+    afterEveryRender(() => {
+      this.#keepFocus();
+      if (controller.showsCalendar()) navigation.reportPeriod();
+    });
+    onDestroy(() => {
+      stop?.();
+      this.#drag.stop();
+      if (elements.calendar === this.element) elements.calendar = undefined;
+    });
+  }
+
+  /** Screen readers pronounce the names by it. */
+  protected language(): string {
+    return this.controller.locale().tag.split('-u-')[0];
+  }
+
+  protected click(event: Event): void {
+    const cell = this.#cellAt(event);
+    if (cell && !this.#drag.moved && !this.controller.disabled()) {
+      this.controller.calendar.activate(cell);
+    }
+  }
+
+  /** @internal A key pressed in one of the grids. */
+  press(event: KeyboardEvent, grid: HTMLElement): void {
+    const { controller } = this;
+    if (controller.disabled() || !CELLS.has(event.target!)) return;
+    const direction = getComputedStyle(grid).direction || controller.locale().direction;
+    if (controller.calendar.handleKey(event, direction === 'rtl')) swallow(event);
+  }
+
+  #listen(): () => void {
+    const { highlight, navigation } = this.controller.parts;
+    // Capturing also hears the events of test harnesses, which do not bubble.
+    return listen(
+      this.element,
+      {
+        pointerdown: (event) => this.#drag.press(event),
+        pointerover: (event) => {
+          const cell = this.#cellAt(event);
+          if (cell) this.#drag.enter(cell);
+          // A finger does not hover, so a tap must leave no preview behind.
+          const hovers = event.pointerType !== 'touch' || this.#drag.dragging;
+          highlight.pointed.set(
+            cell && hovers && cell.view === navigation.baseView() ? cell.day : null,
+          );
+        },
+        pointerleave: () => highlight.pointed.set(null),
+        focusin: (event) => {
+          const cell = this.#cellAt(event);
+          this.#lastFocused = event.target as HTMLElement;
+          // A screen reader moves the focus by itself. An outside day would turn the page mid-click.
+          if (!cell || cell.outside || this.elements.moving) return;
+          if (!holds(cell, navigation.active())) navigation.moveTo(cell.day);
+        },
+        focusout: ({ target, relatedTarget }) => {
+          if (!CELLS.has(relatedTarget!) && !this.elements.moving && !this.#drag.dragging) {
+            untracked(() => highlight.pointed.set(null));
+          }
+          const element = target as HTMLElement;
+          queueMicrotask(() => {
+            const userLeft = isUsable(element) && this.elements.focused !== element;
+            if (this.#lastFocused === element && (relatedTarget || userLeft)) {
+              this.#lastFocused = undefined;
+            }
+          });
+        },
+      },
+      true,
+    );
+  }
+
+  /** Keeps the focus on the active cell, and in the calendar when its holder goes or is disabled. */
+  #keepFocus(): void {
+    const { elements } = this;
+    const lastFocused = this.#lastFocused;
+    if (!lastFocused || !this.controller.showsCalendar()) return;
+    const { focused } = elements;
+    const lost =
+      !isUsable(lastFocused) &&
+      [null, lastFocused, this.element.ownerDocument.body].includes(focused);
+    const behind = focused === lastFocused && CELLS.has(focused) && focused.tabIndex < 0;
+    if (lost || behind) elements.focus(elements.activeCell);
+  }
+
+  #cellAt(event: Event): CalendarCell | undefined {
+    const path = event.composedPath();
+    const element = path.includes(this.element) && path.find((node) => CELLS.has(node));
+    return (element && CELLS.get(element)!()) || undefined;
+  }
+}
+
+const isUsable = (element: HTMLElement) =>
+  element.isConnected && !element.matches(':disabled') && CELLS.get(element)?.() !== null;

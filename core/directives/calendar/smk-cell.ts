@@ -1,0 +1,75 @@
+import { computed, Directive, effect, input } from '@angular/core';
+import { type DaySpan, holds, type IsoDay, overlaps } from '../../engine/calendar/iso-day.js';
+import type { CalendarCell } from '../../state/calendar/calendar-grid.js';
+import { type Attributes, attributeWriter } from '../../dom/attribute-writer.js';
+import { PickerPart } from '../popup/picker-directive.js';
+import { CELLS } from './smk-calendar.js';
+
+/** One cell of a grid, best a `<td>`. Give it `null` for a place that is left empty. */
+@Directive({ selector: '[smkCell]', host: { role: 'gridcell' } })
+export class SmkCell extends PickerPart {
+  readonly smkCell = input.required<CalendarCell | null>();
+
+  readonly #highlight = this.controller.parts.highlight;
+  // These change with each move of the pointer or the focus, but for few of the cells.
+  readonly #isPreviewed = computed(() => meets(this.smkCell(), this.#highlight.preview()));
+  readonly #isActive = computed(() => isAt(this.smkCell(), this.controller.calendar.activeDay()));
+
+  constructor() {
+    super();
+    const { element } = this;
+    CELLS.set(element, this.smkCell);
+
+    // Host bindings would all be checked again, in every cell, whenever one of them changed.
+    const write = attributeWriter(element);
+    let classes: string[] = [];
+    effect(() => {
+      const cell = this.smkCell();
+      write(this.#attributesOf(cell));
+      for (const name of classes) element.classList.remove(name);
+      classes = cell?.classes.join(' ').match(/\S+/g) ?? [];
+      for (const name of classes) element.classList.add(name);
+    });
+  }
+
+  #attributesOf(cell: CalendarCell | null): Attributes {
+    const { controller } = this;
+    const range = this.#highlight.range();
+    const isStart = isAt(cell, range?.start);
+    const isEnd = isAt(cell, range?.end) && !controller.anchor();
+    const isCompared = meets(cell, controller.comparison());
+    // Colour alone tells a range's ends and the comparison apart, so the name says them too.
+    const names = [
+      cell?.label,
+      isStart && controller.message('startDate'),
+      isEnd && controller.message('endDate'),
+      isCompared && controller.message('inComparison'),
+    ];
+    return {
+      'data-slot': cell && 'cell',
+      'data-date': cell?.view === 'day' && cell.day,
+      'data-period': cell?.view !== 'day' && cell?.start,
+      'data-today': cell?.today,
+      'data-outside': cell?.outside,
+      'data-weekend': cell?.weekend,
+      'data-holiday': !!cell?.holiday,
+      'data-disabled': cell?.disabled,
+      'data-selected': range ? isStart || isEnd : cell?.selected,
+      'data-in-range': meets(cell, range),
+      'data-range-start': isStart,
+      'data-range-end': isEnd,
+      'data-preview': this.#isPreviewed(),
+      'data-comparison': isCompared,
+      tabindex: cell && !controller.disabled() && (this.#isActive() ? '0' : '-1'),
+      title: cell?.tooltip,
+      'aria-label': names.filter(Boolean).join(', '),
+      'aria-selected': cell && String(cell.selected),
+      'aria-disabled': cell?.disabled && 'true',
+      'aria-current': cell?.today && 'date',
+    };
+  }
+}
+
+const meets = (cell: DaySpan | null, span: DaySpan | null) =>
+  !!cell && !!span && overlaps(cell, span);
+const isAt = (cell: DaySpan | null, day?: IsoDay) => !!cell && !!day && holds(cell, day);

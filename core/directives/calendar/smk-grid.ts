@@ -1,0 +1,26 @@
+import { Directive, inject, input } from '@angular/core';
+import type { CalendarGrid } from '../../state/calendar/calendar-grid.js';
+import { PickerPart } from '../popup/picker-directive.js';
+import { SmkCalendar } from './smk-calendar.js';
+
+/** One grid of `controller.calendar.grids()`, best a `<table>`. It stands inside `smkCalendar`. */
+@Directive({
+  selector: '[smkGrid]',
+  host: {
+    'data-slot': 'grid',
+    role: 'grid',
+    '[attr.data-start]': 'smkGrid().start',
+    '[attr.data-end]': 'smkGrid().end',
+    '[attr.aria-label]': 'smkGrid().label',
+    '[attr.aria-multiselectable]': 'controller.mode() !== "single" || null',
+    '[attr.aria-readonly]': 'controller.readonly() || null',
+    '[attr.aria-disabled]': 'controller.disabled() || null',
+    '[attr.aria-busy]': 'controller.calendar.availability() === "loading" || null',
+    '(keydown)': 'calendar.press($event, element)',
+  },
+})
+export class SmkGrid extends PickerPart {
+  readonly smkGrid = input.required<CalendarGrid>();
+  /** @internal */
+  protected readonly calendar = inject(SmkCalendar);
+}

@@ -1,0 +1,24 @@
+import { Directive } from '@angular/core';
+import { PickerPart } from '../popup/picker-directive.js';
+
+/** The button that names the visible period, and leads to the month and year panels. */
+@Directive({
+  selector: 'button[smkPeriod]',
+  host: {
+    'data-slot': 'period',
+    type: 'button',
+    '[attr.aria-label]': 'label()',
+    '[attr.disabled]':
+      'flag(controller.disabled() || calendar.nextView() === calendar.period().view)',
+    '(click)': 'calendar.switchView()',
+  },
+})
+export class SmkPeriod extends PickerPart {
+  protected readonly calendar = this.controller.calendar;
+
+  protected label(): string {
+    const next = this.calendar.nextView();
+    const key = next === 'year' ? 'chooseYear' : next === 'month' ? 'chooseMonth' : 'chooseBack';
+    return this.controller.message(key, { period: this.calendar.label() });
+  }
+}

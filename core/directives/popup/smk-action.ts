@@ -1,0 +1,47 @@
+import { Directive, inject, input } from '@angular/core';
+import { PickerPart } from './picker-directive.js';
+import { SmkCalendar } from '../calendar/smk-calendar.js';
+
+/** What a button does. It is also the button's `data-slot`, and the key of its name. */
+export type DatepickerAction = 'clear' | 'today' | 'apply' | 'cancel' | 'retry';
+
+/** A Clear, Today, Apply, Cancel or Retry button. */
+@Directive({
+  selector: 'button[smkAction]',
+  host: {
+    type: 'button',
+    '[attr.data-slot]': 'smkAction()',
+    '[attr.disabled]': 'flag(!isAvailable())',
+    '(click)': 'run()',
+  },
+})
+export class SmkAction extends PickerPart {
+  readonly smkAction = input.required<DatepickerAction>();
+
+  readonly #inCalendar = !!inject(SmkCalendar, { optional: true });
+
+  protected isAvailable(): boolean {
+    const { controller } = this;
+    const action = this.smkAction();
+    if (action === 'retry') return !controller.disabled();
+    return (
+      controller.editable() &&
+      (action !== 'today' || !controller.parts.settings.rules().checkLimits(controller.today()))
+    );
+  }
+
+  protected run(): void {
+    const { controller, elements } = this;
+    const action = this.smkAction();
+    if (action === 'today') controller.calendar.goToToday();
+    else if (action === 'retry') controller.calendar.retry();
+    else if (action !== 'clear') controller[action]();
+    // In the calendar it is a pick like any other, and waits for Apply.
+    else if (this.#inCalendar) controller.select(null);
+    else {
+      controller.clear();
+      // The button is about to go, and would take the focus with it.
+      elements.focus(elements.input ?? elements.trigger);
+    }
+  }
+}

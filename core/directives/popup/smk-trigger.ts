@@ -1,0 +1,29 @@
+import { Directive, input } from '@angular/core';
+import { onDestroy, PickerPart } from './picker-directive.js';
+
+/** The button that opens and closes the popup. */
+@Directive({
+  selector: 'button[smkTrigger]',
+  host: {
+    'data-slot': 'trigger',
+    type: 'button',
+    'aria-haspopup': 'dialog',
+    '[attr.aria-label]': 'ariaLabel() ?? controller.message("openCalendar")',
+    // Several pickers on a page have triggers of the same name, which the label tells apart.
+    '[attr.aria-describedby]': 'labelledBy()',
+    '[attr.aria-expanded]': 'controller.isOpen()',
+    '[attr.aria-controls]': 'controller.isOpen() ? elements.id + "-popup" : null',
+    '[attr.disabled]': 'flag(!controller.canOpen())',
+    '(click)': 'controller.isOpen() ? controller.close() : elements.openFrom(element)',
+  },
+})
+export class SmkTrigger extends PickerPart {
+  /** Replaces the button's name. */
+  readonly ariaLabel = input<string | null>(null, { alias: 'aria-label' });
+
+  constructor() {
+    super();
+    this.elements.trigger = this.element;
+    onDestroy(() => (this.elements.trigger = undefined));
+  }
+}

@@ -1,0 +1,52 @@
+import type { DaySpan, IsoDay } from '../../engine/calendar/iso-day.js';
+import type { CalendarView } from '../options/datepicker-options.js';
+
+/** One day, month, quarter or year in a grid. */
+export interface CalendarCell extends DaySpan {
+  /** What the cell is. */
+  readonly view: CalendarView;
+  /** The day that a pick on the cell names: its first, or its first within the limits. */
+  readonly day: IsoDay;
+  /** What the cell shows. */
+  readonly text: string;
+  /** Its full name, for assistive technology. */
+  readonly label: string;
+  /** Why it is unavailable, its holiday, or a plugin's text. */
+  readonly tooltip: string | null;
+  readonly holiday: string | null;
+  /** Classes from plugins. */
+  readonly classes: readonly string[];
+  readonly today: boolean;
+  readonly weekend: boolean;
+  /** Whether it belongs to a neighbouring month. */
+  readonly outside: boolean;
+  /** Whether a pick on it would be refused. */
+  readonly disabled: boolean;
+  /** Whether it is part of the selection. */
+  readonly selected: boolean;
+}
+
+/** A row of a grid. `null` stands for a place that is left empty. */
+export interface CalendarRow {
+  /** The week's number, where week numbers are shown. */
+  readonly week: string | null;
+  readonly cells: readonly (CalendarCell | null)[];
+}
+
+/** The head of a column of days. */
+export interface CalendarWeekday {
+  /** 0 for Sunday to 6 for Saturday. */
+  readonly index: number;
+  /** A name that fits the column. */
+  readonly text: string;
+  readonly name: string;
+}
+
+/** One month of days, or one page of months, quarters or years. */
+export interface CalendarGrid extends DaySpan {
+  readonly view: CalendarView;
+  readonly label: string;
+  /** Empty unless the cells are days. */
+  readonly weekdays: readonly CalendarWeekday[];
+  readonly rows: readonly CalendarRow[];
+}

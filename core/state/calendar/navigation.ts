@@ -1,0 +1,204 @@
+import { computed, linkedSignal, signal } from '@angular/core';
+import { type CalendarUnit, monthIndex, spansOver } from '../../engine/calendar/calendar-system.js';
+import { dateFormatter, printDay } from '../../engine/calendar/intl.js';
+import {
+  addDays,
+  clampDay,
+  type DaySpan,
+  type IsoDay,
+  utcOf,
+} from '../../engine/calendar/iso-day.js';
+import { MODE_UNITS } from '../../engine/modes/mode.js';
+import { wholeNumber } from '../../engine/report.js';
+import { readOption } from '../../engine/value/date-point.js';
+import type { CalendarView, VisiblePeriod } from '../options/datepicker-options.js';
+import type { Settings } from '../options/options.js';
+import type { ValueState } from '../field/field-machine.js';
+
+/** The shape of each panel: its cells in a row, and how far one page reaches. */
+export const PANELS: Readonly<
+  Record<CalendarView, { columns: number; page: readonly [number, CalendarUnit] }>
+> = {
+  day: { columns: 7, page: [1, 'month'] },
+  month: { columns: 3, page: [1, 'year'] },
+  quarter: { columns: 2, page: [1, 'year'] },
+  year: { columns: 4, page: [20, 'year'] },
+};
+
+interface Position {
+  readonly active: IsoDay;
+  /** A day of the first visible month. */
+  readonly first: IsoDay;
+}
+
+/** Which panel and period the calendar shows, and which day has its one tab stop. */
+export class Navigation {
+  /** The panel on which this mode picks. */
+  readonly baseView = computed<CalendarView>(() => {
+    const unit = MODE_UNITS[this.settings.mode()];
+    return unit === 'week' ? 'day' : unit;
+  });
+  /** The panels that this mode has, from the base outwards. */
+  readonly views = computed<CalendarView[]>(() => {
+    const base = this.baseView();
+    return base === 'day' ? [base, 'month', 'year'] : base === 'year' ? [base] : [base, 'year'];
+  });
+
+  readonly #openings = signal(0);
+  readonly view = linkedSignal(() => {
+    this.#openings();
+    return this.views().find((view) => view === this.settings.options.startView) ?? this.baseView();
+  });
+
+  readonly #home = computed(() => {
+    const { options, context, today } = this.settings;
+    return (
+      (this.value.half()?.find(Boolean) ?? this.value.points()[0])?.day ??
+      readOption('startAt', options.startAt, context())?.day ??
+      today()
+    );
+  });
+  /** Where the user went. Opening again, or a new value or start, leads back home. */
+  readonly #position = linkedSignal<string, Position | null>({
+    source: computed(() => this.#openings() + this.#home() + this.value.key()),
+    computation: () => null,
+  });
+
+  readonly active = computed(() =>
+    clampDay(this.#position()?.active ?? this.#home(), this.#limits),
+  );
+
+  readonly #monthCount = computed(
+    () => wholeNumber('months', this.settings.options.months, 1, 12, this.settings.report) ?? 1,
+  );
+
+  /** The span of each visible grid. It stays the same object while the focus moves within it. */
+  readonly pages = computed(
+    () => (this.view() === 'day' ? this.#monthPages() : [this.#yearPage()]),
+    {
+      equal: (a, b) => JSON.stringify(a) === JSON.stringify(b),
+    },
+  );
+
+  readonly period = computed<VisiblePeriod>(() => ({
+    view: this.view(),
+    start: this.pages()[0].start,
+    end: this.pages().at(-1)!.end,
+  }));
+
+  /** The visible period in words. */
+  readonly label = computed(() => this.labelOf(this.period()));
+
+  #reported = '';
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly value: ValueState,
+  ) {}
+
+  /** Goes back to the start panel and the value. */
+  restart(): void {
+    this.#openings.update((count) => count + 1);
+  }
+
+  /** Moves the tab stop, within the limits. The months shift only as far as needed to show it. */
+  moveTo(day: IsoDay, view = this.view(), first = this.pages()[0].start): void {
+    const active = clampDay(day, this.#limits);
+    this.#position.set({ active, first: this.view() === 'day' ? first : active });
+    this.view.set(view);
+    this.reportPeriod();
+  }
+
+  /** Moves into a month or a year, to the same place that the tab stop had in its own. */
+  moveInto(span: DaySpan, unit: CalendarUnit, view: CalendarView, active = this.active()): void {
+    const calendar = this.#calendar;
+    const place = monthIndex(calendar.monthsOf(active), active);
+    const month =
+      unit === 'year'
+        ? calendar
+            .monthsOf(span.start)
+            .slice(0, place + 1)
+            .at(-1)!
+        : span;
+    const day = clampDay(addDays(month.start, calendar.dayOfMonth(active) - 1), month);
+    this.moveTo(day, view, day);
+  }
+
+  /** Whether any day within the limits lies before (-1) or after (1) the visible period. */
+  canPage(direction: number): boolean {
+    const { start, end } = this.period();
+    return direction < 0 ? start > this.#limits.start : end < this.#limits.end;
+  }
+
+  /** Shows the page before (-1) or after (1). */
+  page(direction: number): void {
+    if (!this.canPage(direction)) return;
+    const [count, unit] = PANELS[this.view()].page;
+    const step = (day: IsoDay) => this.#calendar.add(day, count * direction, unit);
+    this.moveTo(step(this.active()), this.view(), step(this.period().start));
+  }
+
+  /** Runs a change of value without letting it move the calendar. */
+  holdStill<T>(change: () => T): T {
+    const position = { active: this.active(), first: this.pages()[0].start };
+    const result = change();
+    this.#position.set(position);
+    return result;
+  }
+
+  /** Tells the app of the visible period, if it has not heard of it yet. */
+  reportPeriod(): void {
+    const period = this.period();
+    const key = period.view + period.start + period.end;
+    if (key === this.#reported) return;
+    this.#reported = key;
+    this.settings.options.onPeriodChange?.(period);
+  }
+
+  /** A span of the present panel in words: "March 2026", "2026" or "2020 – 2039". */
+  labelOf({ start, end }: DaySpan): string {
+    const days = this.view() === 'day';
+    const format = dateFormatter(this.settings.context().locale.tag, {
+      year: 'numeric',
+      month: days ? 'long' : undefined,
+    });
+    // formatRange() is slower, and has other patterns than format() in some locales.
+    return this.#calendar.spanOf(start, days ? 'month' : 'year').end < end
+      ? `${format.format(utcOf(start))} – ${format.format(utcOf(end))}`
+      : format.format(utcOf(start));
+  }
+
+  #monthPages(): DaySpan[] {
+    const count = this.#monthCount();
+    const active = this.active();
+    const wanted = this.#position()?.first ?? active;
+    const earliest = this.#calendar.add(active, 1 - count, 'month');
+    // Months wholly past the limit give way to earlier ones, where there are any.
+    const latest = clampDay(this.#calendar.add(this.#limits.end, 1 - count, 'month'), this.#limits);
+    const first = clampDay(wanted < latest ? wanted : latest, { start: earliest, end: active });
+    const last = this.#calendar.add(first, count - 1, 'month');
+    return spansOver({ start: first, end: last }, 'month', this.#calendar);
+  }
+
+  #yearPage(): DaySpan {
+    const active = this.active();
+    const [years] = PANELS[this.view()].page;
+    const { calendar } = this.settings.context().locale;
+    // Pages begin at round years, as the cells print them. Short eras follow the Gregorian count.
+    const year = /gregory|japanese|roc/.test(calendar)
+      ? active
+      : printDay(active, 'en', { calendar, year: 'numeric' });
+    const before = Math.abs(parseInt(year)) % years;
+    const yearAt = (offset: number) =>
+      this.#calendar.spanOf(this.#calendar.add(active, offset, 'year'), 'year');
+    return { start: yearAt(-before).start, end: yearAt(years - 1 - before).end };
+  }
+
+  get #limits() {
+    return this.settings.rules().limits;
+  }
+
+  get #calendar() {
+    return this.settings.context().calendar;
+  }
+}

@@ -1,0 +1,106 @@
+import type { Signal } from '@angular/core';
+import type { DaySpan } from '../../engine/calendar/iso-day.js';
+import type { ContextOptions } from '../../engine/date-context.js';
+import type { DatepickerMode } from '../../engine/modes/mode.js';
+import type { RuleOptions } from '../../engine/rules/rules.js';
+import type { DateInput } from '../../engine/value/date-point.js';
+import type { ValueAdapter } from '../../engine/value/value-adapter.js';
+import type { DateRange, PickerInput, PickerValue } from '../../engine/value/value.js';
+import type { AvailabilityLoader } from '../availability/availability-loader.js';
+import type { DatepickerPlugin } from '../hooks/datepicker-hooks.js';
+import type { TimeSupport } from './time-support.js';
+
+/** A panel of the calendar, named after what its cells are. */
+export type CalendarView = 'day' | 'month' | 'quarter' | 'year';
+
+/** What the calendar shows. */
+export interface VisiblePeriod extends DaySpan {
+  readonly view: CalendarView;
+}
+
+/** Every setting of a picker, as plain values. */
+export interface DatepickerSettings<M extends DatepickerMode = DatepickerMode, D = unknown>
+  extends ContextOptions, RuleOptions<NoInfer<D>> {
+  /** What is selected. `single` by default. */
+  mode?: M;
+  valueAdapter?: ValueAdapter<D>;
+  /** Makes the picker edit times too. It comes from `timeSupport()`. */
+  time?: TimeSupport | null;
+  /** Fixes today's date, in tests for example. */
+  today?: DateInput<NoInfer<D>> | null;
+  /** Loads the unavailable days of each span that comes into view. */
+  availability?: AvailabilityLoader<NoInfer<D>> | null;
+  /** A second range, drawn apart from the selection. */
+  comparison?: DateRange<DateInput<NoInfer<D>>> | null;
+
+  /** Where the calendar opens while there is no value. */
+  startAt?: DateInput<NoInfer<D>> | null;
+  /** The panel on which the calendar opens. */
+  startView?: CalendarView;
+  /** How many months stand side by side, from 1 to 12. */
+  months?: number;
+  /** Adds a column of week numbers. On by default in `week` mode. */
+  showWeekNumbers?: boolean;
+  /** Fills the first and last rows of a single month with its neighbours' days. On by default. */
+  showOutsideDays?: boolean;
+  /** Gives every month six rows. */
+  fixedWeeks?: boolean;
+  /** Shows the calendar in the page instead of in a popup. */
+  inline?: boolean;
+
+  /** Holds the calendar's picks back until `apply()`. */
+  requireApply?: boolean;
+  /** Keeps the popup open after a pick. */
+  stayOpen?: boolean;
+  /** Opens the popup when the field gets focus. */
+  openOnFocus?: boolean;
+  /** Adds the locale's separators while digits are typed. */
+  autoSeparators?: boolean;
+  /** Leaves only the calendar. */
+  typingDisabled?: boolean;
+  /** Leaves only the field. */
+  calendarDisabled?: boolean;
+  disabled?: boolean;
+  readonly?: boolean;
+  required?: boolean;
+
+  /** Plugins, which run after those of `provideDatepicker()`. */
+  plugins?: readonly DatepickerPlugin[] | null;
+  /** One more plugin, which runs last. */
+  hooks?: DatepickerPlugin | null;
+}
+
+/** Settings, each of which may be a signal. */
+export type DatepickerOptions<M extends DatepickerMode = DatepickerMode, D = unknown> = {
+  [K in keyof DatepickerSettings]?:
+    DatepickerSettings<M, D>[K] | Signal<DatepickerSettings<M, D>[K]>;
+};
+
+/** What a controller reports. Nothing is reported for a value that the app writes. */
+export interface DatepickerEvents<M extends DatepickerMode = DatepickerMode, D = unknown> {
+  /** The user changed the value. */
+  onValueChange?(value: PickerValue<M, D>): void;
+  /** The user chose a value, even the one that was there. */
+  onPicked?(value: PickerValue<M, D>): void;
+  onOpened?(): void;
+  onClosed?(): void;
+  /** The calendar shows another period or panel. */
+  onPeriodChange?(period: VisiblePeriod): void;
+  /** A month was chosen in the month panel. It is given as its first day. */
+  onMonthSelected?(month: D): void;
+  /** A year was chosen in the year panel. It is given as its first day. */
+  onYearSelected?(year: D): void;
+  /** The user edited a field's text. */
+  onTextInput?(text: string): void;
+  /** The user's choice changed the comparison range. */
+  onComparisonChange?(range: DateRange<D> | null): void;
+  /** `focus()` was called, and the app's markup should move the real focus. */
+  onFocusRequest?(): void;
+}
+
+/** What `createDatepickerController` takes. */
+export type ControllerOptions<M extends DatepickerMode, D> = DatepickerOptions<M, D> &
+  DatepickerEvents<NoInfer<M>, NoInfer<D>> & {
+    /** The first value, or a signal to follow. A writable signal is written to as well. */
+    value?: NoInfer<PickerInput<M, D> | Signal<PickerInput<M, D>>>;
+  };
