@@ -1,22 +1,3 @@
-export { SmkFormValue } from './directives/forms/smk-form-value.js';
-export { SmkInputControl } from './directives/forms/smk-input-control.js';
-export type { DatepickerTypes } from './directives/host/picker-types.js';
-export { type DatepickerAction, SmkAction } from './directives/popup/smk-action.js';
-export { SmkCalendar } from './directives/calendar/smk-calendar.js';
-export { SmkCell } from './directives/calendar/smk-cell.js';
-export { provideDatepickerHost, SmkDatepicker } from './directives/host/smk-datepicker.js';
-export { SmkError } from './directives/field/smk-error.js';
-export { SmkField } from './directives/field/smk-field.js';
-export { SmkGrid } from './directives/calendar/smk-grid.js';
-export { SmkInput } from './directives/field/smk-input.js';
-export { SmkLabel } from './directives/field/smk-label.js';
-export { SmkPageButton } from './directives/calendar/smk-page-button.js';
-export { type PeriodOption, SmkPeriodSelect } from './directives/calendar/smk-period-select.js';
-export { SmkPeriod } from './directives/calendar/smk-period.js';
-export { SmkPopup } from './directives/popup/smk-popup.js';
-export { SmkStatus } from './directives/calendar/smk-status.js';
-export { SmkTrigger } from './directives/popup/smk-trigger.js';
-export { SmkWeekdayCheckbox } from './directives/calendar/smk-weekday-checkbox.js';
 export {
   dateAdapter,
   type DateErrorKey,
@@ -61,7 +42,7 @@ export type {
   DatepickerSettings,
   VisiblePeriod,
 } from './state/options/datepicker-options.js';
-export type { FieldPart } from './state/value/date-editor.js';
+export type { FieldPart } from './state/field/value-editor.js';
 export { combinePlugins } from './state/hooks/combine-plugins.js';
 export type {
   DateFormatHook,
@@ -78,3 +59,23 @@ export type {
 export type { CalendarNotice } from './state/value/selection-commands.js';
 export { provideDatepicker } from './state/options/provide-datepicker.js';
 export type { TimeSupport } from './state/options/time-support.js';
+export { SmkFormValue } from './directives/forms/smk-form-value.js';
+export { SmkInputControl } from './directives/forms/smk-input-control.js';
+export type { DatepickerTypes } from './directives/host/picker-types.js';
+export { type DatepickerAction, SmkAction } from './directives/popup/smk-action.js';
+export { SmkCalendar } from './directives/calendar/smk-calendar.js';
+export { SmkCell } from './directives/calendar/smk-cell.js';
+export { provideDatepickerHost, SmkDatepicker } from './directives/host/smk-datepicker.js';
+export { SmkError } from './directives/field/smk-error.js';
+export { SmkField } from './directives/field/smk-field.js';
+export { SmkGrid } from './directives/calendar/smk-grid.js';
+export { SmkInput } from './directives/field/smk-input.js';
+export { SmkLabel } from './directives/field/smk-label.js';
+export { SmkPageButton } from './directives/calendar/smk-page-button.js';
+export { type PeriodOption, SmkPeriodSelect } from './directives/calendar/smk-period-select.js';
+export { SmkPeriod } from './directives/calendar/smk-period.js';
+export { SmkOutlet } from './directives/popup/smk-outlet.js';
+export { SmkPopup } from './directives/popup/smk-popup.js';
+export { SmkStatus } from './directives/calendar/smk-status.js';
+export { SmkTrigger } from './directives/popup/smk-trigger.js';
+export { SmkWeekdayCheckbox } from './directives/calendar/smk-weekday-checkbox.js';

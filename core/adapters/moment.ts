@@ -4,6 +4,9 @@ import type { ValueAdapter } from '../engine/value/value-adapter.js';
 
 const isValid = (value: unknown): value is Moment => moment.isMoment(value) && value.isValid();
 
+/** The zone that Moment Timezone's `moment.tz.setDefault()` has set, if any. */
+const defaultTimeZone = () => (moment as { defaultZone?: { name: string } }).defaultZone?.name;
+
 /**
  * Moment objects, which are never mutated. A day starts in the picker's zone. A date-time keeps
  * the offset or Moment Timezone zone of the one it replaces, and both keep its locale.
@@ -22,7 +25,9 @@ export const momentAdapter: ValueAdapter<Moment> = {
         given = { instant: +previous, offset: previous.utcOffset() };
       }
     }
+    if (!given && date.timeZone === defaultTimeZone()) return value;
     // As text, because Moment takes a small number for hours.
-    return given || date.timeZone ? value.utcOffset(printOffset(nextOffset(date, given))) : value;
+    return value.utcOffset(printOffset(nextOffset(date, given)));
   },
+  defaultTimeZone,
 };

@@ -6,10 +6,11 @@ import { guarded } from './guarded.js';
 import { type Message, type MessageParams, printMessage } from './message.js';
 import type { DatepickerMessages } from './messages.js';
 import { englishPickerMessages, type PickerMessages } from './messages/picker-messages.js';
-import { fail, type Report, wholeNumber } from './report.js';
+import { fail, invalid, type Report, wholeNumber, wrongAnswer } from './report.js';
 import { type DateFormat, formatDateText, type TextOptions } from './text/index.js';
 import { dateAdapter } from './value/date-adapter.js';
 import type { ValueAdapter } from './value/value-adapter.js';
+import { DEV_MODE } from './dev-mode.js';
 
 /** How dates are read, printed and placed in time. */
 export interface ContextOptions {
@@ -17,7 +18,7 @@ export interface ContextOptions {
   locale?: string;
   /** A Unicode calendar such as `hebrew`, in place of the locale's own. Values stay Gregorian. */
   calendar?: string;
-  /** An IANA zone, in place of the system's. */
+  /** An IANA zone, in place of the date library's default or the system's. */
   timeZone?: string;
   /** The first day of the week, from 0 for Sunday to 6 for Saturday. */
   weekStart?: number;
@@ -58,23 +59,29 @@ export function createContext(options: ContextOptions, report = fail): DateConte
   /** The option, if `use` accepts it. */
   function accepted<K extends keyof ContextOptions>(
     name: K,
-    expected: string,
+    expected: string | false,
     use: (value: NonNullable<ContextOptions[K]>) => unknown,
+    fallback?: ContextOptions[K],
   ): ContextOptions[K] | undefined {
-    const value = options[name] ?? undefined;
+    const value = options[name] ?? fallback;
     try {
-      if (value !== undefined) use(value);
+      if (value != null) use(value);
       return value;
     } catch (cause) {
-      report(`${name} ${JSON.stringify(value)} is not ${expected}.`, cause);
+      report(
+        invalid(name, value, DEV_MODE && `${name} ${JSON.stringify(value)} is not ${expected}.`),
+        cause,
+      );
       return undefined;
     }
   }
 
-  const tag = accepted('locale', 'a BCP 47 tag such as "en-US"', localeInfo) ?? 'en-US';
+  const tag = accepted('locale', DEV_MODE && 'a BCP 47 tag such as "en-US"', localeInfo) ?? 'en-US';
   const locale = localeInfo(
     tag,
-    accepted('calendar', 'a supported calendar such as "hebrew"', (id) => localeInfo(tag, id)),
+    accepted('calendar', DEV_MODE && 'a supported calendar such as "hebrew"', (id) =>
+      localeInfo(tag, id),
+    ),
   );
   const firstDay = wholeNumber('weekStart', options.weekStart, 0, 6, report) ?? locale.firstDay;
   const weekRule =
@@ -88,13 +95,18 @@ export function createContext(options: ContextOptions, report = fail): DateConte
   return {
     locale,
     calendar: calendarSystem(locale.calendar),
-    timeZone: accepted('timeZone', 'an IANA zone such as "Europe/Paris"', (id) => offsetAt(0, id)),
+    timeZone: accepted(
+      'timeZone',
+      DEV_MODE && 'an IANA zone such as "Europe/Paris"',
+      (id) => offsetAt(0, id),
+      adapter.defaultTimeZone?.(),
+    ),
     weekRule,
     adapter: {
       read: guarded('valueAdapter.read', report, undefined, (value) => {
         const reading = adapter.read(value) || undefined;
         if (reading && typeof reading !== 'object') {
-          throw Error('it must give { day } or { instant }.');
+          throw wrongAnswer(reading, DEV_MODE && 'it must give { day } or { instant }.');
         }
         return reading;
       }),
@@ -105,8 +117,10 @@ export function createContext(options: ContextOptions, report = fail): DateConte
       weekRule,
       messages: options.messages,
       twoDigitYearsBack: wholeNumber('twoDigitYearsBack', options.twoDigitYearsBack, 0, 99, report),
-      format: accepted('format', 'Intl options or a pattern such as "dd.MM.yyyy"', (format) =>
-        formatDateText('2000-01-01', { locale: locale.tag, format }),
+      format: accepted(
+        'format',
+        DEV_MODE && 'Intl options or a pattern such as "dd.MM.yyyy"',
+        (format) => formatDateText('2000-01-01', { locale: locale.tag, format }),
       ),
     },
     report,

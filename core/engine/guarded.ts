@@ -1,4 +1,5 @@
-import type { Report } from './report.js';
+import { type Report, wrongAnswer } from './report.js';
+import { DEV_MODE } from './dev-mode.js';
 
 /** What was thrown, in words. */
 export const reasonOf = (cause: unknown): string =>
@@ -16,7 +17,12 @@ export const guarded =
   (...args: A): R => {
     try {
       const answer = run(...args);
-      if (isPromise(answer)) throw Error('it returned a promise, but must answer at once.');
+      if (isPromise(answer)) {
+        throw wrongAnswer(
+          'a promise',
+          DEV_MODE && 'it returned a promise, but must answer at once.',
+        );
+      }
       return answer;
     } catch (cause) {
       report(`${name} failed: ${reasonOf(cause)}`, cause);

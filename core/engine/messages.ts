@@ -4,8 +4,12 @@ import { englishPresetMessages, type PresetMessages } from './messages/preset-me
 import { englishTimeMessages, type TimeMessages } from './messages/time-messages.js';
 import { englishTextMessages, type TextMessages } from './text/text-messages.js';
 
+/** Keys that came after the first release. They are optional, so that older translations compile. */
+type AddedKey = 'unconfirmed';
+
 /** Every text that a user can see or hear. Each feature carries its own English part. */
-export type DatepickerMessages = PickerMessages &
+export type DatepickerMessages = Omit<PickerMessages, AddedKey> &
+  Partial<Pick<PickerMessages, AddedKey>> &
   TextMessages &
   TimeMessages &
   PresetMessages &

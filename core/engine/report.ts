@@ -1,3 +1,5 @@
+import { DEV_MODE } from './dev-mode.js';
+
 /** Is told about a bad option, for which a fallback is then used. */
 export type Report = (message: string, cause?: unknown) => void;
 
@@ -10,6 +12,14 @@ export const fail: Report = (message, cause) => {
   throw datepickerError(message, cause);
 };
 
+/** Why a developer's value is wrong. A production build has no explanation, and only names it. */
+export const invalid = (name: string, value: unknown, explanation: string | false): string =>
+  explanation || `invalid ${name}: ${show(value)}`;
+
+/** The error for what an app's function returned, with an explanation as for `invalid()`. */
+export const wrongAnswer = (answer: unknown, explanation: string | false): Error =>
+  Error(invalid('answer', answer, explanation));
+
 /** A numeric option, or `undefined` if it is unset or, once reported, out of range. */
 export function wholeNumber(
   name: string,
@@ -20,7 +30,13 @@ export function wholeNumber(
 ): number | undefined {
   if (value == null) return undefined;
   if (Number.isInteger(value) && value >= min && value <= max) return value;
-  report(`${name} must be a whole number from ${min} to ${max}, not ${value}.`);
+  report(
+    invalid(
+      name,
+      value,
+      DEV_MODE && `${name} must be a whole number from ${min} to ${max}, not ${value}.`,
+    ),
+  );
   return undefined;
 }
 

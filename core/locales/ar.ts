@@ -32,6 +32,7 @@ export const ar: DatepickerMessages = {
   required: 'هذا الحقل مطلوب.',
   invalid: 'هذه القيمة غير صالحة.',
   badValue: 'لا يمكن عرض القيمة المحفوظة كتاريخ.',
+  unconfirmed: 'اضغط Enter في هذا الحقل للتأكيد.',
   min: 'اختر {date} أو بعده.',
   max: 'اختر {date} أو قبله.',
   unavailable: '{date} غير متاح.',

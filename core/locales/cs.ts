@@ -32,6 +32,7 @@ export const cs: DatepickerMessages = {
   required: 'Toto pole je povinné.',
   invalid: 'Tato hodnota není platná.',
   badValue: 'Uloženou hodnotu nelze zobrazit jako datum.',
+  unconfirmed: 'Potvrďte stisknutím klávesy Enter v tomto poli.',
   min: 'Vyberte {date} nebo později.',
   max: 'Vyberte {date} nebo dříve.',
   unavailable: '{date} není k dispozici.',

@@ -32,6 +32,7 @@ export const da: DatepickerMessages = {
   required: 'Feltet skal udfyldes.',
   invalid: 'Værdien er ugyldig.',
   badValue: 'Den gemte værdi kan ikke vises som en dato.',
+  unconfirmed: 'Tryk på Enter i dette felt for at bekræfte.',
   min: 'Vælg {date} eller senere.',
   max: 'Vælg {date} eller tidligere.',
   unavailable: '{date} er ikke tilgængelig.',

@@ -32,6 +32,7 @@ export const de: DatepickerMessages = {
   required: 'Dieses Feld ist erforderlich.',
   invalid: 'Dieser Wert ist ungültig.',
   badValue: 'Der gespeicherte Wert lässt sich nicht als Datum anzeigen.',
+  unconfirmed: 'Drücken Sie zum Bestätigen in diesem Feld die Eingabetaste.',
   min: 'Frühestes Datum: {date}.',
   max: 'Spätestes Datum: {date}.',
   unavailable: '{date} ist nicht verfügbar.',

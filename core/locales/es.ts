@@ -32,6 +32,7 @@ export const es: DatepickerMessages = {
   required: 'Este campo es obligatorio.',
   invalid: 'Este valor no es válido.',
   badValue: 'El valor guardado no se puede mostrar como fecha.',
+  unconfirmed: 'Pulse Intro en este campo para confirmar.',
   min: 'Elija {date} o una fecha posterior.',
   max: 'Elija {date} o una fecha anterior.',
   unavailable: '{date} no está disponible.',

@@ -32,6 +32,7 @@ export const fa: DatepickerMessages = {
   required: 'این فیلد الزامی است.',
   invalid: 'این مقدار معتبر نیست.',
   badValue: 'مقدار ذخیره‌شده را نمی‌توان به‌صورت تاریخ نشان داد.',
+  unconfirmed: 'برای تأیید، در این کادر Enter را فشار دهید.',
   min: '{date} یا پس از آن را انتخاب کنید.',
   max: '{date} یا پیش از آن را انتخاب کنید.',
   unavailable: '{date} در دسترس نیست.',

@@ -32,6 +32,7 @@ export const fr: DatepickerMessages = {
   required: 'Ce champ est obligatoire.',
   invalid: 'Cette valeur n’est pas valide.',
   badValue: 'La valeur enregistrée ne peut pas être affichée comme une date.',
+  unconfirmed: 'Appuyez sur Entrée dans ce champ pour confirmer.',
   min: 'Date au plus tôt : {date}.',
   max: 'Date au plus tard : {date}.',
   unavailable: 'Date indisponible : {date}.',

@@ -32,6 +32,7 @@ export const he: DatepickerMessages = {
   required: 'זהו שדה חובה.',
   invalid: 'הערך אינו תקין.',
   badValue: 'לא ניתן להציג את הערך השמור כתאריך.',
+  unconfirmed: 'יש להקיש Enter בשדה זה כדי לאשר.',
   min: 'יש לבחור {date} או מאוחר יותר.',
   max: 'יש לבחור {date} או מוקדם יותר.',
   unavailable: '{date} אינו זמין.',

@@ -32,6 +32,7 @@ export const hi: DatepickerMessages = {
   required: 'यह फ़ील्ड आवश्यक है।',
   invalid: 'यह मान अमान्य है।',
   badValue: 'सहेजा गया मान तारीख के रूप में नहीं दिखाया जा सकता।',
+  unconfirmed: 'पुष्टि करने के लिए इस फ़ील्ड में Enter दबाएँ।',
   min: '{date} या उसके बाद की तारीख चुनें।',
   max: '{date} या उससे पहले की तारीख चुनें।',
   unavailable: '{date} उपलब्ध नहीं है।',

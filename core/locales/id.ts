@@ -32,6 +32,7 @@ export const id: DatepickerMessages = {
   required: 'Kolom ini wajib diisi.',
   invalid: 'Nilai ini tidak valid.',
   badValue: 'Nilai yang tersimpan tidak dapat ditampilkan sebagai tanggal.',
+  unconfirmed: 'Tekan Enter di kolom ini untuk mengonfirmasi.',
   min: 'Pilih {date} atau sesudahnya.',
   max: 'Pilih {date} atau sebelumnya.',
   unavailable: '{date} tidak tersedia.',

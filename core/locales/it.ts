@@ -32,6 +32,7 @@ export const it: DatepickerMessages = {
   required: 'Questo campo è obbligatorio.',
   invalid: 'Questo valore non è valido.',
   badValue: 'Il valore salvato non può essere mostrato come data.',
+  unconfirmed: 'Premi Invio in questo campo per confermare.',
   min: 'Scegli {date} o una data successiva.',
   max: 'Scegli {date} o una data precedente.',
   unavailable: '{date} non è disponibile.',

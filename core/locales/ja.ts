@@ -32,6 +32,7 @@ export const ja: DatepickerMessages = {
   required: 'この項目は必須です。',
   invalid: 'この値は無効です。',
   badValue: '保存されている値を日付として表示できません。',
+  unconfirmed: '確定するには、この欄で Enter キーを押してください。',
   min: '{date}以降を選択してください。',
   max: '{date}以前を選択してください。',
   unavailable: '{date}は選択できません。',

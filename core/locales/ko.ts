@@ -32,6 +32,7 @@ export const ko: DatepickerMessages = {
   required: '필수 입력 항목입니다.',
   invalid: '올바르지 않은 값입니다.',
   badValue: '저장된 값을 날짜로 표시할 수 없습니다.',
+  unconfirmed: '확인하려면 이 입력란에서 Enter 키를 누르세요.',
   min: '{date} 또는 그 이후를 선택하세요.',
   max: '{date} 또는 그 이전을 선택하세요.',
   unavailable: '선택할 수 없는 날짜입니다: {date}',

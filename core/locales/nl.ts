@@ -32,6 +32,7 @@ export const nl: DatepickerMessages = {
   required: 'Dit veld is verplicht.',
   invalid: 'Deze waarde is ongeldig.',
   badValue: 'De opgeslagen waarde kan niet als datum worden getoond.',
+  unconfirmed: 'Druk in dit veld op Enter om te bevestigen.',
   min: 'Kies {date} of later.',
   max: 'Kies {date} of eerder.',
   unavailable: '{date} is niet beschikbaar.',

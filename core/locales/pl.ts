@@ -32,6 +32,7 @@ export const pl: DatepickerMessages = {
   required: 'To pole jest wymagane.',
   invalid: 'Ta wartość jest nieprawidłowa.',
   badValue: 'Zapisanej wartości nie można wyświetlić jako daty.',
+  unconfirmed: 'Naciśnij Enter w tym polu, aby potwierdzić.',
   min: 'Najwcześniejsza data: {date}.',
   max: 'Najpóźniejsza data: {date}.',
   unavailable: 'Termin niedostępny: {date}.',

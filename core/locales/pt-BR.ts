@@ -32,6 +32,7 @@ export const ptBR: DatepickerMessages = {
   required: 'Este campo é obrigatório.',
   invalid: 'Este valor não é válido.',
   badValue: 'O valor salvo não pode ser exibido como data.',
+  unconfirmed: 'Pressione Enter neste campo para confirmar.',
   min: 'Escolha {date} ou uma data posterior.',
   max: 'Escolha {date} ou uma data anterior.',
   unavailable: '{date} não está disponível.',

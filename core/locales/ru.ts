@@ -32,6 +32,7 @@ export const ru: DatepickerMessages = {
   required: 'Это поле обязательно.',
   invalid: 'Недопустимое значение.',
   badValue: 'Сохранённое значение нельзя показать как дату.',
+  unconfirmed: 'Нажмите Enter в этом поле, чтобы подтвердить.',
   min: 'Выберите {date} или позже.',
   max: 'Выберите {date} или раньше.',
   unavailable: 'Дата {date} недоступна.',

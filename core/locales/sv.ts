@@ -32,6 +32,7 @@ export const sv: DatepickerMessages = {
   required: 'Fältet är obligatoriskt.',
   invalid: 'Värdet är ogiltigt.',
   badValue: 'Det sparade värdet kan inte visas som ett datum.',
+  unconfirmed: 'Tryck på Enter i det här fältet för att bekräfta.',
   min: 'Välj {date} eller senare.',
   max: 'Välj {date} eller tidigare.',
   unavailable: '{date} är inte tillgängligt.',

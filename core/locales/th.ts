@@ -32,6 +32,7 @@ export const th: DatepickerMessages = {
   required: 'ต้องกรอกช่องนี้',
   invalid: 'ค่านี้ไม่ถูกต้อง',
   badValue: 'ไม่สามารถแสดงค่าที่บันทึกไว้เป็นวันที่ได้',
+  unconfirmed: 'กด Enter ในช่องนี้เพื่อยืนยัน',
   min: 'เลือก {date} หรือหลังจากนั้น',
   max: 'เลือก {date} หรือก่อนหน้านั้น',
   unavailable: '{date} ไม่ว่าง',

@@ -32,6 +32,7 @@ export const tr: DatepickerMessages = {
   required: 'Bu alan zorunludur.',
   invalid: 'Bu değer geçerli değil.',
   badValue: 'Kayıtlı değer tarih olarak gösterilemiyor.',
+  unconfirmed: 'Onaylamak için bu alanda Enter tuşuna basın.',
   min: '{date} veya sonrasını seçin.',
   max: '{date} veya öncesini seçin.',
   unavailable: '{date} uygun değil.',

@@ -32,6 +32,7 @@ export const uk: DatepickerMessages = {
   required: 'Це поле обов’язкове.',
   invalid: 'Неприпустиме значення.',
   badValue: 'Збережене значення не можна показати як дату.',
+  unconfirmed: 'Натисніть Enter у цьому полі, щоб підтвердити.',
   min: 'Виберіть {date} або пізніше.',
   max: 'Виберіть {date} або раніше.',
   unavailable: 'Дата {date} недоступна.',

@@ -32,6 +32,7 @@ export const vi: DatepickerMessages = {
   required: 'Trường này là bắt buộc.',
   invalid: 'Giá trị này không hợp lệ.',
   badValue: 'Không thể hiển thị giá trị đã lưu dưới dạng ngày.',
+  unconfirmed: 'Nhấn Enter trong ô này để xác nhận.',
   min: 'Hãy chọn từ {date} trở đi.',
   max: 'Hãy chọn từ {date} trở về trước.',
   unavailable: '{date} không khả dụng.',

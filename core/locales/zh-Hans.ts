@@ -32,6 +32,7 @@ export const zhHans: DatepickerMessages = {
   required: '此项为必填项。',
   invalid: '此值无效。',
   badValue: '已保存的值无法显示为日期。',
+  unconfirmed: '请在此输入框中按 Enter 键确认。',
   min: '请选择{date}或之后的日期。',
   max: '请选择{date}或之前的日期。',
   unavailable: '{date}不可选。',

@@ -32,6 +32,7 @@ export const zhHant: DatepickerMessages = {
   required: '此欄位為必填。',
   invalid: '此值無效。',
   badValue: '已儲存的值無法顯示為日期。',
+  unconfirmed: '請在此欄位按 Enter 鍵確認。',
   min: '請選擇{date}或之後的日期。',
   max: '請選擇{date}或之前的日期。',
   unavailable: '{date}無法選擇。',

@@ -3,7 +3,7 @@ import { addDays, type IsoDay, weekdayOf } from '../engine/calendar/iso-day.js';
 import { englishPluginMessages } from '../engine/messages/plugin-messages.js';
 import { fail, wholeNumber } from '../engine/report.js';
 import { compileHolidays, type HolidayProvider } from '../engine/rules/holidays.js';
-import { MAX_SCANNED_DAYS } from '../engine/rules/rules.js';
+import { MAX_SCANNED_DAYS } from '../engine/rules/check-span.js';
 import { formatDateText } from '../engine/text/index.js';
 import type { DatepickerHooks } from '../state/hooks/datepicker-hooks.js';
 import { dayOf, perPicker } from './per-picker.js';

@@ -5,16 +5,18 @@ import { createDatepickerController } from '../state/create-datepicker-controlle
 import { DatepickerController } from '../state/datepicker-controller.js';
 import { combinePlugins } from '../state/hooks/combine-plugins.js';
 import type { DatepickerHooks } from '../state/hooks/datepicker-hooks.js';
-import type { Settings } from '../state/options/options.js';
 
 /**
- * A plugin that is built for each picker, with its locale, zone and messages. Called by itself, it
+ * @internal A plugin that is built for each picker, with its locale, zone and messages. Called by itself, it
  * uses those of a picker with no options.
  */
-export const perPicker = (name: string, build: (picker: Settings) => DatepickerHooks) =>
+export const perPicker = (
+  name: string,
+  build: (picker: Pick<DatepickerController, 'context' | 'today'>) => DatepickerHooks,
+) =>
   combinePlugins(() => {
     const picker = inject(DatepickerController, { optional: true }) ?? createDatepickerController();
-    return { name, ...build(picker.parts.settings) };
+    return { name, ...build(picker) };
   });
 
 /** The day that a hook's date names. */

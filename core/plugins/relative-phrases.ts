@@ -1,5 +1,6 @@
 import { addDays, type DaySpan } from '../engine/calendar/iso-day.js';
-import { isRange, periodOf } from '../engine/modes/mode.js';
+import { periodOf } from '../engine/calendar/period.js';
+import { modeOf } from '../engine/modes/mode-of.js';
 import { parseDateText, readRangeText } from '../engine/text/index.js';
 import { localDate } from '../engine/value/date-point.js';
 import type { DatepickerHooks } from '../state/hooks/datepicker-hooks.js';
@@ -49,7 +50,7 @@ export function relativePhrases(): DatepickerHooks {
     return {
       parseInput(text, mode) {
         const phrase = read(text);
-        if (!isRange(mode)) return phrase ? localDate(phrase.day) : null;
+        if (!modeOf(mode).isRange) return phrase ? localDate(phrase.day) : null;
         const span = phrase ?? readRange(text);
         return span ? { start: localDate(span.start), end: localDate(span.end) } : null;
       },

@@ -1,8 +1,7 @@
 import { Directive } from '@angular/core';
-import { PickerPart } from '../directives/popup/picker-directive.js';
+import { PickerDirective } from '../directives/popup/picker-directive.js';
 import { englishPresetMessages } from '../engine/messages/preset-messages.js';
-import { hasEnds } from '../engine/modes/mode.js';
-import { previousPeriod } from './previous-period.js';
+import { PreviousPeriodComparison } from './previous-period-comparison.js';
 
 /** A checkbox that makes the comparison range follow the selection, as the period before it. */
 @Directive({
@@ -11,29 +10,23 @@ import { previousPeriod } from './previous-period.js';
   host: {
     'data-slot': 'compare',
     type: 'checkbox',
-    '[checked]': '!!controller.parts.comparison.rule()',
+    '[checked]': 'comparison.isOn()',
     '[disabled]': '!controller.editable() || !hasRanges()',
-    '(change)': 'toggle()',
+    '(change)': 'comparison.set(element.checked)',
   },
 })
-export class SmkCompare extends PickerPart<HTMLInputElement> {
+export class SmkCompare extends PickerDirective<HTMLInputElement> {
+  /** @internal */
+  protected readonly comparison = PreviousPeriodComparison.of(this.controller);
+
   /** The text for its `<label>`, in the picker's language. */
   label(): string {
-    const { sayFrom } = this.controller.parts.settings.context();
+    const { sayFrom } = this.controller.context();
     return sayFrom(englishPresetMessages, 'compareWithPrevious');
   }
 
   /** @internal */
   protected hasRanges(): boolean {
-    return hasEnds(this.controller.mode());
-  }
-
-  /** @internal */
-  protected toggle(): void {
-    const { comparison, settings } = this.controller.parts;
-    comparison.rule.set(
-      this.element.checked ? (span) => previousPeriod(span, settings.context().calendar) : null,
-    );
-    if (!settings.options.requireApply) comparison.commit();
+    return !!this.controller.rules().mode.hasEnds;
   }
 }

@@ -1,5 +1,5 @@
 import { Directive } from '@angular/core';
-import { PickerPart } from '../directives/popup/picker-directive.js';
+import { PickerDirective } from '../directives/popup/picker-directive.js';
 import { englishPresetMessages } from '../engine/messages/preset-messages.js';
 
 /** The named group around the presets. */
@@ -7,9 +7,9 @@ import { englishPresetMessages } from '../engine/messages/preset-messages.js';
   selector: '[smkPresets]',
   host: { 'data-slot': 'presets', role: 'group', '[attr.aria-label]': 'label()' },
 })
-export class SmkPresets extends PickerPart {
+export class SmkPresets extends PickerDirective {
   /** @internal */
   protected label(): string {
-    return this.controller.parts.settings.context().sayFrom(englishPresetMessages, 'presets');
+    return this.controller.context().sayFrom(englishPresetMessages, 'presets');
   }
 }

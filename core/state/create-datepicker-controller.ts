@@ -1,8 +1,16 @@
-import { inject, Injector, isWritableSignal } from '@angular/core';
+import { DestroyRef, inject, Injector, isWritableSignal } from '@angular/core';
+import { createWatch } from '@angular/core/primitives/signals';
 import type { DatepickerMode } from '../engine/modes/mode.js';
+import { createCalendar } from './calendar/calendar.js';
 import { DatepickerController } from './datepicker-controller.js';
-import type { ControllerOptions } from './options/datepicker-options.js';
-import { type Layer, Settings } from './options/options.js';
+import type {
+  ControllerOptions,
+  DatepickerEvents,
+  DatepickerOptions,
+} from './options/datepicker-options.js';
+import { unwrap } from './options/layers.js';
+import { Options } from './options/options.js';
+import { DATEPICKER_DEFAULTS } from './options/provide-datepicker.js';
 
 /**
  * Makes a picker with no component. Any option may be a signal. In an injection context, or given
@@ -12,9 +20,40 @@ export function createDatepickerController<M extends DatepickerMode = 'single', 
   options: ControllerOptions<M, D> = {},
   injector = ambientInjector(),
 ): DatepickerController<M, D> {
-  const settings = new Settings(() => [options as Layer], injector);
-  const value: unknown = options.value;
-  return new DatepickerController(settings, isWritableSignal(value) ? value : undefined);
+  const given = options as DatepickerOptions & DatepickerEvents & { value?: unknown };
+  const outputs: DatepickerEvents = {
+    ...given,
+    onValueChange(value) {
+      if (isWritableSignal(given.value)) given.value.set(value);
+      // The picker sees its own write now, so that it notices if the app puts the old value back.
+      controller.value();
+      given.onValueChange?.(value);
+    },
+  };
+  const controller = new DatepickerController<M, D>(
+    new Options(() => [given], injector),
+    outputs,
+    () => unwrap(given.value),
+    createCalendar,
+  );
+  // A watcher stays alive as long as the signals that it reads, so there is none without need.
+  const layers = [given, ...(injector?.get(DATEPICKER_DEFAULTS, null) ?? [])];
+  if (layers.some(({ availability }) => availability)) followAvailability(controller, injector);
+  return controller;
+}
+
+/** Does what the host directive's effect does. `effect()` would need an application's injector. */
+function followAvailability(controller: DatepickerController, injector?: Injector): void {
+  const watch = createWatch(
+    () => controller.loadAvailability(),
+    () => queueMicrotask(() => watch.run()),
+    true,
+  );
+  watch.notify();
+  injector?.get(DestroyRef, null)?.onDestroy(() => {
+    watch.destroy();
+    controller.abortRequests();
+  });
 }
 
 /** Angular has no public way to ask whether there is an injection context. */

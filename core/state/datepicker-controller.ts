@@ -1,21 +1,29 @@
-import { computed, type Signal, untracked, type WritableSignal } from '@angular/core';
+import { computed, type Signal, untracked } from '@angular/core';
 import type { DaySpan, IsoDay } from '../engine/calendar/iso-day.js';
 import type { LocaleInfo } from '../engine/calendar/locale.js';
+import type { DateContext } from '../engine/date-context.js';
 import type { MessageParams } from '../engine/message.js';
 import type { PickerMessages } from '../engine/messages/picker-messages.js';
 import type { DatepickerMode } from '../engine/modes/mode.js';
-import { show } from '../engine/report.js';
+import { invalid, show } from '../engine/report.js';
 import type { DateProblem } from '../engine/rules/problem.js';
+import type { Rules } from '../engine/rules/rules.js';
 import { type DateInput, readDate, readOption } from '../engine/value/date-point.js';
 import { type PickerInput, type PickerValue, readValue } from '../engine/value/value.js';
-import { Calendar } from './calendar/calendar.js';
-import type { ControlState } from './field/shown-error.js';
-import type { CalendarView, DatepickerSettings } from './options/datepicker-options.js';
-import type { FieldPart } from './value/date-editor.js';
-import { OpenState } from './open-state.js';
-import { Parts } from './picker-state.js';
-import { Picks } from './value/selection-commands.js';
-import type { Settings } from './options/options.js';
+import type { Calendar } from './calendar/calendar.js';
+import { Comparison } from './comparison/comparison.js';
+import type { FieldMachine } from './field/field-machine.js';
+import type { FieldPart } from './field/value-editor.js';
+import type {
+  CalendarView,
+  DatepickerEvents,
+  DatepickerSettings,
+} from './options/datepicker-options.js';
+import type { Options } from './options/options.js';
+import { PickerState } from './picker-state.js';
+import type { SelectionCommands } from './value/selection-commands.js';
+import type { Selection } from './value/selection.js';
+import { DEV_MODE } from '../engine/dev-mode.js';
 
 /** The text of a picker's field. `part` names one of a range's two fields. */
 export interface DatepickerField {
@@ -27,6 +35,8 @@ export interface DatepickerField {
   type(text: string, part?: FieldPart): void;
   /** Ends the editing, as Enter or leaving the field does. Short forms are committed now. */
   finish(): void;
+  /** @internal The text after a character was typed at its end, with a separator if one is due. */
+  withSeparators(text: string, part?: FieldPart): string;
 }
 
 /**
@@ -34,113 +44,134 @@ export interface DatepickerField {
  * `createDatepickerController()`, or inject the nearest picker's.
  */
 export class DatepickerController<M extends DatepickerMode = DatepickerMode, D = unknown> {
+  readonly #picker: PickerState;
+  readonly #createCalendar: (picker: PickerState) => Calendar;
+  #calendar?: Calendar;
+  #comparison?: Comparison;
+
+  /** @internal The owner of the value, the text and the link to the form. */
+  readonly machine: FieldMachine;
   /** @internal */
-  readonly parts: Parts;
-  /** @internal */
-  readonly control: ControlState;
+  readonly context: Signal<DateContext>;
 
   /** Each option as it now stands. Reading one in a template or a `computed` tracks it. */
   readonly options: Readonly<DatepickerSettings>;
-  readonly mode: Signal<DatepickerMode>;
+  /** The value in the app's type, or `null`. */
+  readonly value: Signal<PickerValue<M, D>>;
   /** Today in the picker's zone. */
   readonly today: Signal<IsoDay>;
-  /** The first pick of an unfinished range. */
-  readonly anchor: Signal<IsoDay | null>;
+  /** Whether the picker is disabled, by its option or by its form. */
   readonly disabled: Signal<boolean>;
+  /** Whether the picker is read-only, by its option or by its form. */
   readonly readonly: Signal<boolean>;
+  /** Whether a value is required, by the option or by the form. */
   readonly required: Signal<boolean>;
   /** Whether the user can change the value. */
   readonly editable: Signal<boolean>;
-  /** The message to show now. Half-typed text and an untouched empty field have none yet. */
-  readonly error: Signal<string | null>;
-  readonly field: DatepickerField;
-
-  /** The value in the app's type, or `null`. */
-  readonly value = computed(() => {
-    const { value } = this.parts;
-    return value.write(value.points(), []) as PickerValue<M, D>;
-  });
-  readonly locale = computed<LocaleInfo>(() => this.settings.context().locale);
-  /** Whether there is a value or some text to clear. */
-  readonly clearable = computed(() => this.editable() && !!(this.field.text() || this.problem()));
-  /** Whether there is a popup, and the user may open it. */
-  readonly canOpen = computed(
-    () => this.editable() && !this.options.inline && !this.options.calendarDisabled,
-  );
-
-  readonly #popup = new OpenState(this.canOpen);
-  readonly isOpen = this.#popup.isOpen;
-  /** Whether the calendar is inline, or open. */
-  readonly showsCalendar = computed(() => !!this.options.inline || this.isOpen());
-
   /** Why the text or the value is invalid, which is what a form is told. */
   readonly problem: Signal<DateProblem | null>;
+  /** The message to show now. Half-typed text and an untouched empty field have none yet. */
+  readonly error: Signal<string | null>;
+  /** Whether there is a popup, and the user may open it. */
+  readonly canOpen: Signal<boolean>;
+  /** Whether the popup is open. */
+  readonly isOpen: Signal<boolean>;
+  /** Whether the calendar is inline, or open. */
+  readonly showsCalendar: Signal<boolean>;
 
-  #picks?: Picks;
-  #calendar?: Calendar;
+  /** What the picker selects. */
+  readonly mode = computed<DatepickerMode>(() => this.#picker.options.activeMode().name);
+  /** The picker's locale, with its calendar, week and direction. */
+  readonly locale = computed<LocaleInfo>(() => this.context().locale);
+  /** The first pick of an unfinished range. */
+  readonly anchor = computed<IsoDay | null>(() => this.#picker.selection.anchor());
+  /** Whether there is a value or some text to clear. */
+  readonly clearable = computed(() => this.editable() && !!(this.field.text() || this.problem()));
 
-  /** @internal */
+  /** The text of the field, and its commands. */
+  readonly field: DatepickerField = {
+    text: (part) => this.machine.text(part),
+    hint: (part) => this.machine.hint(part),
+    type: (text, part) =>
+      untracked(() => {
+        if (!this.editable()) return;
+        this.machine.type(text, part);
+        this.#picker.outputs.onTextInput?.(text);
+      }),
+    finish: () => untracked(() => this.machine.finish()),
+    withSeparators: (text, part) => this.#picker.editor.withSeparators(text, part),
+  };
+
+  /** @internal The calendar is handed in, so that a field can be bundled without it. */
   constructor(
-    private readonly settings: Settings,
-    raw?: WritableSignal<unknown>,
+    options: Options,
+    outputs: DatepickerEvents,
+    boundValue: () => unknown,
+    createCalendar: (picker: PickerState) => Calendar,
   ) {
     const provider = { provide: DatepickerController, useValue: this };
-    const parts = (this.parts = new Parts(settings, raw, this.showsCalendar, provider));
-    this.options = settings.options;
-    this.mode = settings.mode;
-    this.today = settings.today;
-    this.anchor = parts.value.anchor;
-    const control = (this.control = parts.control);
-    this.problem = control.problem;
-    this.disabled = control.disabled;
-    this.readonly = control.readonly;
-    this.required = control.required;
-    this.editable = control.editable;
-    this.error = control.error;
-    this.field = parts.field;
+    const picker = (this.#picker = new PickerState(options, outputs, boundValue, provider));
+    const { status, value, problem } = (this.machine = picker.field);
+    this.#createCalendar = createCalendar;
+    this.options = options;
+    this.context = options.context;
+    this.value = value as Signal<PickerValue<M, D>>;
+    this.today = picker.clock.today;
+    this.disabled = status.disabled;
+    this.readonly = status.readonly;
+    this.required = status.required;
+    this.editable = status.editable;
+    this.problem = problem;
+    this.error = status.error;
+    this.canOpen = picker.canOpen;
+    this.isOpen = picker.isOpen;
+    this.showsCalendar = picker.showsCalendar;
   }
 
+  /** What the calendar shows, and its commands. It is built on first use. */
   get calendar(): Calendar {
-    return (this.#calendar ??= new Calendar(this.parts, this.picks));
-  }
-
-  /** @internal */
-  get picks(): Picks {
-    return (this.#picks ??= new Picks(this.parts, () => this.close()));
+    return (this.#calendar ??= this.#createCalendar(this.#picker));
   }
 
   /** The comparison range that is drawn. */
   get comparison(): Signal<DaySpan | null> {
-    return this.parts.comparison.span;
+    return this.comparing.span;
+  }
+
+  /** @internal What is selected, picks that wait for Apply included. */
+  get selection(): Pick<Selection, 'points' | 'complete' | 'check'> {
+    return this.#picker.selection;
+  }
+
+  /** @internal */
+  get commands(): SelectionCommands {
+    return this.#picker.commands;
+  }
+
+  /** @internal */
+  get comparing(): Comparison {
+    return (this.#comparison ??= new Comparison(this.#picker.options, this.#picker.outputs));
+  }
+
+  /** @internal The mode, the limits and the other rule options, with the locale and the zone. */
+  rules(): Rules {
+    return this.#picker.validator.rules();
   }
 
   /** Opens the popup on the value, or else on `startAt` or today. */
   open(): void {
     untracked(() => {
-      if (this.isOpen() || !this.canOpen()) return;
-      this.field.finish();
-      this.settings.refreshToday();
-      this.parts.navigation.restart();
-      this.picks.notice.set({ text: this.parts.navigation.label() });
-      this.#popup.open();
-      this.settings.options.onOpened?.();
-      this.parts.hooks().onCalendarOpen?.();
+      if (!this.isOpen() && this.canOpen()) this.#calendar?.restart();
+      this.#picker.open();
     });
   }
 
   /** Closes the popup. An unfinished range, and picks that were not applied, are dropped. */
   close(): void {
-    untracked(() => {
-      if (!this.#popup.close()) return;
-      this.parts.selection.discard();
-      this.parts.highlight.pointed.set(null);
-      this.parts.availability.release();
-      this.markTouched();
-      this.settings.options.onClosed?.();
-      this.parts.hooks().onCalendarClose?.();
-    });
+    untracked(() => this.#picker.close());
   }
 
+  /** Opens the popup if it is closed, and else closes it. */
   toggle(): void {
     if (untracked(this.isOpen)) this.close();
     else this.open();
@@ -152,50 +183,72 @@ export class DatepickerController<M extends DatepickerMode = DatepickerMode, D =
    */
   select(value: PickerInput<M, D> | DateInput<D>): boolean {
     return untracked(() => {
-      const { context, mode, report } = this.settings;
-      const dates = readDate(value, context()) ?? readValue(value, mode(), context());
-      if (!dates) report(`select() needs a date or a "${mode()}" value, not ${show(value)}.`);
-      return !!dates && this.picks.choose(dates);
+      const { options, commands } = this.#picker;
+      const point = readDate(value, options.context());
+      if (point) return commands.pick(point);
+      const points = readValue(value, options.activeMode(), options.context());
+      if (points) return commands.select(points);
+      options.report(
+        invalid(
+          'select()',
+          value,
+          DEV_MODE && `select() needs a date or a "${this.mode()}" value, not ${show(value)}.`,
+        ),
+      );
+      return false;
     });
   }
 
   /** Empties the value and the field, at once. */
   clear(): void {
-    untracked(() => this.picks.clear());
+    untracked(() => this.#picker.commands.clear());
   }
 
   /** Commits the picks that `requireApply` held back, and closes. An unfinished range refuses. */
   apply(): boolean {
-    return untracked(() => this.picks.apply());
+    return untracked(() => this.#picker.commands.apply());
   }
 
   /** Drops an unfinished range and the picks that were not applied, and closes. */
   cancel(): void {
-    untracked(() => this.picks.cancel());
+    untracked(() => this.#picker.commands.cancel());
   }
 
   /** Shows a date, on the given panel or else on the one where dates are picked. */
   navigateTo(date: DateInput<D>, view?: CalendarView): void {
     untracked(() => {
-      const { navigation } = this.parts;
-      const day = readOption('navigateTo()', date, this.settings.context())?.day;
-      const known = navigation.views().find((other) => other === view);
-      if (day) navigation.moveTo(day, known ?? navigation.baseView(), day);
+      const point = readOption('navigateTo()', date, this.context());
+      if (point) this.calendar.show(point.day, view);
     });
   }
 
   /** Moves the focus to the calendar if it is shown, and else to the field. */
   focus(): void {
-    untracked(() => this.settings.options.onFocusRequest?.());
+    untracked(() => this.#picker.outputs.onFocusRequest?.());
   }
 
   /** Says that the user has finished with the picker, so that a missing value is an error now. */
   markTouched(): void {
-    this.control.markTouched();
+    untracked(() => this.machine.touch());
   }
 
   /** A label or an error in the picker's language. */
   message(key: keyof PickerMessages, params?: MessageParams): string {
-    return this.settings.context().say(key, params);
+    return this.context().say(key, params);
+  }
+
+  /** @internal Looks whether the day has changed. */
+  refreshToday(): void {
+    this.#picker.clock.refresh();
+  }
+
+  /** @internal Loads the availability that is needed now. An effect calls it, and tracks what it reads. */
+  loadAvailability(): void {
+    this.#picker.loadAvailability(() => this.calendar.pickableDays());
+  }
+
+  /** @internal */
+  abortRequests(): void {
+    this.#picker.abortRequests();
   }
 }

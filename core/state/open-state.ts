@@ -1,12 +1,12 @@
 import { linkedSignal, type Signal, type WritableSignal } from '@angular/core';
 
-/** Whether a popup is open. It ends by itself when opening is no longer allowed. */
+/** Whether a popup is open. It closes by itself when opening is no longer allowed. */
 export class OpenState {
   readonly isOpen: Signal<boolean>;
 
   readonly #state: WritableSignal<boolean>;
-  /** Whether the app was last told of an opening, which outlasts such an end. */
-  #told = false;
+  /** Whether the app has heard `opened` but not yet `closed`. */
+  #closedIsDue = false;
 
   constructor(allowed: () => boolean) {
     this.#state = linkedSignal({ source: allowed, computation: () => false });
@@ -14,13 +14,13 @@ export class OpenState {
   }
 
   open(): void {
-    this.#state.set((this.#told = true));
+    this.#state.set((this.#closedIsDue = true));
   }
 
-  /** Says whether the app is yet to hear of the closing. */
+  /** Closes, and says whether to emit `closed`. That is also so after it has closed by itself. */
   close(): boolean {
-    const told = this.#told;
-    if (told) this.#state.set((this.#told = false));
-    return told;
+    const isDue = this.#closedIsDue;
+    if (isDue) this.#state.set((this.#closedIsDue = false));
+    return isDue;
   }
 }

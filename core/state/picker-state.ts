@@ -1,106 +1,127 @@
-import { computed, type Provider, type Signal, type WritableSignal } from '@angular/core';
+import { computed, type Provider, signal, type Signal, untracked } from '@angular/core';
+import type { DaySpan } from '../engine/calendar/iso-day.js';
+import { spanOfPoints } from '../engine/value/date-point.js';
 import { Availability } from './availability/availability.js';
-import { Comparison } from './comparison/comparison.js';
-import { ControlState } from './field/shown-error.js';
-import { Field } from './value/date-editor.js';
-import { Grids } from './calendar/grids.js';
-import { Highlight } from './calendar/highlight.js';
+import { loadNeeded } from './availability/load-needed.js';
+import { FieldMachine } from './field/field-machine.js';
 import type { DatepickerHooks } from './hooks/datepicker-hooks.js';
 import { pickerHooks } from './hooks/picker-hooks.js';
-import { Navigation } from './calendar/navigation.js';
+import { OpenState } from './open-state.js';
+import { Clock } from './options/clock.js';
+import type { DatepickerEvents } from './options/datepicker-options.js';
+import type { Options } from './options/options.js';
+import type { PickerTimes } from './options/time-support.js';
+import { DateEditor } from './value/date-editor.js';
+import { SelectionCommands } from './value/selection-commands.js';
 import { Selection } from './value/selection.js';
-import type { Settings } from './options/options.js';
-import { Validation } from './value/validator.js';
-import { ValueState } from './field/field-machine.js';
+import { Validator } from './value/validator.js';
 
 /**
- * The parts of one controller. Most pickers on a page are never opened, so what an empty field can
- * do without is built on first use.
+ * Wires up the state of one picker, all but its calendar. It is private to the controller. Most
+ * pickers on a page are never opened, so what an empty field can do without is built on first use.
  */
-export class Parts {
-  readonly value: ValueState;
-  readonly control: ControlState;
-  readonly field: Field;
+export class PickerState {
+  readonly clock: Clock;
+  readonly editor = new DateEditor(this);
+  readonly field: FieldMachine;
 
+  readonly times: Signal<PickerTimes | undefined> = computed(() =>
+    this.options.time?.timesFor(this.options, this.field.link()?.limits?.() ?? {}),
+  );
+  readonly canOpen = computed(
+    () => this.field.status.editable() && !this.options.inline && !this.options.calendarDisabled,
+  );
+  readonly #popup = new OpenState(this.canOpen);
+  readonly isOpen = this.#popup.isOpen;
+  readonly showsCalendar = computed(() => !!this.options.inline || this.isOpen());
+
+  readonly #controller: Provider;
+  readonly #reloads = signal(0);
   #hooks?: Signal<DatepickerHooks>;
   #availability?: Availability;
-  #validation?: Validation;
-  #comparison?: Comparison;
+  #validator?: Validator;
   #selection?: Selection;
-  #navigation?: Navigation;
-  #highlight?: Highlight;
-  #grids?: Grids;
+  #commands?: SelectionCommands;
 
+  /** `controller` provides what a plugin gets when it injects its picker. */
   constructor(
-    readonly settings: Settings,
-    raw: WritableSignal<unknown> | undefined,
-    readonly showsCalendar: Signal<boolean>,
-    /** Lets a plugin inject its picker. */
-    private readonly controller: Provider,
+    readonly options: Options,
+    readonly outputs: DatepickerEvents,
+    boundValue: () => unknown,
+    controller: Provider,
   ) {
-    const problem = computed(() => this.field.problem() ?? this.#valueProblem());
-    this.value = new ValueState(settings, raw);
-    this.control = new ControlState(settings, this.value, problem);
-    this.field = new Field(settings, this.value, this);
+    this.#controller = controller;
+    this.clock = new Clock(options);
+    this.field = new FieldMachine({
+      options,
+      clock: this.clock,
+      editor: this.editor,
+      boundValue,
+      changed: (value) => {
+        outputs.onValueChange?.(value);
+        this.#commands?.committed();
+      },
+    });
   }
 
   get hooks(): Signal<DatepickerHooks> {
-    return (this.#hooks ??= pickerHooks(this.settings, this.controller));
+    return (this.#hooks ??= pickerHooks(this.options, this.#controller));
   }
 
   get availability(): Availability {
-    return (this.#availability ??= new Availability(
-      this.settings,
-      this.value,
-      computed(() => (this.showsCalendar() ? this.grids.pickable() : null)),
-    ));
+    return (this.#availability ??= new Availability(this.options));
   }
 
-  get validation(): Validation {
-    return (this.#validation ??= new Validation(
-      this.settings,
-      this.value,
-      this.availability,
-      this.hooks,
-    ));
-  }
-
-  get comparison(): Comparison {
-    return (this.#comparison ??= new Comparison(this.settings, this.value));
+  get validator(): Validator {
+    return (this.#validator ??= new Validator(this));
   }
 
   get selection(): Selection {
-    return (this.#selection ??= new Selection(
-      this.settings,
-      this.value,
-      this.validation,
-      this.comparison,
-      this.hooks,
-    ));
+    return (this.#selection ??= new Selection(this));
   }
 
-  get navigation(): Navigation {
-    return (this.#navigation ??= new Navigation(this.settings, this.value));
+  get commands(): SelectionCommands {
+    return (this.#commands ??= new SelectionCommands(this));
   }
 
-  get highlight(): Highlight {
-    return (this.#highlight ??= new Highlight(this.settings, this.value, this.validation));
+  open(): void {
+    if (this.isOpen() || !this.canOpen()) return;
+    this.field.finish();
+    this.clock.refresh();
+    this.commands.forgetNotice();
+    this.#popup.open();
+    this.outputs.onOpened?.();
+    this.hooks().onCalendarOpen?.();
   }
 
-  get grids(): Grids {
-    return (this.#grids ??= new Grids(
-      this.settings,
-      this.navigation,
-      this.validation,
-      this.highlight,
-      this.hooks,
-    ));
+  close(): void {
+    if (!this.#popup.close()) return;
+    this.commands.discard();
+    this.#availability?.abort('calendar');
+    this.field.touch();
+    this.outputs.onClosed?.();
+    this.hooks().onCalendarClose?.();
   }
 
-  /** An empty value breaks no rule. It is checked only to end a request, if one can have begun. */
-  #valueProblem() {
-    return this.value.reading()?.length === 0 && !this.#availability
-      ? null
-      : this.validation.problem();
+  /** Asks again for the availability that is needed now. */
+  reloadAvailability(): void {
+    this.abortRequests();
+    this.#reloads.update((count) => count + 1);
+  }
+
+  /** Loads what `visibleDays` and the value need. An effect calls it, and tracks what it reads. */
+  loadAvailability(visibleDays: () => DaySpan | null): void {
+    if (!this.options.availability) return this.abortRequests();
+    this.#reloads();
+    const visible = this.showsCalendar() ? visibleDays() : null;
+    const value = spanOfPoints(this.field.points());
+    untracked(() => loadNeeded(this.availability, visible, value));
+  }
+
+  abortRequests(): void {
+    untracked(() => {
+      this.#availability?.abort('calendar');
+      this.#availability?.abort('value');
+    });
   }
 }

@@ -1,17 +1,9 @@
 import { Directive } from '@angular/core';
-import { TimePart } from './time-directive.js';
+import { SmkError } from '../directives/field/smk-error.js';
+import { injectTimeSlot } from './inject-time-slot.js';
 
 /** Shows the time field's error, as its description. Keep it in the page while it is empty. */
-@Directive({
-  selector: '[smkTimeError]',
-  host: {
-    'aria-live': 'polite',
-    '[attr.id]': 'idOf("error")',
-    '[textContent]': 'host.error() ?? ""',
-  },
-})
-export class SmkTimeError extends TimePart {
-  constructor() {
-    super('error');
-  }
+@Directive({ selector: '[smkTimeError]', host: { '[attr.data-slot]': 'slot("error")' } })
+export class SmkTimeError extends SmkError {
+  protected readonly slot = injectTimeSlot();
 }

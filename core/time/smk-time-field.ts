@@ -1,10 +1,9 @@
 import { Directive } from '@angular/core';
-import { TimePart } from './time-directive.js';
+import { SmkField } from '../directives/field/smk-field.js';
+import { injectTimeSlot } from './inject-time-slot.js';
 
 /** The box around the input and its toggle, by which the list is placed. */
-@Directive({ selector: '[smkTimeField]' })
-export class SmkTimeField extends TimePart {
-  constructor() {
-    super('field');
-  }
+@Directive({ selector: '[smkTimeField]', host: { '[attr.data-slot]': 'slot("field")' } })
+export class SmkTimeField extends SmkField {
+  protected readonly slot = injectTimeSlot();
 }

@@ -1,28 +1,29 @@
 import { afterRenderEffect, Directive, inject, NgZone, untracked } from '@angular/core';
 import { onPressOutside } from '../dom/listen.js';
 import { placePopup } from '../directives/popup/place-popup.js';
-import { TimePart } from './time-directive.js';
+import { TimeDirective } from './time-directive.js';
 
 /** The list of times: above everything, beside the field, and scrolled to the field's time. */
 @Directive({
   selector: '[smkTimeList]',
   host: {
     role: 'listbox',
+    '[attr.data-slot]': 'slot("popup")',
     // Browsers make a scrolling box a tab stop.
     tabindex: '-1',
     '[attr.id]': 'elements.id + "-popup"',
-    '[attr.aria-label]': 'host.ariaLabel() ?? controller.rules().say("time")',
-    '[attr.aria-labelledby]': 'labelledBy()',
-    '[style.display]': 'host.isOpen() ? null : "none"',
+    '[attr.aria-label]': 'elements.host.ariaLabel() ?? controller.rules().say("time")',
+    '[attr.aria-labelledby]': 'elements.labelledBy()',
+    '[style.display]': 'controller.isOpen() ? null : "none"',
     // The focus stays in the input.
     '(mousedown)': '$event.preventDefault()',
   },
 })
-export class SmkTimeList extends TimePart {
+export class SmkTimeList extends TimeDirective {
   readonly #zone = inject(NgZone);
 
   constructor() {
-    super('popup');
+    super();
     const { isOpen, choices } = this.controller;
     afterRenderEffect((onCleanup) => {
       if (isOpen()) onCleanup(untracked(() => this.#show()));
@@ -34,23 +35,21 @@ export class SmkTimeList extends TimePart {
   }
 
   #show(): () => void {
-    const { element, elements, host } = this;
-    const { field, input, trigger } = elements.parts();
-    const hide = placePopup(element, field ?? input ?? elements.host);
+    const { element, controller } = this;
+    const { box, input, trigger, hostElement, life } = this.elements;
+    const hide = placePopup(element, box ?? input ?? hostElement);
     // The stylesheet decides how much of a long list is in view.
     element.style.removeProperty('max-height');
     const stopListening = onPressOutside(
       element,
-      () => [field, input, trigger],
-      () => this.#zone.run(() => host.close()),
+      () => [box, input, trigger],
+      () => this.#zone.run(() => controller.close()),
     );
     return () => {
       stopListening();
       hide();
       // If the field was disabled, the app has not heard yet that its list is gone.
-      queueMicrotask(
-        () => this.controller.settings.life?.destroyed || host.isOpen() || host.close(),
-      );
+      queueMicrotask(() => life.destroyed || controller.isOpen() || controller.close());
     };
   }
 

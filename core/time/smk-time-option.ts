@@ -1,6 +1,5 @@
 import { computed, Directive, inject, input } from '@angular/core';
 import { flag } from '../dom/flag.js';
-import { focusedNear } from '../dom/focus.js';
 import { SmkTimepicker } from './smk-timepicker.js';
 import type { TimeChoice } from './time-choices.js';
 
@@ -18,6 +17,7 @@ import type { TimeChoice } from './time-choices.js';
   },
 })
 export class SmkTimeOption {
+  /** The entry to draw, one of the host's `choices()`. */
   readonly smkTimeOption = input.required<TimeChoice>();
 
   readonly #host = inject(SmkTimepicker);
@@ -33,9 +33,8 @@ export class SmkTimeOption {
   protected readonly active = computed(() => this.#choices.active() === this.smkTimeOption());
 
   protected choose(): void {
-    const { host, parts } = this.#elements;
     this.#controller.choose(this.smkTimeOption().time);
     // A finger opens the list without focusing the input, so no blur will end the work.
-    if (focusedNear(host) !== parts()['input']) this.#controller.finish();
+    if (this.#elements.focused !== this.#elements.input) this.#controller.finish();
   }
 }

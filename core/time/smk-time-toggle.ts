@@ -1,38 +1,42 @@
 import { Directive, input, signal } from '@angular/core';
-import { TimePart } from './time-directive.js';
+import { onDestroy } from '../directives/field/field-directive.js';
+import { TimeDirective } from './time-directive.js';
 
 /** The button that opens and closes the list. It is no tab stop, as the arrow keys do the same. */
 @Directive({
   selector: 'button[smkTimeToggle]',
   host: {
+    '[attr.data-slot]': 'slot("trigger")',
     type: 'button',
     tabindex: '-1',
     'aria-haspopup': 'listbox',
     '[attr.aria-label]': 'ariaLabel() ?? controller.rules().say("chooseTime")',
-    '[attr.aria-describedby]': 'labelledBy()',
-    '[attr.aria-expanded]': 'host.isOpen()',
-    '[attr.aria-controls]': 'host.isOpen() ? elements.id + "-popup" : null',
-    '[attr.disabled]': 'flag(!controller.control.editable())',
+    '[attr.aria-describedby]': 'elements.labelledBy()',
+    '[attr.aria-expanded]': 'controller.isOpen()',
+    '[attr.aria-controls]': 'controller.isOpen() ? elements.id + "-popup" : null',
+    '[attr.disabled]': 'flag(!status.editable())',
     '(pointerdown)': 'byTouch.set($event.pointerType === "touch")',
     // The focus stays in the input.
     '(mousedown)': '$event.preventDefault()',
     '(click)': 'toggle()',
   },
 })
-export class SmkTimeToggle extends TimePart {
+export class SmkTimeToggle extends TimeDirective {
   /** Replaces the button's name. */
   readonly ariaLabel = input<string | null>(null, { alias: 'aria-label' });
 
   protected readonly byTouch = signal(false);
 
   constructor() {
-    super('trigger');
+    super();
+    this.elements.trigger = this.element;
+    onDestroy(() => (this.elements.trigger = undefined));
   }
 
   protected toggle(): void {
-    if (this.host.isOpen()) this.host.close();
-    // Focusing the input would bring up an on-screen keyboard over the list.
-    else if (this.byTouch()) this.controller.open();
-    else this.host.open();
+    if (this.controller.isOpen()) return this.controller.close();
+    // On a touch screen, focusing the input would bring up a keyboard over the list.
+    if (!this.byTouch()) this.elements.host.focus();
+    this.controller.open();
   }
 }

@@ -11,9 +11,9 @@ import {
   type Type,
   untracked,
 } from '@angular/core';
-import { ControlInputs } from '../directives/host/field-host.js';
-import { flag } from '../dom/flag.js';
-import { connectForm, formProviders } from '../directives/forms/link-form.js';
+import { FieldElements } from '../directives/field/field-elements.js';
+import { formProviders, linkForm } from '../directives/forms/link-form.js';
+import { FieldHost } from '../directives/host/field-host.js';
 import { optionalBoolean } from '../directives/host/optional.js';
 import type { DateOf } from '../directives/host/picker-types.js';
 import type { TimeSettings } from '../engine/time/time-settings.js';
@@ -23,7 +23,6 @@ import type { PickerInput } from '../engine/value/value.js';
 import type { DatepickerOptions } from '../state/options/datepicker-options.js';
 import type { TimeOptions } from './provide-timepicker.js';
 import type { TimeChoice } from './time-choices.js';
-import { TimeElements } from './time-elements.js';
 import { type TimeLayer, TimepickerController } from './timepicker-controller.js';
 
 /** What a time field's component can give a default. */
@@ -32,7 +31,14 @@ export type TimepickerOptions = TimeOptions &
 
 /** The providers of a component that extends `SmkTimepicker`. */
 export function provideTimepickerHost(component: Type<unknown>): Provider[] {
-  return [{ provide: SmkTimepicker, useExisting: component }, formProviders()];
+  return [{ provide: SmkTimepicker, useExisting: component }, hostProviders()];
+}
+
+function hostProviders(): Provider[] {
+  return [
+    formProviders(),
+    { provide: FieldElements, useFactory: () => inject(SmkTimepicker).smkElements },
+  ];
 }
 
 type Time<K extends keyof TimeSettings, A, Defaults> = TimeSettings<
@@ -41,40 +47,41 @@ type Time<K extends keyof TimeSettings, A, Defaults> = TimeSettings<
 
 /**
  * The host of a time field: its inputs, outputs and form control. Put it on an element around the
- * other directives, or extend it in a component. `TimeSettings` says what the inputs do.
+ * other directives, or extend it in a component.
  */
 @Directive({
   selector: '[smkTimepicker]',
   exportAs: 'smkTimepicker',
-  providers: [formProviders()],
+  providers: [hostProviders()],
   host: {
     'data-slot': 'timepicker',
     '[attr.dir]': 'smkDirection()',
     '[attr.data-seconds]': 'smkFlag(smkController.rules().clock.seconds)',
     '[attr.data-open]': 'smkFlag(isOpen())',
-    '[attr.data-invalid]': 'smkFlag(error())',
-    '[attr.data-required]': 'smkFlag(smkController.control.required())',
-    '[attr.data-readonly]': 'smkFlag(smkController.control.readonly())',
-    '[attr.data-disabled]': 'smkFlag(smkController.control.disabled())',
-    '[attr.data-focus-visible]': 'smkFlag(smkElements.focusVisible())',
-    '(focusin)': 'smkElements.trackFocus($event)',
     '(focusout)': 'smkElements.trackFocus()',
   },
 })
-export class SmkTimepicker<A = never, Defaults = object> extends ControlInputs {
+export class SmkTimepicker<A = never, Defaults = object> extends FieldHost {
   /** What the app binds to `value`. The `value` signal is what the field holds now. */
   readonly boundValue = input<NoInfer<PickerInput<'single', DateOf<A, Defaults>>>>(undefined, {
-    // eslint-disable-next-line @angular-eslint/no-input-rename -- it takes more types than it gives
     alias: 'value',
   });
+  /** Converts the app's date type. Native `Date` by default. */
   readonly valueAdapter = input<ValueAdapter<A>>();
 
+  /** The step of the list: minutes, or text such as `90m` or `1.5 hours`. 30 minutes by default. */
   readonly interval = input<TimeSettings['interval']>();
+  /** The list itself, as `{ value, label }`, in place of an interval. */
   readonly options = input<Time<'options', A, Defaults>>();
+  /** The earliest time, such as `09:00`. If it is after `maxTime`, the window crosses midnight. */
   readonly minTime = input<Time<'minTime', A, Defaults>>();
+  /** The latest time, such as `17:00`. */
   readonly maxTime = input<Time<'maxTime', A, Defaults>>();
+  /** Forces the 12-hour clock (`h12`) or the 24-hour clock (`h23`), in place of the locale's. */
   readonly hourCycle = input<TimeSettings['hourCycle']>();
+  /** Shows and keeps seconds. On by default only if the list has times with seconds. */
   readonly seconds = input(undefined, { transform: optionalBoolean });
+  /** What a time means that occurs twice, when the clocks go back. `earlier` by default. */
   readonly repeatedTime = input<TimeSettings['repeatedTime']>();
 
   /** Fixes the day that a time goes on while there is no value. */
@@ -82,57 +89,51 @@ export class SmkTimepicker<A = never, Defaults = object> extends ControlInputs {
 
   /** The user changed the value. */
   readonly valueChange = output<DateOf<A, Defaults> | null>();
+  /** The list opened. */
   readonly opened = output();
+  /** The list closed. */
   readonly closed = output();
 
   /** A component's own defaults. Inputs override them, and they override the providers. */
   protected readonly defaults?: Defaults & TimepickerOptions;
 
-  // Apps extend this class and cannot see what is internal, so those names begin with `smk`.
-
   /** @internal */
-  readonly smkController: TimepickerController = new TimepickerController(
-    () => [
-      {
-        // Each input is the option of the same name.
-        ...(this as TimeLayer),
-        value: this.boundValue,
-        onValueChange: (value) => this.valueChange.emit(value as DateOf<A, Defaults>),
-        onOpened: () => this.opened.emit(),
-        onClosed: () => this.closed.emit(),
-      },
-      this.defaults ?? {},
-    ],
-    inject(Injector),
-  );
+  readonly smkController: TimepickerController = new TimepickerController({
+    layers: () => [this.#inputs(), this.defaults ?? {}],
+    boundValue: this.boundValue,
+    outputs: {
+      onValueChange: (value) => this.smkEmit(this.valueChange, value as DateOf<A, Defaults>),
+      onOpened: () => this.smkEmit(this.opened, undefined),
+      onClosed: () => this.smkEmit(this.closed, undefined),
+    },
+    injector: inject(Injector),
+  });
 
   /** The value that the field holds, however it is bound. */
-  readonly value = computed(() => {
-    const { value } = this.smkController;
-    return value.write(value.points(), []) as DateOf<A, Defaults> | null;
-  });
+  readonly value = this.smkController.machine.value as Signal<DateOf<A, Defaults> | null>;
+  /** Whether the list is open. */
   readonly isOpen: Signal<boolean> = this.smkController.isOpen;
   /** The entries of the list. Times that the limits or a clock change rule out are left out. */
   readonly choices: Signal<readonly TimeChoice[]> = this.smkController.choices.all;
   /** The message to show now. Half-typed text and an untouched empty field have none yet. */
-  readonly error: Signal<string | null> = this.smkController.control.error;
+  readonly error: Signal<string | null> = this.smkController.machine.status.error;
 
   /** @internal */
-  readonly smkElements = new TimeElements(
+  readonly smkElements: FieldElements = new FieldElements(
+    this,
     inject<ElementRef<HTMLElement>>(ElementRef).nativeElement,
+    this.smkController.machine,
   );
-  /** @internal */
-  protected readonly smkFlag = flag;
   /** @internal As in a picker, whose direction a field inside it inherits. */
   protected readonly smkDirection = computed(() => {
-    const { settings, link } = this.smkController;
-    const { direction } = settings.context().locale;
-    return this.dir() ?? (this.locale() || (direction === 'rtl' && !link()) ? direction : null);
+    const { options, owner } = this.smkController;
+    const { direction } = options.context().locale;
+    return this.dir() ?? (this.locale() || (direction === 'rtl' && !owner()) ? direction : null);
   });
 
   constructor() {
     super();
-    connectForm(this.smkController.control);
+    linkForm(this.smkController.machine);
   }
 
   /** Opens the list, and moves the focus to the field. */
@@ -141,17 +142,40 @@ export class SmkTimepicker<A = never, Defaults = object> extends ControlInputs {
     this.smkController.open();
   }
 
+  /** Closes the list. */
   close(): void {
     this.smkController.close();
   }
 
   /** Empties the value and the field. */
   clear(): void {
-    const { control, value } = this.smkController;
-    untracked(() => control.editable() && value.commit([]));
+    this.smkController.clear();
   }
 
+  /** Moves the focus to the field. */
   focus(options?: FocusOptions): void {
-    untracked(() => this.smkElements.parts()['input']?.focus(options));
+    untracked(() => this.smkElements.input?.focus(options));
+  }
+
+  /** The inputs that are options. They are listed, so that a subclass's `format` is not taken for one. */
+  #inputs(): TimeLayer {
+    return {
+      valueAdapter: this.valueAdapter,
+      locale: this.locale,
+      timeZone: this.timeZone,
+      messages: this.messages,
+      today: this.today,
+      disabled: this.disabled,
+      readonly: this.readonly,
+      required: this.required,
+      interval: this.interval,
+      options: this.options,
+      minTime: this.minTime,
+      maxTime: this.maxTime,
+      hourCycle: this.hourCycle,
+      seconds: this.seconds,
+      repeatedTime: this.repeatedTime,
+      errorMessage: this.smkErrorMessage,
+    } as TimeLayer;
   }
 }

@@ -1,6 +1,6 @@
-import { computed, linkedSignal, type Signal } from '@angular/core';
-import type { TimeRules } from '../engine/time/time-rules.js';
-import type { TimeField } from './time-editor.js';
+import { computed, linkedSignal } from '@angular/core';
+import { contentOf } from '../state/options/content-of.js';
+import type { TimepickerController } from './timepicker-controller.js';
 
 /** One entry of the open list. */
 export interface TimeChoice {
@@ -16,16 +16,23 @@ export interface TimeChoice {
 
 /** The entries that can be chosen on the field's day, and the keyboard's place among them. */
 export class TimeChoices {
-  readonly all = computed<readonly TimeChoice[]>(() => {
-    const rules = this.rules();
-    const day = this.field.day();
-    return rules.listed
-      .filter(({ time }) => !rules.check(rules.place(day, time)))
-      .map(({ time, label }, index) => {
-        const text = rules.print(time);
-        return { index, time, text, label: label ?? text };
-      });
-  });
+  readonly #controller: TimepickerController;
+  readonly #text = computed(() => this.#controller.machine.text());
+
+  readonly all = computed<readonly TimeChoice[]>(
+    () => {
+      const { editor, machine } = this.#controller;
+      const rules = this.#controller.rules();
+      const day = editor.dayFor(machine.base());
+      return rules.listed
+        .filter(({ time }) => !rules.check(rules.place(day, time)))
+        .map(({ time, label }, index) => {
+          const text = rules.print(time);
+          return { index, time, text, label: label ?? text };
+        });
+    },
+    { equal: (a, b) => contentOf(a) === contentOf(b) },
+  );
 
   /** The entry that is nearest to the field's text. */
   readonly nearest = computed(() => {
@@ -43,22 +50,26 @@ export class TimeChoices {
     this.nearest()?.time === this.#typed() ? this.nearest() : undefined,
   );
 
-  /** The entry that Enter would choose. There is none after typing, until an arrow is pressed. */
-  readonly active = linkedSignal<unknown, TimeChoice | undefined>({
-    source: () => [this.isOpen(), this.field.text(), this.isOpen() && this.all()],
+  readonly #active = linkedSignal<unknown, TimeChoice | undefined>({
+    source: () => this.#controller.isOpen() && [this.#text(), this.all()],
     computation: () => undefined,
   });
+  /** The entry that Enter would choose. There is none after typing, until an arrow is pressed. */
+  readonly active = this.#active.asReadonly();
 
   readonly #typed = computed(() => {
-    const reading = this.field.timeIn(this.field.text());
+    const reading = this.#controller.editor.timeIn(this.#text());
     return reading.ok ? reading.time : undefined;
   });
 
-  constructor(
-    private readonly rules: Signal<TimeRules>,
-    private readonly field: TimeField,
-    private readonly isOpen: Signal<boolean>,
-  ) {}
+  constructor(controller: TimepickerController) {
+    this.#controller = controller;
+  }
+
+  /** Puts the keyboard's place on the entry that the field's text names. */
+  activateSelected(): void {
+    this.#active.set(this.selected());
+  }
 
   /** Moves by some entries, and stops at the ends. The first move starts from the field's time. */
   move(by: number): void {
@@ -68,6 +79,6 @@ export class TimeChoices {
     const reached = near && Math.sign(near.time - this.#typed()!) === Math.sign(by);
     const start = near ? near.index - (reached ? Math.sign(by) : 0) : by > 0 ? -1 : all.length;
     const index = (this.active()?.index ?? start) + by;
-    this.active.set(all[Math.max(0, Math.min(all.length - 1, index))]);
+    this.#active.set(all[Math.max(0, Math.min(all.length - 1, index))]);
   }
 }

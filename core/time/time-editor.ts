@@ -1,118 +1,79 @@
-import { computed, type Signal } from '@angular/core';
 import type { IsoDay } from '../engine/calendar/iso-day.js';
-import type { DateProblem } from '../engine/rules/problem.js';
+import type { Points } from '../engine/modes/mode.js';
+import type { Refusal } from '../engine/rules/refusal.js';
 import { fold } from '../engine/text/fold.js';
-import type { TimeRules } from '../engine/time/time-rules.js';
-import { parseTimeText } from '../engine/time/time-text.js';
-import type { DatePoint } from '../engine/value/date-point.js';
-import type { Settings } from '../state/options/options.js';
-import type { Draft, ValueState } from '../state/field/field-machine.js';
+import { parseTimeText, timeHint } from '../engine/time/time-text.js';
+import type { TextReading, ValueEditor } from '../state/field/value-editor.js';
+import type { TimepickerController } from './timepicker-controller.js';
 
-/** The date picker whose time a field edits, in place of a value of its own. */
-export interface TimeOwner {
-  /** The day that a time goes on. */
-  day(): IsoDay;
-  /** Puts a date into the picker's value, unless the picker refuses it. */
-  propose(point: DatePoint): DateProblem | null;
-}
+/** How a time field prints, parses and checks. Only the time of its value changes. */
+export class TimeEditor implements ValueEditor {
+  readonly #controller: TimepickerController;
 
-/** The text of a time field, and its way to the value. Only the time of the value changes. */
-export class TimeField {
-  readonly text = computed(() => {
-    const [point] = this.value.points();
-    const rules = this.rules();
-    return this.value.draft()?.texts[0] ?? (point ? rules.print(rules.timeOf(point)) : '');
-  });
-
-  /** The day that a time goes on: the value's, the one that it had before the typing, or today. */
-  readonly day = computed(
-    () => this.owner()?.day() ?? this.#base()[0]?.day ?? this.settings.today(),
-  );
-
-  /** Why the text or the value is invalid. Text is read again when the rules or language change. */
-  readonly problem = computed<DateProblem | null>(() => {
-    const draft = this.value.draft();
-    const points = this.value.reading();
-    if (draft?.problem) return this.#read(draft).problem ?? draft.problem;
-    if (!points) return { error: 'smkParse', message: this.settings.context().say('badValue') };
-    // A picker shows what is wrong with its own value.
-    return this.owner() ? null : this.rules().checkValue(points);
-  });
-
-  constructor(
-    private readonly settings: Settings,
-    private readonly value: ValueState,
-    private readonly rules: Signal<TimeRules>,
-    private readonly owner: Signal<TimeOwner | undefined>,
-  ) {}
-
-  /** Takes edited text. Half a time leaves the value alone, as a date picker may be showing it. */
-  type(text: string): void {
-    this.#submit({ texts: [text], base: this.#base(), editing: true });
+  constructor(controller: TimepickerController) {
+    this.#controller = controller;
   }
 
-  /** Ends the editing. Short forms are committed now, and bad text empties the value. */
-  finish(): void {
-    const draft = this.value.draft();
-    if (draft) this.#submit({ ...draft, editing: false, problem: null });
+  /** The day that a time goes on: the picker's, that of the value before the typing, or today. */
+  dayFor(base: Points): IsoDay {
+    const { owner, clock } = this.#controller;
+    return owner()?.day() ?? base[0]?.day ?? clock.today();
   }
 
-  /** Takes a time from the list. A refused one stays in the field, with the reason. */
-  choose(time: number): void {
-    const rules = this.rules();
-    const base = this.#base();
-    const point = rules.choose(
-      this.day(),
-      time,
-      base.find((old) => rules.timeOf(old) === time),
-    );
-    const problem = this.#propose([point], null);
-    if (problem) this.#keep({ texts: [rules.print(time)], base, editing: false, problem });
-  }
-
-  /** The time that some text stands for: an entry's label, or a time. */
+  /** The time that some text stands for: a time, or the label of a listed one. */
   timeIn(text: string) {
-    const { listed, clock } = this.rules();
+    const { listed, clock } = this.#controller.rules();
     const entry = listed.find(({ label }) => label && fold(label) === fold(text));
     const reading = parseTimeText(text, clock);
     return entry && !reading.ok ? { ok: true as const, time: entry.time, complete: true } : reading;
   }
 
-  #submit(draft: Draft): void {
-    this.settings.refreshToday();
-    const { points, complete, problem } = this.#read(draft);
-    if (!points || (draft.editing && !complete)) {
-      return this.#keep({ ...draft, problem: points ? null : problem });
-    }
-    const refusal = this.#propose(points, draft.editing ? draft : null);
-    if (refusal) this.#keep({ ...draft, problem: refusal });
+  hint(): string {
+    return timeHint(this.#controller.rules().clock);
   }
 
-  #read({ texts: [text], base }: Draft) {
-    if (!text.trim()) return { points: [], complete: true };
+  print([point]: Points): string {
+    const rules = this.#controller.rules();
+    return rules.print(rules.timeOf(point));
+  }
+
+  parse([text]: readonly string[], base: Points): TextReading {
+    if (!text.trim()) return { ok: true, points: [], complete: true };
     const reading = this.timeIn(text);
-    if (!reading.ok) return { problem: { error: 'smkParse', message: reading.reason } as const };
-    const point = this.rules().choose(this.day(), reading.time, base[0]);
-    return { points: [point], complete: reading.complete, problem: this.rules().check(point) };
+    if (!reading.ok) return reading;
+    const point = this.#controller.rules().choose(this.dayFor(base), reading.time, base[0]);
+    return { ok: true, points: [point], complete: reading.complete };
   }
 
-  #propose(points: readonly DatePoint[], draft: Draft | null): DateProblem | null {
-    const owner = this.owner();
-    const problem = this.rules().checkValue(points) ?? (points[0] && owner?.propose(points[0]));
-    if (problem) return problem;
+  checkTyped(points: Points): Refusal | null {
+    const { rules, owner } = this.#controller;
+    return rules().checkValue(points) ?? (points[0] && owner()?.check(points[0])) ?? null;
+  }
+
+  /** A picker shows what is wrong with its own value. */
+  checkValue(points: Points): Refusal | null {
+    const { rules, owner } = this.#controller;
+    return owner() ? null : rules().checkValue(points);
+  }
+
+  submit(points: Points, commit: (points: Points) => void): Refusal | null {
+    const { rules, machine } = this.#controller;
+    const owner = this.#controller.owner();
+    const found = rules().checkValue(points) ?? (points[0] && owner?.select(points[0])) ?? null;
     // A picker's date cannot be without a time, so an emptied field shows it again when it is left.
-    if (owner) this.value.draft.set(draft);
-    else this.value.commit(points, draft);
-    return null;
+    if (!found) commit(owner ? machine.points() : points);
+    return found;
   }
 
-  /** Leaves text in the field that is not the value. */
-  #keep(draft: Draft): void {
-    if (this.owner()) return this.value.draft.set(draft);
-    this.value.commit(draft.editing ? this.value.points() : [], draft);
+  /** Half a time leaves the value alone, as a date picker may be showing it. */
+  keepsValue(editing: boolean): boolean {
+    return editing || !!this.#controller.owner();
   }
 
-  #base(): readonly DatePoint[] {
-    return this.value.draft()?.base ?? this.value.points();
+  /** `14:30`, or `14:30:15` while seconds are shown. */
+  isoText([point]: Points): string {
+    const rules = this.#controller.rules();
+    const clock = point ? new Date(rules.timeOf(point)).toISOString().split('T')[1] : '';
+    return clock.slice(0, rules.clock.seconds ? 'hh:mm:ss'.length : 'hh:mm'.length);
   }
 }

@@ -15,18 +15,17 @@ export function timeSupport(options: TimeOptions = {}): TimeSupport {
   return {
     kind: 'time',
     options,
-    editorFor(settings) {
-      const mode = settings.mode();
-      if (mode !== 'single' && mode !== 'range') return undefined;
-      const context = settings.context();
-      const resolved = resolveTimeSettings([options], settings.injector);
-      const rules = new TimeRules(resolved, settings.options, context);
+    timesFor(picker, formLimits) {
+      if (!picker.activeMode().hasTimes) return undefined;
+      const context = picker.context();
+      const settings = resolveTimeSettings([options], picker.injector);
+      const rules = new TimeRules(settings, [picker, formLimits], context);
       return {
-        hint: (shape) => dateTimeHint(shape === 'range', rules),
+        hint: (mode) => dateTimeHint(!!mode.isRange, rules),
         print: (points) => points.map((point) => rules.printPoint(point)).join(RANGE_SEPARATOR),
-        read: (text, shape, context, previous) =>
-          parseDateTimeText(text, shape === 'range', previous, rules, context.text),
-        fit: (points, previous) => fitTimes(points, previous, rules),
+        parse: (text, mode, context, previous) =>
+          parseDateTimeText(text, !!mode.isRange, previous, rules, context.text),
+        complete: (points, previous) => fitTimes(points, previous, rules),
         check: (points) => rules.checkValue(points),
         isoText(point) {
           const instant = instantOf(point, context.timeZone);

@@ -1,89 +1,125 @@
 import { computed, type Injector, signal, untracked } from '@angular/core';
-import { TimeRules } from '../engine/time/time-rules.js';
-import { ControlState } from '../state/field/shown-error.js';
+import type { IsoDay } from '../engine/calendar/iso-day.js';
+import type { Refusal } from '../engine/rules/refusal.js';
+import { type DateLimits, TimeRules } from '../engine/time/time-rules.js';
+import type { DatePoint } from '../engine/value/date-point.js';
+import { FieldMachine } from '../state/field/field-machine.js';
 import { OpenState } from '../state/open-state.js';
-import { type Layer, Settings } from '../state/options/options.js';
-import { ValueState } from '../state/field/field-machine.js';
+import { Clock } from '../state/options/clock.js';
+import type { DatepickerEvents, DatepickerOptions } from '../state/options/datepicker-options.js';
+import { Options } from '../state/options/options.js';
 import { resolveTimeSettings, type TimeOptions } from './provide-timepicker.js';
 import { TimeChoices } from './time-choices.js';
-import { TimeField, type TimeOwner } from './time-editor.js';
+import { TimeEditor } from './time-editor.js';
 
-export type TimeLayer = Layer & TimeOptions;
+/** One layer of a time field's options. */
+export type TimeLayer = DatepickerOptions & TimeOptions;
 
-/** A date picker that a time field belongs to, and takes its settings from. */
-export interface PickerLink extends TimeOwner {
-  readonly layer: TimeLayer;
+/** The date picker whose time a field edits, in place of a value of its own. */
+export interface TimeOwner {
+  /** The options that the field takes from the picker. */
+  layer(): TimeLayer;
+  limits(): readonly DateLimits[];
+  /** The date whose time is edited, in the app's type. */
+  value(): unknown;
+  /** The day that a time goes on. */
+  day(): IsoDay;
+  /** Why the picker would refuse a date. */
+  check(point: DatePoint): Refusal | null;
+  /** Puts a date into the picker's value, unless the picker refuses it. */
+  select(point: DatePoint): Refusal | null;
+}
+
+/** What a time field's host gives its controller. */
+export interface TimepickerSetup {
+  /** The inputs and the component's defaults. It is called once those are set. */
+  layers(): readonly [inputs: TimeLayer, defaults: TimeLayer];
+  boundValue(): unknown;
+  readonly outputs: Pick<DatepickerEvents, 'onValueChange' | 'onOpened' | 'onClosed'>;
+  readonly injector: Injector;
 }
 
 /** The state of one time field, with no markup. */
 export class TimepickerController {
-  readonly link = signal<PickerLink | undefined>(undefined);
-  readonly settings: Settings;
-  readonly value: ValueState;
-  readonly field: TimeField;
-  readonly control: ControlState;
+  readonly #setup: TimepickerSetup;
+  readonly #owner = signal<TimeOwner | undefined>(undefined);
+  readonly #list = new OpenState(() => this.machine.status.editable());
+
+  readonly owner = this.#owner.asReadonly();
+  readonly isOpen = this.#list.isOpen;
+  readonly editor = new TimeEditor(this);
+  readonly options: Options;
+  readonly clock: Clock;
+  readonly machine: FieldMachine;
   readonly choices: TimeChoices;
 
   readonly rules = computed(() => {
-    const { injector, context, form } = this.settings;
     // The app's limits for its date pickers say nothing about a time field. A form's own do.
-    const limits = this.link()?.layer ?? form()?.limits ?? {};
-    return new TimeRules(
-      resolveTimeSettings(this.#layers(), injector),
-      new Settings(() => [limits]).options,
-      context(),
-    );
+    const limits = this.owner()?.limits() ?? [this.machine.link()?.limits?.() ?? {}];
+    const settings = resolveTimeSettings(this.#layers(), this.#setup.injector);
+    return new TimeRules(settings, limits, this.options.context());
   });
 
-  readonly #list = new OpenState(() => this.control.editable());
-  readonly isOpen = this.#list.isOpen;
+  constructor(setup: TimepickerSetup) {
+    this.#setup = setup;
+    this.options = new Options(() => this.#layers(), setup.injector);
+    this.clock = new Clock(this.options);
+    this.machine = new FieldMachine({
+      options: this.options,
+      clock: this.clock,
+      editor: this.editor,
+      boundValue: () => (this.owner() ? this.owner()?.value() : setup.boundValue()),
+      changed: (value) => setup.outputs.onValueChange?.(value),
+    });
+    this.choices = new TimeChoices(this);
+  }
 
-  /** `own` gives the inputs and the component's defaults, once those are set. */
-  constructor(
-    private readonly own: () => readonly [TimeLayer, TimeLayer],
-    injector: Injector,
-  ) {
-    this.settings = new Settings(() => this.#layers(), injector);
-    this.value = new ValueState(this.settings);
-    this.field = new TimeField(this.settings, this.value, this.rules, this.link);
-    this.control = new ControlState(this.settings, this.value, this.field.problem);
-    this.choices = new TimeChoices(this.rules, this.field, this.isOpen);
+  /** Makes this field edit the time of a date picker. */
+  setOwner(owner: TimeOwner): void {
+    this.#owner.set(owner);
   }
 
   /** Opens the list on the field's time, unless it has nothing to offer. */
   open(): void {
     untracked(() => {
-      this.settings.refreshToday();
-      if (this.isOpen() || !this.control.editable() || !this.choices.all().length) return;
+      this.clock.refresh();
+      if (this.isOpen() || !this.machine.status.editable() || !this.choices.all().length) return;
       this.#list.open();
-      this.choices.active.set(this.choices.selected());
-      this.settings.options.onOpened?.();
+      this.choices.activateSelected();
+      this.#setup.outputs.onOpened?.();
     });
   }
 
   close(): void {
     untracked(() => {
-      if (this.#list.close()) this.settings.options.onClosed?.();
+      if (this.#list.close()) this.#setup.outputs.onClosed?.();
     });
   }
 
-  /** Takes a time from the list, and closes it. */
+  /** Takes a time from the list, and closes it. A refused one stays in the field, with the reason. */
   choose(time: number): void {
-    this.field.choose(time);
+    const rules = this.rules();
+    const base = this.machine.base();
+    const same = base.find((point) => rules.timeOf(point) === time);
+    this.machine.choose([rules.choose(this.editor.dayFor(base), time, same)], rules.print(time));
     this.close();
   }
 
   /** Ends the user's work on the field, as Enter or leaving it does. */
   finish(): void {
     untracked(() => {
-      this.field.finish();
+      this.machine.finish();
       this.close();
-      this.control.markTouched();
+      this.machine.touch();
     });
   }
 
+  clear(): void {
+    untracked(() => this.machine.status.editable() && this.machine.commit([]));
+  }
+
   #layers(): TimeLayer[] {
-    const [inputs, defaults] = this.own();
-    return [{ mode: 'single' }, inputs, this.link()?.layer ?? {}, defaults];
+    const [inputs, defaults] = this.#setup.layers();
+    return [{ mode: 'single' }, inputs, this.owner()?.layer() ?? {}, defaults];
   }
 }

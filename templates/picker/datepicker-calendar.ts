@@ -1,18 +1,11 @@
-import { NgTemplateOutlet } from '@angular/common';
-import {
-  ChangeDetectionStrategy,
-  Component,
-  inject,
-  Injector,
-  input,
-  type TemplateRef,
-} from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, input, type TemplateRef } from '@angular/core';
 import {
   type CalendarCell,
   DatepickerController,
   SmkAction,
   SmkCell,
   SmkGrid,
+  SmkOutlet,
   SmkPageButton,
   SmkPeriod,
   SmkPeriodSelect,
@@ -24,10 +17,10 @@ import {
 @Component({
   selector: 'app-datepicker-calendar',
   imports: [
-    NgTemplateOutlet,
     SmkAction,
     SmkCell,
     SmkGrid,
+    SmkOutlet,
     SmkPageButton,
     SmkPeriod,
     SmkPeriodSelect,
@@ -46,6 +39,5 @@ export class DatepickerCalendar {
 
   protected readonly controller = inject(DatepickerController);
   protected readonly calendar = this.controller.calendar;
-  protected readonly injector = inject(Injector);
   protected readonly selects = ['month', 'year'] as const;
 }

@@ -1,10 +1,7 @@
-import { NgTemplateOutlet } from '@angular/common';
 import {
   booleanAttribute,
   ChangeDetectionStrategy,
   Component,
-  inject,
-  Injector,
   input,
   type TemplateRef,
 } from '@angular/core';
@@ -21,6 +18,7 @@ import {
   SmkFormValue,
   SmkInput,
   SmkLabel,
+  SmkOutlet,
   SmkPopup,
   SmkTrigger,
 } from 'smk-datepicker';
@@ -36,7 +34,6 @@ const defaults = { mode: 'single' } satisfies DatepickerOptions;
 @Component({
   selector: 'app-datepicker',
   imports: [
-    NgTemplateOutlet,
     SmkAction,
     SmkCalendar,
     SmkError,
@@ -44,6 +41,7 @@ const defaults = { mode: 'single' } satisfies DatepickerOptions;
     SmkFormValue,
     SmkInput,
     SmkLabel,
+    SmkOutlet,
     SmkPopup,
     SmkTrigger,
     DatepickerCalendar,
@@ -75,7 +73,4 @@ export class Datepicker<M extends DatepickerMode = never, D = never> extends Smk
   readonly headerTemplate = input<TemplateRef<unknown>>();
   readonly footerTemplate = input<TemplateRef<unknown>>();
   readonly iconTemplate = input<TemplateRef<unknown>>();
-
-  /** Lets what is in a template inject the `DatepickerController`, wherever it was declared. */
-  protected readonly injector = inject(Injector);
 }

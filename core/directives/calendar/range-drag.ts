@@ -1,8 +1,11 @@
-import { holds, type IsoDay } from '../../engine/calendar/iso-day.js';
-import { isRange } from '../../engine/modes/mode.js';
+// This file is loaded only for a range. It imports only types, since a module that it shared with
+// the rest would become one more chunk in every app.
+import type { NgZone } from '@angular/core';
+import type { IsoDay } from '../../engine/calendar/iso-day.js';
 import type { CalendarCell } from '../../state/calendar/calendar-grid.js';
 import type { DatepickerController } from '../../state/datepicker-controller.js';
-import { listen } from '../../dom/listen.js';
+
+const ENDINGS = ['pointerup', 'pointercancel'];
 
 /** Moves one end of a range by dragging it. Picking both ends again does the same without a drag. */
 export class RangeDrag {
@@ -14,40 +17,41 @@ export class RangeDrag {
 
   constructor(
     private readonly controller: DatepickerController,
+    private readonly zone: NgZone,
     private readonly cellAt: (event: Event) => CalendarCell | undefined,
-    private readonly run: (change: () => void) => void,
   ) {}
 
-  press(event: PointerEvent): void {
+  get dragging(): boolean {
+    return !!this.#grip && this.moved;
+  }
+
+  grab(event: PointerEvent): void {
     const { controller } = this;
-    const { highlight, navigation } = controller.parts;
     const cell = this.cellAt(event);
-    const range = highlight.range();
+    const range = controller.calendar.range();
     this.stop();
     this.moved = false;
     if (!cell || !range || event.button || controller.anchor() || !controller.editable()) return;
-    if (!isRange(controller.mode()) || cell.view !== navigation.baseView()) return;
+    if (!controller.rules().mode.isRange || !controller.calendar.pickableDays()) return;
 
-    const fixed = holds(cell, range.end) ? range.start : holds(cell, range.start) && range.end;
+    const isAt = (day: IsoDay) => cell.start <= day && day <= cell.end;
+    const fixed = isAt(range.end) ? range.start : isAt(range.start) && range.end;
     if (!fixed) return;
     this.#grip = { fixed, start: cell.start };
     const target = event.target as Element;
     // A touch would otherwise report every move as one over the cell where it began.
     if (target.hasPointerCapture?.(event.pointerId)) target.releasePointerCapture(event.pointerId);
-    this.#stopListening = listen(target.ownerDocument, {
-      pointerup: (up) => this.#release(this.cellAt(up)),
-      pointercancel: () => this.#release(),
-    });
+
+    const page = target.ownerDocument;
+    const drop = (up: Event) => this.#drop(up.type === 'pointerup' ? this.cellAt(up) : undefined);
+    for (const type of ENDINGS) page.addEventListener(type, drop);
+    this.#stopListening = () => ENDINGS.forEach((type) => page.removeEventListener(type, drop));
   }
 
   enter(cell: CalendarCell): void {
     if (!this.#grip || this.moved || cell.start === this.#grip.start) return;
     this.moved = true;
-    this.controller.parts.value.anchor.set(this.#grip.fixed);
-  }
-
-  get dragging(): boolean {
-    return !!this.#grip && this.moved;
+    this.controller.calendar.holdEnd(this.#grip.fixed);
   }
 
   stop(): void {
@@ -55,15 +59,16 @@ export class RangeDrag {
     this.#grip = undefined;
   }
 
-  #release(cell?: CalendarCell): void {
-    const { controller, dragging } = this;
+  #drop(cell?: CalendarCell): void {
+    const { dragging } = this;
+    const { calendar, anchor } = this.controller;
     this.stop();
     if (!dragging) return;
-    this.run(() => {
+    this.zone.run(() => {
       // Escape may have ended the drag already.
-      if (cell && controller.anchor()) controller.calendar.activate(cell);
-      controller.parts.value.anchor.set(null);
-      controller.parts.highlight.pointed.set(null);
+      if (cell && anchor()) calendar.activate(cell);
+      calendar.holdEnd(null);
+      calendar.pointAt();
     });
     // The click comes next, if at all. A later one, from a screen reader say, has no press first.
     setTimeout(() => (this.moved = false));

@@ -4,13 +4,13 @@ import {
   Directive,
   inject,
   NgZone,
-  untracked,
+  PendingTasks,
 } from '@angular/core';
-import { holds } from '../../engine/calendar/iso-day.js';
 import type { CalendarCell } from '../../state/calendar/calendar-grid.js';
 import { listen } from '../../dom/listen.js';
-import { onDestroy, PickerPart } from '../popup/picker-directive.js';
-import { RangeDrag } from './range-drag.js';
+import { onDestroy } from '../field/field-directive.js';
+import { PickerDirective } from '../popup/picker-directive.js';
+import type { RangeDrag } from './range-drag.js';
 import { swallow } from '../../dom/swallow.js';
 
 /** Each cell element's present cell. One set of listeners on the calendar then serves them all. */
@@ -29,27 +29,24 @@ const CLOCK_CHECK_MS = 30_000;
     '(click)': 'click($event)',
   },
 })
-export class SmkCalendar extends PickerPart {
+export class SmkCalendar extends PickerDirective {
   readonly #zone = inject(NgZone);
-  readonly #drag = new RangeDrag(
-    this.controller,
-    (event) => this.#cellAt(event),
-    (change) => this.#zone.run(change),
-  );
+  readonly #tasks = inject(PendingTasks);
+  #drag?: RangeDrag;
+  #dragRequested = false;
   /** What last had the focus in here, unless the user has taken it elsewhere. */
   #lastFocused?: HTMLElement;
 
   constructor() {
     super();
     const { controller, elements } = this;
-    const { settings, navigation } = controller.parts;
     let stop: (() => void) | undefined;
     elements.calendar = this.element;
 
     // These run in a browser only, and outside zone.js, so that they delay no app's stability.
     afterNextRender(() => {
       const stopListening = this.#listen();
-      const clock = setInterval(() => settings.refreshToday(), CLOCK_CHECK_MS);
+      const clock = setInterval(() => controller.refreshToday(), CLOCK_CHECK_MS);
       stop = () => {
         stopListening();
         clearInterval(clock);
@@ -57,11 +54,13 @@ export class SmkCalendar extends PickerPart {
     });
     afterEveryRender(() => {
       this.#keepFocus();
-      if (controller.showsCalendar()) navigation.reportPeriod();
+      if (!controller.showsCalendar()) return;
+      controller.calendar.reportPeriod();
+      if (controller.rules().mode.isRange) this.#loadDrag();
     });
     onDestroy(() => {
       stop?.();
-      this.#drag.stop();
+      this.#drag?.stop();
       if (elements.calendar === this.element) elements.calendar = undefined;
     });
   }
@@ -73,7 +72,7 @@ export class SmkCalendar extends PickerPart {
 
   protected click(event: Event): void {
     const cell = this.#cellAt(event);
-    if (cell && !this.#drag.moved && !this.controller.disabled()) {
+    if (cell && !this.#drag?.moved && !this.controller.disabled()) {
       this.controller.calendar.activate(cell);
     }
   }
@@ -86,33 +85,41 @@ export class SmkCalendar extends PickerPart {
     if (controller.calendar.handleKey(event, direction === 'rtl')) swallow(event);
   }
 
+  /** Only a range has ends to drag, so no other picker loads the code. Tests wait for the task. */
+  #loadDrag(): void {
+    if (this.#dragRequested) return;
+    this.#dragRequested = true;
+    import('./range-drag.js')
+      .then(({ RangeDrag }) => {
+        this.#drag = new RangeDrag(this.controller, this.#zone, (event) => this.#cellAt(event));
+      })
+      .finally(this.#tasks.add());
+  }
+
   #listen(): () => void {
-    const { highlight, navigation } = this.controller.parts;
-    // Capturing also hears the events of test harnesses, which do not bubble.
+    const { calendar } = this.controller;
+    // Capturing also hears events that do not bubble, or that a day's template stops.
     return listen(
       this.element,
       {
-        pointerdown: (event) => this.#drag.press(event),
+        pointerdown: (event) => this.#drag?.grab(event),
         pointerover: (event) => {
           const cell = this.#cellAt(event);
-          if (cell) this.#drag.enter(cell);
+          if (cell) this.#drag?.enter(cell);
           // A finger does not hover, so a tap must leave no preview behind.
-          const hovers = event.pointerType !== 'touch' || this.#drag.dragging;
-          highlight.pointed.set(
-            cell && hovers && cell.view === navigation.baseView() ? cell.day : null,
-          );
+          const hovers = event.pointerType !== 'touch' || this.#drag?.dragging;
+          calendar.pointAt(hovers ? cell : undefined);
         },
-        pointerleave: () => highlight.pointed.set(null),
+        pointerleave: () => calendar.pointAt(),
         focusin: (event) => {
           const cell = this.#cellAt(event);
           this.#lastFocused = event.target as HTMLElement;
           // A screen reader moves the focus by itself. An outside day would turn the page mid-click.
-          if (!cell || cell.outside || this.elements.moving) return;
-          if (!holds(cell, navigation.active())) navigation.moveTo(cell.day);
+          if (cell && !cell.outside && !this.elements.moving) calendar.moveTo(cell);
         },
         focusout: ({ target, relatedTarget }) => {
-          if (!CELLS.has(relatedTarget!) && !this.elements.moving && !this.#drag.dragging) {
-            untracked(() => highlight.pointed.set(null));
+          if (!CELLS.has(relatedTarget!) && !this.elements.moving && !this.#drag?.dragging) {
+            calendar.pointAt();
           }
           const element = target as HTMLElement;
           queueMicrotask(() => {

@@ -2,18 +2,19 @@ import { computed, Directive, effect, input } from '@angular/core';
 import { type DaySpan, holds, type IsoDay, overlaps } from '../../engine/calendar/iso-day.js';
 import type { CalendarCell } from '../../state/calendar/calendar-grid.js';
 import { type Attributes, attributeWriter } from '../../dom/attribute-writer.js';
-import { PickerPart } from '../popup/picker-directive.js';
+import { PickerDirective } from '../popup/picker-directive.js';
 import { CELLS } from './smk-calendar.js';
 
 /** One cell of a grid, best a `<td>`. Give it `null` for a place that is left empty. */
 @Directive({ selector: '[smkCell]', host: { role: 'gridcell' } })
-export class SmkCell extends PickerPart {
+export class SmkCell extends PickerDirective {
+  /** The cell to draw, from a row of the grid. */
   readonly smkCell = input.required<CalendarCell | null>();
 
-  readonly #highlight = this.controller.parts.highlight;
+  readonly #calendar = this.controller.calendar;
   // These change with each move of the pointer or the focus, but for few of the cells.
-  readonly #isPreviewed = computed(() => meets(this.smkCell(), this.#highlight.preview()));
-  readonly #isActive = computed(() => isAt(this.smkCell(), this.controller.calendar.activeDay()));
+  readonly #isPreviewed = computed(() => meets(this.smkCell(), this.#calendar.preview()));
+  readonly #isActive = computed(() => isAt(this.smkCell(), this.#calendar.activeDay()));
 
   constructor() {
     super();
@@ -34,7 +35,7 @@ export class SmkCell extends PickerPart {
 
   #attributesOf(cell: CalendarCell | null): Attributes {
     const { controller } = this;
-    const range = this.#highlight.range();
+    const range = this.#calendar.range();
     const isStart = isAt(cell, range?.start);
     const isEnd = isAt(cell, range?.end) && !controller.anchor();
     const isCompared = meets(cell, controller.comparison());

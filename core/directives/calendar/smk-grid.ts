@@ -1,6 +1,6 @@
 import { Directive, inject, input } from '@angular/core';
 import type { CalendarGrid } from '../../state/calendar/calendar-grid.js';
-import { PickerPart } from '../popup/picker-directive.js';
+import { PickerDirective } from '../popup/picker-directive.js';
 import { SmkCalendar } from './smk-calendar.js';
 
 /** One grid of `controller.calendar.grids()`, best a `<table>`. It stands inside `smkCalendar`. */
@@ -19,7 +19,8 @@ import { SmkCalendar } from './smk-calendar.js';
     '(keydown)': 'calendar.press($event, element)',
   },
 })
-export class SmkGrid extends PickerPart {
+export class SmkGrid extends PickerDirective {
+  /** The grid to draw. */
   readonly smkGrid = input.required<CalendarGrid>();
   /** @internal */
   protected readonly calendar = inject(SmkCalendar);

@@ -1,5 +1,5 @@
 import { Directive } from '@angular/core';
-import { PickerPart } from '../popup/picker-directive.js';
+import { PickerDirective } from '../popup/picker-directive.js';
 
 const PAGE_NAMES = { day: 'Month', month: 'Year', quarter: 'Year', year: 'Years' } as const;
 
@@ -16,7 +16,7 @@ const PAGE_NAMES = { day: 'Month', month: 'Year', quarter: 'Year', year: 'Years'
     '(click)': 'controller.calendar.page(direction)',
   },
 })
-export class SmkPageButton extends PickerPart {
+export class SmkPageButton extends PickerDirective {
   protected readonly direction = this.element.hasAttribute('smkPrev') ? -1 : 1;
 
   protected label(): string {

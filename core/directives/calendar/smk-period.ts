@@ -1,5 +1,5 @@
 import { Directive } from '@angular/core';
-import { PickerPart } from '../popup/picker-directive.js';
+import { PickerDirective } from '../popup/picker-directive.js';
 
 /** The button that names the visible period, and leads to the month and year panels. */
 @Directive({
@@ -13,7 +13,7 @@ import { PickerPart } from '../popup/picker-directive.js';
     '(click)': 'calendar.switchView()',
   },
 })
-export class SmkPeriod extends PickerPart {
+export class SmkPeriod extends PickerDirective {
   protected readonly calendar = this.controller.calendar;
 
   protected label(): string {

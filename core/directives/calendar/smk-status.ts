@@ -1,5 +1,5 @@
 import { Directive } from '@angular/core';
-import { PickerPart } from '../popup/picker-directive.js';
+import { PickerDirective } from '../popup/picker-directive.js';
 
 /**
  * The calendar's one live region. It says which period is shown, that a range has begun, and why a
@@ -14,4 +14,4 @@ import { PickerPart } from '../popup/picker-directive.js';
     '[textContent]': 'controller.calendar.notice().text',
   },
 })
-export class SmkStatus extends PickerPart {}
+export class SmkStatus extends PickerDirective {}

@@ -1,17 +1,17 @@
 import { Directive } from '@angular/core';
-import { onDestroy, PickerPart } from '../popup/picker-directive.js';
+import { FieldDirective, onDestroy } from './field-directive.js';
 
-/** Shows the error, as the field's description. It is announced only if it was there while empty. */
+/** Shows the error, as the field's description. Keep it in the page while empty, or it is not announced. */
 @Directive({
   selector: '[smkError]',
   host: {
     'data-slot': 'error',
     'aria-live': 'polite',
     '[attr.id]': 'elements.id + "-error"',
-    '[textContent]': 'controller.error() ?? ""',
+    '[textContent]': 'status.error() ?? ""',
   },
 })
-export class SmkError extends PickerPart {
+export class SmkError extends FieldDirective {
   constructor() {
     super();
     this.elements.hasError.set(true);

@@ -1,5 +1,5 @@
 import { Directive } from '@angular/core';
-import { onDestroy, PickerPart } from '../popup/picker-directive.js';
+import { FieldDirective, onDestroy } from './field-directive.js';
 
 /** The box around the field and its buttons, by which the popup is placed. */
 @Directive({
@@ -8,18 +8,18 @@ import { onDestroy, PickerPart } from '../popup/picker-directive.js';
     'data-slot': 'field',
     // Two fields are named "start" and "end", so the picker's own name goes on their group.
     '[attr.role]': 'isGroup() ? "group" : null',
-    '[attr.aria-label]': 'isGroup() ? host.ariaLabel() : null',
-    '[attr.aria-labelledby]': 'isGroup() ? labelledBy() : null',
+    '[attr.aria-label]': 'isGroup() ? elements.host.ariaLabel() : null',
+    '[attr.aria-labelledby]': 'isGroup() ? elements.labelledBy() : null',
   },
 })
-export class SmkField extends PickerPart {
+export class SmkField extends FieldDirective {
   constructor() {
     super();
-    this.elements.field = this.element;
-    onDestroy(() => (this.elements.field = undefined));
+    this.elements.box = this.element;
+    onDestroy(() => (this.elements.box = undefined));
   }
 
   protected isGroup(): boolean {
-    return this.elements.fields().length > 1;
+    return this.elements.inputs().length > 1;
   }
 }

@@ -1,5 +1,5 @@
 import { Directive } from '@angular/core';
-import { onDestroy, PickerPart } from '../popup/picker-directive.js';
+import { FieldDirective, onDestroy } from './field-directive.js';
 
 /** The picker's label. It names the field, a group of two fields, and an inline calendar. */
 @Directive({
@@ -7,10 +7,10 @@ import { onDestroy, PickerPart } from '../popup/picker-directive.js';
   host: {
     'data-slot': 'label',
     '[attr.id]': 'elements.id + "-label"',
-    '[attr.for]': 'elements.fields()[0]?.id()',
+    '[attr.for]': 'elements.inputs()[0]?.id()',
   },
 })
-export class SmkLabel extends PickerPart {
+export class SmkLabel extends FieldDirective {
   constructor() {
     super();
     this.elements.hasLabel.set(true);

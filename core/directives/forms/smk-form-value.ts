@@ -1,55 +1,61 @@
-import { afterNextRender, computed, Directive } from '@angular/core';
-import { hasEnds } from '../../engine/modes/mode.js';
-import { PickerPart } from '../popup/picker-directive.js';
-import { joinPlainForm } from './join-plain-form.js';
+import { afterNextRender, Directive, effect } from '@angular/core';
+import { listen } from '../../dom/listen.js';
+import { FieldDirective, onDestroy } from '../field/field-directive.js';
 
 /**
  * Stands for the picker in a plain `<form>`: it submits ISO text under the picker's `name`, resets,
- * and blocks the submit while the value is missing or invalid. It is a text input, kept out of
- * sight, because browsers do not validate `type="hidden"`.
+ * and blocks the submit while the value is missing or invalid.
+ *
+ * It is a checked checkbox, kept out of sight. Browsers do not validate `type="hidden"`, and a second
+ * text input would stop Enter from submitting a form that has no submit button.
  */
 @Directive({
   selector: 'input[smkFormValue]',
   host: {
     'data-slot': 'form-value',
+    type: 'checkbox',
+    checked: '',
     tabindex: '-1',
     'aria-hidden': 'true',
     autocomplete: 'off',
     hidden: '',
-    '[attr.name]': 'host.name()',
-    '[attr.disabled]': 'flag(controller.disabled())',
-    '[attr.readonly]': 'flag(controller.readonly())',
-    '[attr.required]': 'flag(controller.required())',
-    '(invalid)': 'controller.markTouched()',
-    '(focus)': 'host.focus()',
+    '[attr.name]': 'elements.host.name()',
+    '[attr.disabled]': 'flag(status.disabled())',
+    '(invalid)': 'elements.machine.touch()',
+    '(focus)': 'elements.host.focus()',
+    '(click)': '$event.preventDefault()',
   },
 })
-export class SmkFormValue extends PickerPart<HTMLInputElement> {
-  /** A day, an ISO 8601 interval such as `2026-03-04/2026-03-09`, or days with commas between. */
-  readonly #text = computed(() => {
-    const { settings, value } = this.controller.parts;
-    return value
-      .points()
-      .map((point) => settings.time()?.isoText(point) ?? point.day)
-      .join(hasEnds(settings.mode()) ? '/' : ',');
-  });
-
+export class SmkFormValue extends FieldDirective<HTMLInputElement> {
   constructor() {
     super();
-    const { controller, element } = this;
+    const { element } = this;
+    const { machine, hostElement } = this.elements;
     const update = () => {
-      element.setAttribute('value', this.#text());
+      element.setAttribute('value', machine.isoText());
+      const message = this.status.validationMessage();
       // A server's DOM has no validation.
-      const message = controller.problem()?.message ?? '';
       element.setCustomValidity?.(message);
     };
-    joinPlainForm(element, this.elements.host, controller.control, update, (first) =>
-      controller.parts.selection.commit(first),
-    );
+    effect(update);
+
+    const stops: (() => void)[] = [];
+    onDestroy(() => stops.forEach((stop) => stop()));
     afterNextRender(() => {
       // A server would render these as a style attribute, which a strict policy refuses.
       element.style.cssText = 'position:absolute;width:1px;opacity:0;pointer-events:none';
       element.hidden = false;
+
+      const first = machine.points();
+      const reset = ({ defaultPrevented }: Event) => {
+        // An Angular form resets its controls by itself.
+        if (defaultPrevented || machine.link()) return;
+        machine.commit(first);
+        machine.touch(false);
+      };
+      if (element.form) stops.push(listen(element.form, { reset }));
+      // Enter, or a tap on a button, finishes the text and submits before anything is drawn.
+      stops.push(listen(hostElement, { keydown: update, focusout: update }));
     });
   }
 }

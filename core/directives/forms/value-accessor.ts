@@ -11,132 +11,169 @@ import {
 import {
   type AbstractControl,
   type ControlValueAccessor,
+  FormResetEvent,
+  type NgControl,
+  type NgModel,
   type ValidationErrors,
   type Validator,
   Validators,
 } from '@angular/forms';
 import type { DateProblem } from '../../engine/rules/problem.js';
-import type { ControlState } from '../../state/field/shown-error.js';
-import type { FormConnection, FormState } from '../../state/field/form-link.js';
+import type { FieldMachine } from '../../state/field/field-machine.js';
+import type { FormLink, FormState } from '../../state/field/form-link.js';
+import { isObserved, revalidate, stateOf } from './control.js';
 
-/** Joins a picker to `ngModel` and to reactive forms. */
-export class ValueAccessor implements ControlValueAccessor, Validator, FormConnection {
+/** Links a field to `ngModel` and to reactive forms. It turns their calls into the field's events. */
+export class ValueAccessor implements ControlValueAccessor, Validator, FormLink {
+  readonly repeatsValues = true;
+
   /** Unset under `[formField]`, which finds this among the validators all the same. */
-  #picker!: ControlState;
-  #control?: AbstractControl;
-  /** The control's value when it was last validated. */
-  #seen?: unknown;
-  #subscription?: { unsubscribe(): void };
-  /** Counts the control's changes, which are not signals. */
-  readonly #changes = signal(0);
-  readonly #disabled = signal(false);
-  /** The problem that the form last heard of. */
-  #validated?: DateProblem | null;
-  /** Set while the form holds an edit back, as `updateOn` makes it. It validates on taking it. */
-  #held = false;
-  /** Set while the form is told of an edit. A write in that time is the app's echo of it. */
-  #telling = false;
-
+  #machine!: FieldMachine;
+  #directive!: NgControl & Partial<Pick<NgModel, 'model' | 'update'>>;
   #onChange?: (value: unknown) => void;
   #onTouched?: () => void;
-  #onValidatorChange?: () => void;
+  #disabled = false;
 
-  /** Says which picker this stands for. The form directive is built first, and needs this earlier. */
-  attach(picker: ControlState): this {
-    this.#picker = picker;
+  /** The control whose events are followed, and its value when it was last looked at. */
+  #control?: AbstractControl | null;
+  #controlValue?: unknown;
+  #subscription?: { unsubscribe(): void };
+  /** The value that last went between the form and the field, and the field's problem then. */
+  #value?: unknown;
+  #problem?: DateProblem | null;
+  /** Whether the user has edited since the control was last checked and found pristine. */
+  #edited = false;
+  /** Whether the app has bound the last edit back to `ngModel`, so that no echo is on its way. */
+  #taken = false;
+
+  readonly #state = signal<FormState>(
+    {},
+    { equal: (a, b) => JSON.stringify(a) === JSON.stringify(b) },
+  );
+  /** Counts the form's calls, after each of which the control is looked at again. */
+  readonly #calls = signal(0);
+  readonly state = this.#state.asReadonly();
+
+  /** Says which field this stands for. The form directive is built first, and needs this earlier. */
+  attach(machine: FieldMachine, directive: NgControl): this {
+    this.#machine = machine;
+    this.#directive = directive;
     const injector = inject(Injector);
     const view = inject(ChangeDetectorRef);
     effect(() => {
-      const problem = picker.problem();
+      this.#calls();
+      const problem = machine.problem();
       untracked(() => {
-        const stale = this.#control && !this.#held && this.#isStale();
-        if (stale) this.#onValidatorChange?.();
+        this.#follow();
+        const isStale = problem !== this.#problem;
+        if (isStale) this.#revalidate();
         // The page may have drawn the control's status before it reached the picker's inputs.
-        if (stale || problem) afterNextRender(() => view.markForCheck(), { injector });
+        if (isStale || problem) afterNextRender(() => view.markForCheck(), { injector });
       });
     });
     inject(DestroyRef).onDestroy(() => this.#subscription?.unsubscribe());
     return this;
   }
 
-  writeValue(written: unknown): void {
-    const { value } = this.#picker;
-    untracked(() => {
-      value.raw.set(written);
-      // A reset to null must clear unreadable text, although the value was null already.
-      const isEcho = this.#telling || (value.draft()?.editing && value.points().length);
-      if (!isEcho) value.draft.set(null);
-      this.#held = false;
-    });
+  writeValue(value: unknown): void {
+    const control = this.#directive.control;
+    const mayEcho = !this.#taken && (this.#directive.update?.observed || isObserved(control));
+    // A reset marks the control pristine and untouched just before it writes.
+    const isReset = this.#edited && control?.pristine && control.untouched;
+    this.#send(value, () =>
+      isReset
+        ? this.#machine.reset(value)
+        : this.#machine.write(value, mayEcho ? undefined : 'unheard'),
+    );
   }
 
+  /** Angular calls this for each control that it sets up, so all unfinished work ends here. */
   registerOnChange(onChange: (value: unknown) => void): void {
     this.#onChange = onChange;
+    this.#send(this.#value, () => this.#machine.reset(this.#value));
   }
 
   registerOnTouched(onTouched: () => void): void {
     this.#onTouched = onTouched;
   }
 
-  registerOnValidatorChange(onValidatorChange: () => void): void {
-    this.#onValidatorChange = onValidatorChange;
-  }
-
   setDisabledState(disabled: boolean): void {
-    untracked(() => this.#disabled.set(disabled));
+    this.#disabled = disabled;
+    untracked(() => this.#state.set({ ...this.#state(), disabled }));
   }
 
+  /** It only reads. The field's text counts only for the value that the form has from the field. */
   validate(control: AbstractControl): ValidationErrors | null {
-    if (!this.#picker) return null;
-    const problem = (this.#validated = untracked(() => {
-      this.#watch(control);
-      return this.#picker.problem();
-    }));
-    return problem && { [problem.error]: { message: problem.message } };
+    const machine = this.#machine;
+    if (!machine) return null;
+    return untracked(() => {
+      const { value } = control;
+      const isOwn = control === this.#directive.control && Object.is(value, this.#value);
+      const problem = isOwn ? machine.problem() : machine.problemOf(value);
+      if (problem) return { [problem.error]: problem };
+      const required = machine.status.required() || control.hasValidator?.(Validators.required);
+      // Angular's validator does not know that a range without ends is empty.
+      return required && value && machine.isEmpty(value) ? { required: true } : null;
+    });
   }
 
-  state(): FormState {
-    this.#changes();
-    const control = this.#control;
-    return {
-      disabled: this.#disabled(),
-      // The `required` attribute's validator shows only by its error.
-      required: control?.hasValidator(Validators.required) || control?.hasError('required'),
-      touched: control?.touched,
-      invalid: control?.invalid,
-      message: Object.values(control?.errors ?? {}).find((error) => error?.message)?.message,
-    };
-  }
-
-  edited(value: unknown, changed: boolean): void {
-    if (!changed && !this.#isStale() && this.#control?.dirty) return;
-    this.#held = this.#telling = true;
-    try {
-      this.#onChange?.(value);
-    } finally {
-      this.#telling = false;
-    }
+  edited(value: unknown, emit: boolean): void {
+    const { control } = this.#directive;
+    this.#value = value;
+    this.#problem = this.#machine.problem();
+    this.#edited = true;
+    this.#taken = false;
+    // Under `updateOn`, the control keeps the edit for later, and validates it then.
+    if (emit || control?.updateOn !== 'change') return this.#onChange?.(value);
+    control.markAsDirty();
+    this.#revalidate();
   }
 
   touched(): void {
     this.#onTouched?.();
   }
 
-  #isStale(): boolean {
-    return this.#picker.problem()?.message !== this.#validated?.message;
+  refresh(): void {
+    const { control, model } = this.#directive;
+    this.#edited &&= !control?.pristine || control.updateOn !== 'change';
+    this.#taken ||= model === this.#value;
+    this.#follow();
   }
 
-  /** A validator is the first to see each control that the directive is given. */
-  #watch(control: AbstractControl): void {
-    const count = () => untracked(() => this.#changes.update((changes) => changes + 1));
+  /** Gives the field an event of the form's. Angular validates right after it. */
+  #send(value: unknown, event: () => void): void {
+    untracked(() => {
+      this.#value = value;
+      event();
+      this.#problem = this.#machine.problem();
+      this.#calls.update((count) => count + 1);
+    });
+  }
+
+  /** Catches up with the control, whose state is not made of signals. */
+  #follow(): void {
+    const { control } = this.#directive;
+    const value: unknown = control?.value;
+    const isNew = !Object.is(value, this.#controlValue) && !Object.is(value, this.#value);
+    this.#controlValue = value;
     if (control !== this.#control) {
       this.#control = control;
       this.#subscription?.unsubscribe();
-      this.#subscription = control.events.subscribe(count);
+      this.#subscription = control?.events.subscribe((event) =>
+        untracked(() => {
+          if (event instanceof FormResetEvent) this.#machine.reset(this.#value);
+          this.#follow();
+        }),
+      );
+    } else if (isNew) {
+      // Angular does not write one field's edit to another field of the same control.
+      this.#machine.write((this.#value = value), 'unheard');
     }
-    // Angular does not write one field's edit to another field of the same control.
-    if (control.value !== this.#seen) this.#picker.value.raw.set((this.#seen = control.value));
-    this.#held = false;
-    count();
+    this.#state.set(stateOf(control, this.#disabled));
+  }
+
+  #revalidate(): void {
+    this.#problem = this.#machine.problem();
+    if (this.#directive.control) revalidate(this.#directive.control);
   }
 }

@@ -1,23 +1,44 @@
-import { Directive, input } from '@angular/core';
+import { Directive, inject, input, NgZone, type OutputEmitterRef, untracked } from '@angular/core';
+import { flag } from '../../dom/flag.js';
 import type { DatepickerSettings } from '../../state/options/datepicker-options.js';
+import type { FieldElements } from '../field/field-elements.js';
 import { optionalBoolean } from './optional.js';
 
-/** The inputs that a picker and a time field both have. */
+/**
+ * The inputs and attributes that a date picker and a time field both have.
+ *
+ * Apps extend the hosts, and own every member name that does not begin with `smk`. So an input that
+ * is added after the first release gets that prefix, and its real name as an alias.
+ */
 @Directive({
-  // These name and describe the field, and have no meaning on the host.
   host: {
+    // These name and describe the field, and have no meaning on the host.
     '[attr.aria-label]': 'null',
     '[attr.aria-labelledby]': 'null',
     '[attr.aria-describedby]': 'null',
+    '[attr.data-invalid]': 'smkFlag(smkElements.machine.status.error())',
+    '[attr.data-required]': 'smkFlag(smkElements.machine.status.required())',
+    '[attr.data-readonly]': 'smkFlag(smkElements.machine.status.readonly())',
+    '[attr.data-disabled]': 'smkFlag(smkElements.machine.status.disabled())',
+    '[attr.data-focus-visible]': 'smkFlag(smkElements.focusVisible())',
+    '(focusin)': 'smkElements.trackFocus($event)',
   },
 })
-export abstract class ControlInputs {
+export abstract class FieldHost {
+  /** A BCP 47 tag such as `de-CH`. The app's `LOCALE_ID` by default. */
   readonly locale = input<string>();
+  /** An IANA zone such as `Europe/Paris`, for today, the text and the value. */
   readonly timeZone = input<string>();
+  /** Replacements for any of the English texts. They add to those of the providers. */
   readonly messages = input<DatepickerSettings['messages']>();
+  /** Disables the field and its popup. A form sets this too. */
   readonly disabled = input(undefined, { transform: optionalBoolean });
+  /** Shows the value, but does not let the user change it. A form sets this too. */
   readonly readonly = input(undefined, { transform: optionalBoolean });
+  /** Makes an empty value an error, once the user has visited the field. A form sets this too. */
   readonly required = input(undefined, { transform: optionalBoolean });
+  /** Marks the field invalid and shows this message, for an app that has no form. */
+  readonly smkErrorMessage = input<string | null | undefined>(undefined, { alias: 'errorMessage' });
 
   /** The name under which a plain `<form>` submits the value. */
   readonly name = input<string>();
@@ -27,7 +48,30 @@ export abstract class ControlInputs {
   readonly placeholder = input<string>();
   /** Replaces the locale's direction. */
   readonly dir = input<string>();
+  /** Names the field for assistive technology, where it has no visible label. */
   readonly ariaLabel = input<string | null>(null, { alias: 'aria-label' });
+  /** The ids of the elements that name the field. */
   readonly ariaLabelledby = input<string | null>(null, { alias: 'aria-labelledby' });
+  /** The ids of the elements that describe the field, such as a hint. */
   readonly ariaDescribedby = input<string | null>(null, { alias: 'aria-describedby' });
+
+  /** @internal */
+  abstract readonly smkElements: FieldElements;
+  /** @internal */
+  protected readonly smkFlag = flag;
+  readonly #zone = inject(NgZone);
+
+  /** Moves the focus into the field. */
+  abstract focus(options?: FocusOptions): void;
+
+  /** @internal */
+  // eslint-disable-next-line @angular-eslint/use-lifecycle-interface -- hidden, so a subclass with its own compiles
+  ngDoCheck(): void {
+    untracked(() => this.smkElements.machine.refresh());
+  }
+
+  /** @internal Emits inside the zone. After-render hooks, which also emit, run outside it. */
+  protected smkEmit<T>(output: OutputEmitterRef<T>, value: T): void {
+    this.#zone.run(() => output.emit(value));
+  }
 }

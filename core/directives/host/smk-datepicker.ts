@@ -1,12 +1,12 @@
 import {
   computed,
   Directive,
+  effect,
   ElementRef,
   inject,
   Injector,
   input,
   type InputSignal,
-  linkedSignal,
   output,
   type Provider,
   type Signal,
@@ -15,6 +15,7 @@ import {
 import type { DatepickerMode } from '../../engine/modes/mode.js';
 import type { DateInput } from '../../engine/value/date-point.js';
 import type { DateRange, PickerInput, PickerValue } from '../../engine/value/value.js';
+import { createCalendar } from '../../state/calendar/calendar.js';
 import { DatepickerController } from '../../state/datepicker-controller.js';
 import type {
   CalendarView,
@@ -22,11 +23,11 @@ import type {
   DatepickerOptions,
   VisiblePeriod,
 } from '../../state/options/datepicker-options.js';
-import { type Layer, Settings } from '../../state/options/options.js';
+import { Options } from '../../state/options/options.js';
+import { FieldElements } from '../field/field-elements.js';
+import { formProviders, linkForm } from '../forms/link-form.js';
+import { PickerElements } from '../popup/picker-elements.js';
 import { DatepickerInputs } from './datepicker-inputs.js';
-import { Elements } from '../popup/picker-elements.js';
-import { flag } from '../../dom/flag.js';
-import { connectForm, formProviders } from '../forms/link-form.js';
 import type { DateOf, ModeOf } from './picker-types.js';
 
 /** The providers of a component that extends `SmkDatepicker`. */
@@ -35,9 +36,12 @@ export function provideDatepickerHost(component: Type<unknown>): Provider[] {
 }
 
 function hostProviders(): Provider[] {
+  const elements = () => inject(SmkDatepicker).smkElements;
   return [
     formProviders(),
-    { provide: DatepickerController, useFactory: () => inject(SmkDatepicker).controller },
+    { provide: DatepickerController, useFactory: () => elements().controller },
+    { provide: PickerElements, useFactory: elements },
+    { provide: FieldElements, useFactory: elements },
   ];
 }
 
@@ -63,12 +67,6 @@ type InputOf<M extends DatepickerMode, A, Defaults> = NoInfer<
     '[attr.data-mode]': 'controller.mode()',
     '[attr.data-time]': 'smkFlag(controller.options.time)',
     '[attr.data-open]': 'smkFlag(controller.isOpen())',
-    '[attr.data-invalid]': 'smkFlag(controller.error())',
-    '[attr.data-required]': 'smkFlag(controller.required())',
-    '[attr.data-readonly]': 'smkFlag(controller.readonly())',
-    '[attr.data-disabled]': 'smkFlag(controller.disabled())',
-    '[attr.data-focus-visible]': 'smkFlag(smkElements.focusVisible())',
-    '(focusin)': 'smkElements.entered($event)',
     '(focusout)': 'smkElements.left($event)',
   },
 })
@@ -81,7 +79,6 @@ export class SmkDatepicker<
   readonly boundValue: InputSignal<InputOf<M, A, Defaults>> = input<InputOf<M, A, Defaults>>(
     undefined,
     {
-      // eslint-disable-next-line @angular-eslint/no-input-rename -- it takes more types than it gives
       alias: 'value',
     },
   );
@@ -90,7 +87,9 @@ export class SmkDatepicker<
   readonly valueChange = output<ValueOf<M, A, Defaults>>();
   /** The user chose a value, even the one that was there. */
   readonly picked = output<ValueOf<M, A, Defaults>>();
+  /** The popup opened. */
   readonly opened = output();
+  /** The popup closed. */
   readonly closed = output();
   /** The calendar shows another period or panel, or its first. */
   readonly periodChange = output<VisiblePeriod>();
@@ -108,29 +107,24 @@ export class SmkDatepicker<
 
   /** The picker's state and commands. Whatever is inside the picker can inject it. */
   readonly controller = new DatepickerController<ModeOf<M, Defaults>, DateOf<A, Defaults>>(
-    new Settings(
-      // Each input is the option of the same name.
-      () => [this.#events(), this as Layer, this.defaults ?? {}],
-      inject(Injector),
-    ),
-    linkedSignal<unknown>(this.boundValue),
+    new Options(() => this.#layers(), inject(Injector)),
+    this.#outputs(),
+    this.boundValue,
+    createCalendar,
   );
 
   /** The value that the picker holds, however it is bound. */
   readonly value: Signal<ValueOf<M, A, Defaults>> = this.controller.value;
 
-  // Apps extend this class and cannot see what is internal, so those names begin with `smk`.
-
   /** @internal */
-  readonly smkElements: Elements = new Elements(
+  readonly smkElements: PickerElements = new PickerElements(
+    this,
     inject<ElementRef<HTMLElement>>(ElementRef).nativeElement,
     this.controller,
     inject(Injector),
   );
 
-  /** @internal */
-  protected readonly smkFlag = flag;
-  /** @internal The app's locale leaves a right-to-left page alone; the picker's own does not. */
+  /** @internal The direction is set for the picker's own locale, and for any right-to-left one. */
   protected readonly smkDirection = computed(() => {
     const { direction } = this.controller.locale();
     return this.dir() ?? (direction === 'rtl' || this.locale() ? direction : null);
@@ -138,7 +132,16 @@ export class SmkDatepicker<
 
   constructor() {
     super();
-    connectForm(this.controller.control);
+    const { controller } = this;
+    linkForm(controller.machine);
+    effect(() => controller.loadAvailability());
+    this.smkElements.life.onDestroy(() => controller.abortRequests());
+    // Browsers have an event of this name, which Angular would pass to the output's listeners too.
+    this.smkElements.hostElement.addEventListener(
+      'textInput',
+      (event) => event.stopPropagation(),
+      true,
+    );
   }
 
   /** Opens the popup, and moves the focus into it. */
@@ -151,6 +154,7 @@ export class SmkDatepicker<
     this.controller.close();
   }
 
+  /** Opens the popup if it is closed, and else closes it. */
   toggle(): void {
     this.controller.toggle();
   }
@@ -177,23 +181,32 @@ export class SmkDatepicker<
     this.smkElements.focusPicker(options);
   }
 
-  #events(): DatepickerEvents<ModeOf<M, Defaults>, DateOf<A, Defaults>> {
+  /** Where the options come from, nearest first. The providers follow. */
+  #layers(): DatepickerOptions[] {
+    return [
+      { ...this, errorMessage: this.smkErrorMessage },
+      this.defaults,
+      this.controller.machine.link()?.limits?.(),
+    ] as DatepickerOptions[];
+  }
+
+  #outputs(): DatepickerEvents<ModeOf<M, Defaults>, DateOf<A, Defaults>> {
     return {
-      onValueChange: (value) => this.valueChange.emit(value),
-      onPicked: (value) => this.picked.emit(value),
+      onValueChange: (value) => this.smkEmit(this.valueChange, value),
+      onPicked: (value) => this.smkEmit(this.picked, value),
       onOpened: () => {
         this.smkElements.opened();
-        this.opened.emit();
+        this.smkEmit(this.opened, undefined);
       },
       onClosed: () => {
         this.smkElements.closed();
-        this.closed.emit();
+        this.smkEmit(this.closed, undefined);
       },
-      onPeriodChange: (period) => this.periodChange.emit(period),
-      onMonthSelected: (month) => this.monthSelected.emit(month),
-      onYearSelected: (year) => this.yearSelected.emit(year),
-      onTextInput: (text) => this.textInput.emit(text),
-      onComparisonChange: (range) => this.comparisonChange.emit(range),
+      onPeriodChange: (period) => this.smkEmit(this.periodChange, period),
+      onMonthSelected: (month) => this.smkEmit(this.monthSelected, month),
+      onYearSelected: (year) => this.smkEmit(this.yearSelected, year),
+      onTextInput: (text) => this.smkEmit(this.textInput, text),
+      onComparisonChange: (range) => this.smkEmit(this.comparisonChange, range),
       onFocusRequest: () => this.focus(),
     };
   }

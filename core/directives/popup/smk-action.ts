@@ -1,6 +1,5 @@
-import { Directive, inject, input } from '@angular/core';
-import { PickerPart } from './picker-directive.js';
-import { SmkCalendar } from '../calendar/smk-calendar.js';
+import { Directive, input } from '@angular/core';
+import { PickerDirective } from './picker-directive.js';
 
 /** What a button does. It is also the button's `data-slot`, and the key of its name. */
 export type DatepickerAction = 'clear' | 'today' | 'apply' | 'cancel' | 'retry';
@@ -15,10 +14,9 @@ export type DatepickerAction = 'clear' | 'today' | 'apply' | 'cancel' | 'retry';
     '(click)': 'run()',
   },
 })
-export class SmkAction extends PickerPart {
+export class SmkAction extends PickerDirective {
+  /** What the button does. */
   readonly smkAction = input.required<DatepickerAction>();
-
-  readonly #inCalendar = !!inject(SmkCalendar, { optional: true });
 
   protected isAvailable(): boolean {
     const { controller } = this;
@@ -26,7 +24,7 @@ export class SmkAction extends PickerPart {
     if (action === 'retry') return !controller.disabled();
     return (
       controller.editable() &&
-      (action !== 'today' || !controller.parts.settings.rules().checkLimits(controller.today()))
+      (action !== 'today' || !controller.rules().checkLimits(controller.today()))
     );
   }
 
@@ -37,7 +35,7 @@ export class SmkAction extends PickerPart {
     else if (action === 'retry') controller.calendar.retry();
     else if (action !== 'clear') controller[action]();
     // In the calendar it is a pick like any other, and waits for Apply.
-    else if (this.#inCalendar) controller.select(null);
+    else if (elements.calendar?.contains(this.element)) controller.select(null);
     else {
       controller.clear();
       // The button is about to go, and would take the focus with it.

@@ -8,7 +8,7 @@ import {
   untracked,
 } from '@angular/core';
 import { listen, onPressOutside } from '../../dom/listen.js';
-import { PickerPart } from './picker-directive.js';
+import { PickerDirective } from './picker-directive.js';
 import { placePopup } from './place-popup.js';
 import { swallow } from '../../dom/swallow.js';
 
@@ -23,9 +23,10 @@ import { swallow } from '../../dom/swallow.js';
     '[attr.data-slot]': 'isInline() ? "inline" : "popup"',
     '[attr.role]': 'isInline() ? "group" : "dialog"',
     '[attr.aria-modal]': 'controller.isOpen() && elements.modal() || null',
-    '[attr.aria-label]': 'host.ariaLabel() ?? controller.message("calendar")',
-    '[attr.aria-labelledby]': 'labelledBy()',
-    '[attr.aria-describedby]': 'isInline() ? describedBy() : null',
+    '[attr.aria-label]': 'elements.host.ariaLabel() ?? controller.message("calendar")',
+    '[attr.aria-labelledby]': 'elements.labelledBy()',
+    '[attr.aria-describedby]': 'isInline() ? elements.describedBy() : null',
+    '[attr.aria-disabled]': 'controller.disabled() || null',
     // A click on the dialog's background then keeps the focus, and Escape, inside it.
     '[attr.tabindex]': 'isInline() ? null : -1',
     '[style.display]': 'controller.showsCalendar() ? null : "none"',
@@ -33,13 +34,13 @@ import { swallow } from '../../dom/swallow.js';
     '(click)': 'isBeside($event) ? controller.close() : null',
   },
 })
-export class SmkPopup extends PickerPart {
+export class SmkPopup extends PickerDirective {
   readonly #zone = inject(NgZone);
 
   constructor() {
     super();
     const injector = inject(Injector);
-    const { life } = this.controller.parts.settings;
+    const { life } = this.elements;
     effect((onCleanup) => {
       if (!this.controller.isOpen()) return;
       let hide: (() => void) | undefined;
@@ -50,9 +51,7 @@ export class SmkPopup extends PickerPart {
         showing.destroy();
         hide?.();
         // Being disabled closes the popup too, in the middle of change detection. The app hears after.
-        queueMicrotask(
-          () => life?.destroyed || this.controller.isOpen() || this.controller.close(),
-        );
+        queueMicrotask(() => life.destroyed || this.controller.isOpen() || this.controller.close());
       });
     });
   }
@@ -85,16 +84,16 @@ export class SmkPopup extends PickerPart {
   /** Shows the popup, and listens outside it only for as long as it is open. */
   #show(): () => void {
     const { controller, element, elements } = this;
-    const { field, input, trigger, host } = elements;
-    const kept = () => [trigger, elements.modal() ? undefined : (field ?? input)];
+    const { box, input, trigger, hostElement } = elements;
+    const kept = () => [trigger, elements.modal() ? undefined : (box ?? input)];
     // The focus can be in the field or on its buttons too.
     const keydown = (event: KeyboardEvent) => {
       if (event.key === 'Escape' && !event.isComposing) this.#zone.run(() => this.press(event));
     };
     const stops = [
-      placePopup(element, field ?? input ?? trigger ?? host),
+      placePopup(element, box ?? input ?? trigger ?? hostElement),
       onPressOutside(element, kept, () => this.#zone.run(() => controller.close())),
-      listen(host, { keydown }),
+      listen(hostElement, { keydown }),
     ];
     return () => stops.forEach((stop) => stop());
   }

@@ -1,5 +1,6 @@
 import { Directive, input } from '@angular/core';
-import { onDestroy, PickerPart } from './picker-directive.js';
+import { onDestroy } from '../field/field-directive.js';
+import { PickerDirective } from './picker-directive.js';
 
 /** The button that opens and closes the popup. */
 @Directive({
@@ -10,14 +11,14 @@ import { onDestroy, PickerPart } from './picker-directive.js';
     'aria-haspopup': 'dialog',
     '[attr.aria-label]': 'ariaLabel() ?? controller.message("openCalendar")',
     // Several pickers on a page have triggers of the same name, which the label tells apart.
-    '[attr.aria-describedby]': 'labelledBy()',
+    '[attr.aria-describedby]': 'elements.labelledBy()',
     '[attr.aria-expanded]': 'controller.isOpen()',
     '[attr.aria-controls]': 'controller.isOpen() ? elements.id + "-popup" : null',
     '[attr.disabled]': 'flag(!controller.canOpen())',
     '(click)': 'controller.isOpen() ? controller.close() : elements.openFrom(element)',
   },
 })
-export class SmkTrigger extends PickerPart {
+export class SmkTrigger extends PickerDirective {
   /** Replaces the button's name. */
   readonly ariaLabel = input<string | null>(null, { alias: 'aria-label' });
 

@@ -35,6 +35,7 @@ const english = {
   required: 'This field is required.',
   invalid: 'This value is not valid.',
   badValue: 'The stored value cannot be shown as a date.',
+  unconfirmed: 'Press Enter in this field to confirm it.',
   min: 'Choose {date} or later.',
   max: 'Choose {date} or earlier.',
   unavailable: '{date} is not available.',

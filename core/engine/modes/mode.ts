@@ -1,43 +1,66 @@
-import type { CalendarSystem, CalendarUnit } from '../calendar/calendar-system.js';
-import type { DaySpan, IsoDay } from '../calendar/iso-day.js';
-import { weekOf, type WeekRule } from '../calendar/week.js';
-import { fail } from '../report.js';
+import type { IsoDay } from '../calendar/iso-day.js';
+import type { Period } from '../calendar/period.js';
+import type { Refusal } from '../rules/refusal.js';
+import type { Checks, Rules } from '../rules/rules.js';
+import type { DatePoint } from '../value/date-point.js';
+import type { DateRange } from '../value/value.js';
 
 /** What a picker selects. */
 export type DatepickerMode =
   'single' | 'range' | 'multiple' | 'week' | 'month' | 'quarter' | 'year' | 'month-range';
 
-/** A length of time that one pick can cover. */
-export type Period = CalendarUnit | 'week';
+/** The dates of a value: none, one, a start and an end, or a list in order. */
+export type Points = readonly DatePoint[];
 
-/** What a pick covers in each mode. */
-export const MODE_UNITS: Readonly<Record<DatepickerMode, Period>> = {
-  single: 'day',
-  range: 'day',
-  multiple: 'day',
-  week: 'week',
-  month: 'month',
-  quarter: 'quarter',
-  year: 'year',
-  'month-range': 'month',
-};
+/** What is selected at the moment of a pick. */
+export interface Selected {
+  readonly points: Points;
+  /** The days of `points`, for quick lookups. */
+  readonly days: ReadonlySet<IsoDay>;
+  /** The first pick of an unfinished range. */
+  readonly anchor: IsoDay | null;
+}
 
-/** Whether a mode's value is `{ start, end }`. */
-export const hasEnds = (mode: DatepickerMode): boolean => mode !== 'single' && mode !== 'multiple';
+/** Everything that differs between modes. There are three kinds: single, multiple and span. */
+export interface Mode {
+  readonly name: DatepickerMode;
+  /** What one pick covers. */
+  readonly unit: Period;
+  /** Whether the value is `{ start, end }`. */
+  readonly hasEnds?: boolean;
+  /** Whether the user picks the start and the end separately. */
+  readonly isRange?: boolean;
+  /** Whether picks add up, so that the user goes on picking. */
+  readonly isList?: boolean;
+  /** Whether the dates can have times. */
+  readonly hasTimes?: boolean;
+  /** The mode of each end, where a span has two fields. `single` by default. */
+  readonly endMode?: DatepickerMode;
+  /** How the dates are written in a field. */
+  readonly textForm: 'one' | 'range' | 'list';
+  /** The value's shape in words, for a developer's error. */
+  readonly shape: string | false;
 
-/** Whether the user chooses each end separately. */
-export const isRange = (mode: DatepickerMode): boolean => mode.endsWith('range');
+  /** The dates in an app's value, or `undefined` if it has another shape. */
+  unpack(value: unknown): readonly unknown[] | undefined;
+  /** The value that holds some dates. There is at least one. */
+  pack<D>(dates: D[]): D | D[] | DateRange<D>;
+  /** Makes a value's dates out of any number of dates. There is at least one. */
+  arrange(points: Points): Points;
 
-/** The day, week, month, quarter or year that holds a day. */
-export const periodOf = (
-  day: IsoDay,
-  period: Period,
-  { calendar, weekRule }: { calendar: CalendarSystem; weekRule: WeekRule },
-): DaySpan => (period === 'week' ? weekOf(day, weekRule.firstDay) : calendar.spanOf(day, period));
+  /** The dates after a pick, or `null` if the pick becomes the anchor of a range. */
+  pick(point: DatePoint, selected: Selected, rules: Rules): Points | null;
+  /** Whether a pick on this day undoes an earlier one, which is always allowed. */
+  undoesPick(day: IsoDay, selected: Selected): boolean;
+  /** Fills in what the user did not say: the rest of a period, or the previous time of day. */
+  complete(points: Points, previous: Points, rules: Rules): Points;
+  /** Checks dates that are to replace `previous`. There is at least one. */
+  check(points: Points, previous: Points, rules: Rules, checks: Checks): Refusal | null;
+  /** Checks a pick without building the new value, where that would be slow for every cell. */
+  checkPick?(day: IsoDay, selected: Selected, rules: Rules, checks: Checks): Refusal | null;
 
-/** The mode option, or `single` if it is unset or, once reported, unknown. */
-export function knownMode(mode: string | undefined, report = fail) {
-  if (mode && Object.hasOwn(MODE_UNITS, mode)) return mode as DatepickerMode;
-  if (mode) report(`mode "${mode}" is not one of ${Object.keys(MODE_UNITS).join(', ')}.`);
-  return 'single';
+  /** The days that count as picked when a whole value replaces `previous`. */
+  pickedDays(points: Points, previous: Points): IsoDay[];
+  /** The value that plugins see before a picked day, once the `earlier` ones are accepted. */
+  valueBefore(points: Points, previous: Points, earlier: Points): Points;
 }

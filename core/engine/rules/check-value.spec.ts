@@ -28,18 +28,20 @@ describe('checkValue', () => {
 
   it('gives the form error and the message of each rule', () => {
     const range = { start: march(4), end: march(9) };
-    expect([
-      checkValue(march(4), { minDate: march(5), locale: 'en-GB' }),
-      checkValue(range, { mode: 'range', maxDate: march(8) }),
-      checkValue(range, { mode: 'range', maxRangeLength: 1 }),
-      checkValue(range, {
-        mode: 'range',
-        contiguous: true,
-        disabledDates: { weekdays: [6], reason: 'Closed.' },
-      }),
-      checkValue([march(4), march(5)], { mode: 'multiple', maxSelected: 1 }),
-      checkValue(range),
-    ]).toEqual([
+    expect(
+      [
+        checkValue(march(4), { minDate: march(5), locale: 'en-GB' }),
+        checkValue(range, { mode: 'range', maxDate: march(8) }),
+        checkValue(range, { mode: 'range', maxRangeLength: 1 }),
+        checkValue(range, {
+          mode: 'range',
+          contiguous: true,
+          disabledDates: { weekdays: [6], reason: 'Closed.' },
+        }),
+        checkValue([march(4), march(5)], { mode: 'multiple', maxSelected: 1 }),
+        checkValue(range),
+      ].map((problem) => ({ error: problem?.error, message: problem?.message })),
+    ).toEqual([
       { error: 'smkMin', message: 'Choose 05/03/2026 or later.' },
       { error: 'smkMax', message: 'Choose 3/8/2026 or earlier.' },
       { error: 'smkRange', message: 'Choose at most 1 day.' },

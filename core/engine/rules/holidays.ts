@@ -1,6 +1,8 @@
 import type { IsoDay } from '../calendar/iso-day.js';
 import type { DateContext } from '../date-context.js';
 import { type DateInput, localDate, readOption } from '../value/date-point.js';
+import { DEV_MODE } from '../dev-mode.js';
+import { invalid, wrongAnswer } from '../report.js';
 
 /** Names days: a list, or a function of a date whose local fields name the day. */
 export type HolidayProvider<D = Date> =
@@ -15,14 +17,22 @@ export function compileHolidays(
   if (typeof provider === 'function') {
     return (day) => {
       const name = provider(localDate(day), day) || null;
-      if (name && typeof name !== 'string') throw Error('it must give a name, or null.');
+      if (name && typeof name !== 'string') {
+        throw wrongAnswer(name, DEV_MODE && 'it must give a name, or null.');
+      }
       return name;
     };
   }
   const names = new Map<IsoDay | undefined, string>();
   for (const holiday of [provider ?? []].flat()) {
     if (!holiday?.name) {
-      context.report('holidays must be a list of { date, name }, or a function.');
+      context.report(
+        invalid(
+          'holidays',
+          holiday,
+          DEV_MODE && 'holidays must be a list of { date, name }, or a function.',
+        ),
+      );
       continue;
     }
     const day = readOption('holidays', holiday.date, context)?.day;

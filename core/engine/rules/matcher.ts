@@ -2,6 +2,8 @@ import { type IsoDay, weekdayOf } from '../calendar/iso-day.js';
 import type { DateContext } from '../date-context.js';
 import { guarded } from '../guarded.js';
 import { type DateInput, localDate, readOption } from '../value/date-point.js';
+import { DEV_MODE } from '../dev-mode.js';
+import { invalid } from '../report.js';
 
 /** What a predicate knows besides the date. */
 export interface MatchContext {
@@ -54,7 +56,13 @@ export function compileMatcher(name: string, matcher: unknown, context: DateCont
       const [start, end, before, after] = DATE_KEYS.map((key) => dayOf(entry[key]));
       const { weekdays, reason } = entry as { weekdays?: number[]; reason?: string };
       if (weekdays && !(Array.isArray(weekdays) && weekdays.every(isWeekday))) {
-        context.report(`${name}: weekdays is a list of numbers from 0 (Sunday) to 6 (Saturday).`);
+        context.report(
+          invalid(
+            name,
+            entry,
+            DEV_MODE && `${name}: weekdays is a list of numbers from 0 (Sunday) to 6 (Saturday).`,
+          ),
+        );
       } else if (start || end || before || after || weekdays) {
         const matches = (day: IsoDay) =>
           (!start || day >= start) &&

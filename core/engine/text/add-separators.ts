@@ -1,4 +1,5 @@
-import { type DatepickerMode, isRange, MODE_UNITS } from '../modes/mode.js';
+import { modeOf } from '../modes/mode-of.js';
+import type { DatepickerMode } from '../modes/mode.js';
 import { fold, isNumber, tokensOf } from './fold.js';
 import { joinParts, typedLayout } from './layout.js';
 import { RANGE_SEPARATOR } from './range-text.js';
@@ -13,7 +14,7 @@ export function addSeparators(
   options: TextOptions,
   mode: DatepickerMode = 'single',
 ): string {
-  const unit = MODE_UNITS[mode];
+  const { unit, isRange } = modeOf(mode);
   if (unit !== 'day' && unit !== 'month') return text;
   const { order, sample, named } = typedLayout(options, unit);
   const numbers = tokensOf(text).filter(isNumber);
@@ -26,7 +27,7 @@ export function addSeparators(
   if (wordAfterDash && fold(say(options, 'rangeWord')).startsWith(fold(text.slice(-1)))) {
     return `${text.slice(0, -1 - RANGE_SEPARATOR.length)} ${text.slice(-1)}`;
   }
-  const endsStart = isRange(mode) && numbers.length === order.length;
+  const endsStart = isRange && numbers.length === order.length;
   if (named || from < 0 || (to < 0 && !endsStart)) return text;
 
   const separator = endsStart ? RANGE_SEPARATOR : joinParts(sample.slice(from + 1, to));

@@ -7,6 +7,8 @@ import { fold, shapeOf } from './fold.js';
 import { printPattern } from './pattern.js';
 import { type DateFormat, localeOf, say, type TextOptions } from './text-options.js';
 import { hasShortYears, isWritable } from './years.js';
+import { DEV_MODE } from '../dev-mode.js';
+import { invalid } from '../report.js';
 
 /** The parts of a date that are typed as numbers. */
 export type Field = 'day' | 'month' | 'year';
@@ -54,7 +56,12 @@ export const layoutOf = /* @__PURE__ */ memoize((tag: string, format: DateFormat
   const order = sample.map(({ type }) => type as Field).filter((type) => FIELDS.includes(type));
   if (!order.length || new Set(order).size < order.length) {
     throw new RangeError(
-      `Bad date format ${JSON.stringify(format)}: it needs a day, month or year, each at most once.`,
+      invalid(
+        'format',
+        format,
+        DEV_MODE &&
+          `Bad date format ${JSON.stringify(format)}: it needs a day, month or year, each at most once.`,
+      ),
     );
   }
   const fullYear = /^\d{4}$/.test(example('year'));

@@ -3,6 +3,8 @@ import { dateFormatter, printNumber } from '../calendar/intl.js';
 import { type IsoDay, utcOf } from '../calendar/iso-day.js';
 import type { LocaleInfo } from '../calendar/locale.js';
 import { hasShortYears } from './years.js';
+import { DEV_MODE } from '../dev-mode.js';
+import { invalid } from '../report.js';
 
 type Part = Intl.DateTimeFormatPart;
 
@@ -17,13 +19,17 @@ const FIELDS: Record<string, Part['type'] | undefined> = {
 /** Prints a day by a pattern such as `dd.MM.yyyy`, in the shape of `formatToParts()`. */
 export function printPattern(day: IsoDay, pattern: string, { tag, calendar }: LocaleInfo): Part[] {
   const system = calendarSystem(calendar);
-  const reject = (cause: string): never => {
-    throw new RangeError(`Bad date format "${pattern}": ${cause}.`);
+  const reject = (cause: string | false): never => {
+    throw new RangeError(
+      invalid('format', pattern, DEV_MODE && `Bad date format "${pattern}": ${cause}.`),
+    );
   };
-  if (calendar === 'japanese' && /^[^G]*y[^G]*$/.test(pattern)) reject('the year needs its era, G');
+  if (calendar === 'japanese' && /^[^G]*y[^G]*$/.test(pattern)) {
+    reject(DEV_MODE && 'the year needs its era, G');
+  }
 
   return (pattern.match(/'(''|[^'])*'|([a-zA-Z])\2*|[^]/g) ?? []).map((token): Part => {
-    if (token === "'") reject('a quote is not closed');
+    if (token === "'") reject(DEV_MODE && 'a quote is not closed');
     if (!/^[a-z]/i.test(token)) {
       const value = token.replace(/^'(.+)'$/s, '$1').replaceAll("''", "'");
       return { type: 'literal', value };
@@ -31,7 +37,10 @@ export function printPattern(day: IsoDay, pattern: string, { tag, calendar }: Lo
     const { length } = token;
     const type =
       (length < (token[0] === 'd' ? 3 : 5) && FIELDS[token[0]]) ||
-      reject(`"${token}" is not one of d, dd, M to MMMM, y to yyyy, E to EEEE, G or 'quoted text'`);
+      reject(
+        DEV_MODE &&
+          `"${token}" is not one of d, dd, M to MMMM, y to yyyy, E to EEEE, G or 'quoted text'`,
+      );
     const number = (value: number, digits = length) => ({
       type,
       value: printNumber(value, tag, digits),

@@ -1,8 +1,8 @@
 import { calendarSystem, monthIndex } from '../calendar/calendar-system.js';
 import { printNumber } from '../calendar/intl.js';
 import { addDays, type IsoDay } from '../calendar/iso-day.js';
+import type { Period } from '../calendar/period.js';
 import { isoWeekRule, weekNumber } from '../calendar/week.js';
-import type { Period } from '../modes/mode.js';
 import { isNumber, tokensOf } from './fold.js';
 import { numericLayout, printUnit, unitHint } from './layout.js';
 import { MAX_DATE_LENGTH, readUnit } from './read-unit.js';

@@ -1,5 +1,7 @@
 import type { IsoDay } from '../calendar/iso-day.js';
-import { type DatepickerMode, isRange, knownMode, MODE_UNITS, periodOf } from '../modes/mode.js';
+import { type Period, periodOf } from '../calendar/period.js';
+import { modeOf } from '../modes/mode-of.js';
+import type { DatepickerMode, Mode } from '../modes/mode.js';
 import { periodHint, periodRulesOf, printPeriod, readPeriod } from './period-text.js';
 import { RANGE_SEPARATOR, readRangeText } from './range-text.js';
 import { MAX_DATE_LENGTH, readUnit } from './read-unit.js';
@@ -18,8 +20,38 @@ export interface ValueTextReading {
 /** The longest text that is read as a list: room for 1,000 dates in a long style. */
 const MAX_LIST_LENGTH = 50_000;
 
-/** What each date of a mode's text stands for. */
-const periodFor = (mode: DatepickerMode) => MODE_UNITS[knownMode(mode)];
+type Reading = UnitReading | TextFailure;
+
+/** How the dates of a value stand in one text. */
+interface TextForm {
+  read(text: string, period: Period, options: TextOptions): Reading[];
+  join(dates: string[]): string;
+  hint(date: string): string;
+}
+
+const TEXT_FORMS: Readonly<Record<Mode['textForm'], TextForm>> = {
+  one: {
+    read: (text, period, options) => [readPeriod(text, period, options)],
+    join: ([date = '']) => date,
+    hint: (date) => date,
+  },
+  range: {
+    read(text, period, options) {
+      // An end with no year takes the other's, as in "Mar 4 – Mar 9, 2027".
+      const readEnd = (end: string, other?: UnitReading) =>
+        readPeriod(end, period, options, other?.date);
+      const range = readRangeText(text, readEnd, options);
+      return range.ok ? range.ends : [range];
+    },
+    join: (dates) => dates.join(RANGE_SEPARATOR),
+    hint: (date) => date + RANGE_SEPARATOR + date,
+  },
+  list: {
+    read: (text, _, options) => readList(text, options),
+    join: (dates) => dates.join('; '),
+    hint: (date) => `${date}; …`,
+  },
+};
 
 /** Reads a field's text in any mode. The ends of a range stay in the order typed. */
 export function parseValueText(
@@ -27,17 +59,8 @@ export function parseValueText(
   mode: DatepickerMode,
   options: TextOptions,
 ): ValueTextReading | TextFailure {
-  const period = periodFor(mode);
-  // An end with no year takes the other's, as in "Mar 4 – Mar 9, 2027".
-  const read = (part: string, other?: UnitReading) =>
-    readPeriod(part, period, options, other?.date);
-  let readings: (UnitReading | TextFailure)[];
-  if (isRange(mode)) {
-    const range = readRangeText(text, read, options);
-    readings = range.ok ? range.ends : [range];
-  } else {
-    readings = mode === 'multiple' ? readList(text, options) : [read(text)];
-  }
+  const { unit: period, textForm } = modeOf(mode);
+  const readings = TEXT_FORMS[textForm].read(text, period, options);
 
   let days: IsoDay[] = [];
   let complete = true;
@@ -54,9 +77,9 @@ export function parseValueText(
 }
 
 /** Semicolons and line breaks always end a date. A comma does once the date has its year. */
-function readList(text: string, options: TextOptions): (UnitReading | TextFailure)[] {
+function readList(text: string, options: TextOptions): Reading[] {
   if (text.length > MAX_LIST_LENGTH) return [refuse(options, 'textTooLong')];
-  const readings: (UnitReading | TextFailure)[] = [];
+  const readings: Reading[] = [];
   for (const entry of text.split(/[;；؛\n]/)) {
     if (!entry.trim()) continue;
     let reading = readUnit(entry, 'day', options);
@@ -83,15 +106,12 @@ export function formatValueText(
   mode: DatepickerMode,
   options: TextOptions,
 ): string {
-  const shown = isRange(mode) || mode === 'multiple' ? days : days.slice(0, 1);
-  const period = periodFor(mode);
-  return shown
-    .map((day) => printPeriod(day, period, options))
-    .join(isRange(mode) ? RANGE_SEPARATOR : '; ');
+  const { unit, textForm } = modeOf(mode);
+  return TEXT_FORMS[textForm].join(days.map((day) => printPeriod(day, unit, options)));
 }
 
 /** What to type in a mode, such as `MM/DD/YYYY`. */
 export function formatHint(mode: DatepickerMode, options: TextOptions): string {
-  const hint = periodHint(periodFor(mode), options);
-  return isRange(mode) ? hint + RANGE_SEPARATOR + hint : mode === 'multiple' ? `${hint}; …` : hint;
+  const { unit, textForm } = modeOf(mode);
+  return TEXT_FORMS[textForm].hint(periodHint(unit, options));
 }

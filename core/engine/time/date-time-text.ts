@@ -5,7 +5,7 @@ import { MAX_DATE_LENGTH, readUnit } from '../text/read-unit.js';
 import { refuse, type TextFailure, type TextOptions, todayOf } from '../text/text-options.js';
 import { type DatePoint, readDate } from '../value/date-point.js';
 import type { ChosenPoint, TimeRules } from './time-rules.js';
-import { parseTimeText, timeHint } from './time-text.js';
+import { parseTimeText, timeHint, type TimeTextFailure } from './time-text.js';
 
 /** Text that was read as one date-time, or as the ends of a range. */
 export interface DateTimeReading {
@@ -13,6 +13,8 @@ export interface DateTimeReading {
   readonly points: readonly ChosenPoint[];
   readonly complete: boolean;
 }
+
+type Failure = TextFailure | TimeTextFailure;
 
 interface Parts {
   readonly ok: true;
@@ -43,9 +45,9 @@ export function parseDateTimeText(
   previous: readonly DatePoint[],
   rules: TimeRules,
   options: TextOptions,
-): DateTimeReading | TextFailure {
+): DateTimeReading | Failure {
   const read = (side: string, other?: Parts) => readParts(side, rules, options, other?.day);
-  const reading = range ? readRangeText(text, read, options) : read(text);
+  const reading = range ? readRangeText<Parts, Failure>(text, read, options) : read(text);
   if (!reading.ok) return reading;
   const ends = 'ends' in reading ? reading.ends : [reading];
   const points = ends.map(({ day, time, instant }, index): ChosenPoint => {
@@ -61,7 +63,7 @@ function readParts(
   rules: TimeRules,
   options: TextOptions,
   near?: IsoDay,
-): Parts | TextFailure {
+): Parts | Failure {
   const text = typed.trim();
   if (text.length > MAX_DATE_LENGTH) return refuse(options, 'textTooLong');
   const iso = readDate(text, rules.context);
@@ -76,9 +78,9 @@ function readParts(
   const alone = parseTimeText(text, rules.clock);
   if (alone.ok && isMarked(text)) return { ...alone, complete: false };
 
-  let failure: TextFailure | undefined;
+  let failure: Failure | undefined;
   if (!alone.ok && alone.code === 'timeImpossible' && isMarked(text)) {
-    failure = { ...unreadable, reason: alone.reason };
+    failure = alone;
   }
   for (const [datePart, timePart] of splitsOf(text)) {
     const time = parseTimeText(timePart, rules.clock);
@@ -89,7 +91,7 @@ function readParts(
     if (date.ok && time.ok) {
       return { ...time, day: date.date, complete: date.complete && time.complete };
     }
-    if (date.ok && !time.ok) failure = { ...unreadable, reason: time.reason };
+    if (date.ok && !time.ok) failure = time;
     else if (time.ok && !date.ok && date.code !== 'notADate' && isMarked(timePart)) {
       failure ??= date;
     }

@@ -10,7 +10,7 @@ export type Options = TimeSettings & ContextOptions & RuleOptions;
 /** Time rules in New York on 10 March 2026, unless the options say otherwise. A bad option throws. */
 export function setUp(options: Options = {}) {
   const context = createContext({ timeZone: 'America/New_York', ...options });
-  const rules = new TimeRules(options, options, context);
+  const rules = new TimeRules(options, [options], context);
   return {
     rules,
     point: (value: unknown) => readDate(value, context)!,

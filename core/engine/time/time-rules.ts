@@ -4,7 +4,7 @@ import type { DateContext } from '../date-context.js';
 import type { MessageParams } from '../message.js';
 import { englishTimeMessages, type TimeMessages } from '../messages/time-messages.js';
 import { show } from '../report.js';
-import type { DateProblem } from '../rules/problem.js';
+import { refusal, type Refusal } from '../rules/refusal.js';
 import type { RuleOptions } from '../rules/rules.js';
 import { formatDateText } from '../text/index.js';
 import { type DatePoint, instantOf, isBlank, readDate } from '../value/date-point.js';
@@ -19,6 +19,9 @@ export interface ChosenPoint extends DatePoint {
   readonly chosen?: true;
 }
 
+/** A source of `minDate` and `maxDate`. */
+export type DateLimits = Pick<RuleOptions<unknown>, 'minDate' | 'maxDate'>;
+
 /** The time rules of one picker or time field, with no Angular in them. */
 export class TimeRules {
   /** What the time's text functions need. */
@@ -26,7 +29,7 @@ export class TimeRules {
   readonly window: TimeWindow;
   /** The list, before any limit is applied. */
   readonly listed: readonly ListedTime[];
-  /** The instants of `minDate` and `maxDate`. A day with no time limits only days. */
+  /** The instants of the strictest `minDate` and `maxDate`. A day with no time limits only days. */
   readonly limits: { readonly min?: number; readonly max?: number };
   /** The smallest step that is shown: a second or a minute. */
   readonly #unit: number;
@@ -34,7 +37,7 @@ export class TimeRules {
 
   constructor(
     settings: TimeSettings,
-    dates: Pick<RuleOptions<unknown>, 'minDate' | 'maxDate'>,
+    dates: readonly DateLimits[],
     readonly context: DateContext,
   ) {
     const oneOf = <K extends 'hourCycle' | 'repeatedTime'>(name: K, ...known: string[]) => {
@@ -56,11 +59,12 @@ export class TimeRules {
     this.#unit = seconds ? SECOND_MS : MINUTE_MS;
     this.clock = { ...context.text, seconds, hourCycle: oneOf('hourCycle', 'h12', 'h23') };
     this.#repeated = oneOf('repeatedTime', 'earlier', 'later', 'reject');
-    const [earliest, latest] = [dates.minDate, dates.maxDate].map((date) => {
-      const point = readDate(date, context);
-      return point?.time === undefined ? undefined : instantOf(point, context.timeZone);
-    });
-    this.limits = { min: earliest, max: latest };
+    const instantsOf = (name: keyof DateLimits) =>
+      dates
+        .map((limits) => readDate(limits[name], context))
+        .flatMap((point) => (point?.time === undefined ? [] : instantOf(point, context.timeZone)))
+        .sort((a, b) => a - b);
+    this.limits = { min: instantsOf('minDate').at(-1), max: instantsOf('maxDate').at(0) };
   }
 
   /** What the clock shows at a date. */
@@ -113,16 +117,16 @@ export class TimeRules {
   }
 
   /** Checks that a time exists, and is within the window and the limits. */
-  check(point: DatePoint): DateProblem | null {
+  check(point: DatePoint): Refusal | null {
     return this.#checkExists(point) ?? this.#checkWindow(point) ?? this.#checkLimits(point);
   }
 
   /** Checks one date, or both ends of a range and their order. */
-  checkValue(points: readonly DatePoint[]): DateProblem | null {
+  checkValue(points: readonly DatePoint[]): Refusal | null {
     const [start, end = start] = points.map((point) => instantOf(point, this.context.timeZone));
     return (
       points.map((point) => this.check(point)).find(Boolean) ??
-      (end < start ? { error: 'smkRange', message: this.context.say('rangeReversed') } : null)
+      (end < start ? refusal(this.context, 'smkRange', 'rangeReversed') : null)
     );
   }
 
@@ -130,40 +134,50 @@ export class TimeRules {
     return this.context.sayFrom(englishTimeMessages, key, params);
   }
 
-  #checkExists({ day, time, instant }: DatePoint): DateProblem | null {
+  #checkExists({ day, time, instant }: DatePoint): Refusal | null {
     if (instant !== undefined || time === undefined) return null;
     const { length } = instantsAt(day, time, this.context.timeZone);
     if (length === 1 || (length && this.#repeated !== 'reject')) return null;
     const params = { time: this.print(time), date: formatDateText(day, this.context.text) };
-    const message = this.say(length ? 'timeRepeated' : 'timeSkipped', params);
-    return { error: 'smkUnavailable', message };
+    const code = length ? 'timeRepeated' : 'timeSkipped';
+    return { error: 'smkUnavailable', code, message: this.say(code, params), day };
   }
 
-  #checkWindow(point: DatePoint): DateProblem | null {
+  #checkWindow(point: DatePoint): Refusal | null {
     const { window } = this;
     const time = this.timeOf(point);
     // What is shown as 17:00 is not after 17:00.
     const side = sideOf(this.shown(time), window) && sideOf(time, window);
     if (!side) return null;
     const { min, max } = window;
-    const message =
-      min === undefined || max === undefined
-        ? this.say(side === 'min' ? 'timeMin' : 'timeMax', { time: this.print(window[side]!) })
-        : this.say('timeWindow', { start: this.print(min), end: this.print(max) });
-    return { error: side === 'min' ? 'smkMin' : 'smkMax', message };
+    const found = this.#beyond(side, this.place(point.day, window[side]!));
+    if (min === undefined || max === undefined) return found;
+    const message = this.say('timeWindow', { start: this.print(min), end: this.print(max) });
+    return { ...found, code: 'timeWindow', message };
   }
 
-  #checkLimits(point: DatePoint): DateProblem | null {
+  #checkLimits(point: DatePoint): Refusal | null {
     const { min = -Infinity, max = Infinity } = this.limits;
     const instant = instantOf(point, this.context.timeZone);
     if (instant >= min && instant <= max) return null;
-    const early = instant < min;
-    const limit = early ? this.earliest()! : this.at(max);
-    const message =
-      limit.day === point.day
-        ? this.say(early ? 'timeMin' : 'timeMax', { time: this.print(this.timeOf(limit)) })
-        : this.context.say(early ? 'min' : 'max', { date: this.printPoint(limit) });
-    return { error: early ? 'smkMin' : 'smkMax', message };
+    const side = instant < min ? 'min' : 'max';
+    const limit = side === 'min' ? this.earliest()! : this.at(max);
+    const found = this.#beyond(side, limit);
+    if (limit.day === point.day) return found;
+    const message = this.context.say(side, { date: this.printPoint(limit) });
+    return { ...found, code: side, message };
+  }
+
+  /** The refusal of a time that lies beyond a limit on the same day. */
+  #beyond(side: 'min' | 'max', limit: DatePoint): Refusal {
+    const [error, code] =
+      side === 'min' ? (['smkMin', 'timeMin'] as const) : (['smkMax', 'timeMax'] as const);
+    return {
+      error,
+      code,
+      message: this.say(code, { time: this.print(this.timeOf(limit)) }),
+      limit,
+    };
   }
 }
 

@@ -1,9 +1,18 @@
-import { DAY_MS, FIRST_DAY, isIsoDay, type IsoDay, LAST_DAY, utcOf } from '../calendar/iso-day.js';
+import {
+  DAY_MS,
+  type DaySpan,
+  FIRST_DAY,
+  isIsoDay,
+  type IsoDay,
+  LAST_DAY,
+  utcOf,
+} from '../calendar/iso-day.js';
 import { instantAt, offsetAt, wallTimeAt } from '../calendar/zone.js';
 import type { DateContext } from '../date-context.js';
-import { show } from '../report.js';
+import { invalid, show } from '../report.js';
 import { dateAdapter } from './date-adapter.js';
 import { readIso } from './read-iso.js';
+import { DEV_MODE } from '../dev-mode.js';
 
 /** A date as an app may give it: its own type, a native `Date` or an ISO string. */
 export type DateInput<D = Date> = D | Date | string;
@@ -39,7 +48,13 @@ export function readOption(name: string, value: unknown, context: DateContext) {
   if (isBlank(value)) return undefined;
   const point = readDate(value, context);
   if (!point) {
-    context.report(`${name} needs a date or an ISO string in the years 1 to 9999: ${show(value)}`);
+    context.report(
+      invalid(
+        name,
+        value,
+        DEV_MODE && `${name} needs a date or an ISO string in the years 1 to 9999: ${show(value)}`,
+      ),
+    );
   }
   return point;
 }
@@ -53,3 +68,15 @@ export const localDate = (day: IsoDay, time?: number): Date => new Date(instantA
 
 /** Whether a value stands for no date. */
 export const isBlank = (value: unknown): boolean => value == null || value === '';
+
+/** Whether a value has the shape of a range, whatever its ends are. */
+export const isRangeObject = (value: unknown): value is { start: unknown; end: unknown } =>
+  typeof value === 'object' && !!value && 'start' in value && 'end' in value;
+
+export const daysOf = (points: readonly DatePoint[]): IsoDay[] => points.map(({ day }) => day);
+
+export const pointsOf = (days: readonly IsoDay[]): DatePoint[] => days.map((day) => ({ day }));
+
+/** From the first day of some dates to the last, or `null` if there are none. */
+export const spanOfPoints = (points: readonly DatePoint[] | null | undefined): DaySpan | null =>
+  points?.length ? { start: points[0].day, end: points.at(-1)!.day } : null;

@@ -29,4 +29,6 @@ export interface ValueAdapter<D> {
   read(value: unknown): DateReading | undefined;
   /** Builds a value. `previous` is the date it replaces, if any, whose zone or offset can be kept. */
   write(date: PickedDate, previous?: unknown): D;
+  /** The IANA zone that the date library uses by default. It counts where the picker has none. */
+  defaultTimeZone?(): string | undefined;
 }

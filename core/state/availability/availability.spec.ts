@@ -97,7 +97,9 @@ describe('availability', () => {
     enter('7/4/2026');
     picker.problem();
     await settled();
-    expect(picker.problem()).toEqual({ error: 'smkUnavailable', message: 'Sold out.' });
+    expect(picker.problem()).toEqual(
+      jasmine.objectContaining({ error: 'smkUnavailable', message: 'Sold out.' }),
+    );
   });
 
   it('does not let a range pass over days that were never heard about', async () => {

@@ -1,18 +1,34 @@
 import { computed, linkedSignal, type Signal, untracked } from '@angular/core';
-import { holds, type IsoDay } from '../../engine/calendar/iso-day.js';
-import { isRange } from '../../engine/modes/mode.js';
+import { clampDay, type DaySpan, holds, type IsoDay } from '../../engine/calendar/iso-day.js';
 import { writeDate } from '../../engine/value/value.js';
 import type { AvailabilityStatus } from '../availability/availability-loader.js';
-import type { CalendarCell, CalendarGrid } from './calendar-grid.js';
-import type { CalendarView, VisiblePeriod } from '../options/datepicker-options.js';
+import { chordOf } from '../chord.js';
 import type { KeyboardShortcutHelp } from '../hooks/datepicker-hooks.js';
+import type { CalendarView, VisiblePeriod } from '../options/datepicker-options.js';
+import type { PickerState } from '../picker-state.js';
+import type { CalendarNotice } from '../value/selection-commands.js';
+import type { CalendarCell, CalendarGrid } from './calendar-grid.js';
+import { Grids } from './grids.js';
+import { Highlight } from './highlight.js';
+import { targetOf } from './key-map.js';
+import { Navigation } from './navigation.js';
 import { shortcutContext } from './shortcut-context.js';
-import { chordOf, targetOf } from './key-map.js';
-import type { Parts } from '../picker-state.js';
-import type { CalendarNotice, Picks } from '../value/selection-commands.js';
+import { type WeekdayColumn, weekdayColumn } from './weekday-column.js';
+
+/** @internal */
+export const createCalendar = (picker: PickerState): Calendar => new Calendar(picker);
 
 /** What a calendar shows, and what its controls do. */
 export class Calendar {
+  readonly #picker: PickerState;
+  readonly #navigation: Navigation;
+  readonly #highlight: Highlight;
+  readonly #grids: Grids;
+  readonly #showsHelp = linkedSignal({
+    source: () => this.#picker.showsCalendar(),
+    computation: () => false,
+  });
+
   /** One grid for each visible month, or the one grid of another panel. */
   readonly grids: Signal<readonly CalendarGrid[]>;
   /** The visible panel and its days. */
@@ -21,16 +37,29 @@ export class Calendar {
   readonly label: Signal<string>;
   /** The day that has the grid's one tab stop. */
   readonly activeDay: Signal<IsoDay>;
+  /** Whether each row begins with its week's number. */
   readonly showsWeekNumbers: Signal<boolean>;
   /** How the `availability` of the visible days stands. */
   readonly availability: Signal<AvailabilityStatus>;
+
+  /** @internal The days on show that can be picked. */
+  readonly pickableDays: Signal<DaySpan | null>;
+  /** @internal The selected range. */
+  readonly range: Signal<DaySpan | null>;
+  /** @internal The range that a pick on the pointed day would give. */
+  readonly preview: Signal<DaySpan | null>;
+
   /** What a live region should say: the period, a range's start, or why a pick was refused. */
-  readonly notice: Signal<CalendarNotice>;
+  readonly notice: Signal<CalendarNotice> = linkedSignal({
+    source: () => ({ text: this.label(), outcome: this.#picker.commands.notice() }),
+    computation: ({ text, outcome }, previous) =>
+      outcome && outcome !== previous?.source.outcome ? outcome : { text },
+  });
 
   /** The plugins' shortcuts, while the user has asked to see them. Each key has its modifiers. */
   readonly shortcuts = computed<readonly KeyboardShortcutHelp[] | null>(
     () =>
-      (this.#showsHelp() ? this.parts.hooks().getShortcutHelp?.() : null)?.map(
+      (this.#showsHelp() ? this.#picker.hooks().getShortcutHelp?.() : null)?.map(
         ({ modifiers = [], key, description }) => ({
           key: [...modifiers, key].join('+'),
           description,
@@ -40,90 +69,86 @@ export class Calendar {
 
   /** The panel that `switchView()` leads to. */
   readonly nextView = computed<CalendarView>(() => {
-    const views = this.parts.navigation.views();
+    const views = this.#navigation.views();
     return views[(views.indexOf(this.period().view) + 1) % views.length];
   });
 
-  readonly #showsHelp = linkedSignal({
-    source: () => this.parts.showsCalendar(),
-    computation: () => false,
-  });
-
   /** @internal */
-  constructor(
-    private readonly parts: Parts,
-    private readonly picks: Picks,
-  ) {
-    const { grids, navigation, availability } = parts;
+  constructor(picker: PickerState) {
+    this.#picker = picker;
+    const navigation = (this.#navigation = new Navigation(picker));
+    const highlight = (this.#highlight = new Highlight(picker));
+    const grids = (this.#grids = new Grids(picker, navigation, highlight));
     this.grids = grids.all;
     this.showsWeekNumbers = grids.showsWeekNumbers;
+    this.availability = grids.availability;
+    this.pickableDays = grids.pickable;
     this.period = navigation.period;
     this.label = navigation.label;
     this.activeDay = navigation.active;
-    this.availability = availability.status;
-    this.notice = picks.notice.asReadonly();
+    this.range = highlight.range;
+    this.preview = highlight.preview;
+    picker.commands.attach(navigation);
   }
 
   /** Whether any day within the limits lies before (-1) or after (1) the visible period. */
   canPage(direction: -1 | 1): boolean {
-    return this.parts.navigation.canPage(direction);
+    return this.#navigation.canPage(direction);
   }
 
   /** Shows the page before (-1) or after (1). */
   page(direction: -1 | 1): void {
-    untracked(() => this.parts.navigation.page(direction));
+    untracked(() => this.#navigation.page(direction));
   }
 
   /** Goes from days to months to years, and then back. */
   switchView(): void {
-    untracked(() => this.parts.navigation.moveTo(this.activeDay(), this.nextView()));
+    untracked(() => this.#navigation.moveTo(this.activeDay(), this.nextView()));
   }
 
   /** Shows today, and picks it where one pick is a whole value. */
   goToToday(): void {
     untracked(() => {
-      const { settings, navigation } = this.parts;
-      settings.refreshToday();
-      const day = settings.today();
-      navigation.moveTo(day, navigation.baseView());
-      if (settings.mode() !== 'multiple' && !isRange(settings.mode())) this.picks.choose({ day });
+      const { clock, commands, options } = this.#picker;
+      const { isList, isRange } = options.activeMode();
+      clock.refresh();
+      const day = clock.today();
+      this.#navigation.moveTo(day, this.#navigation.baseView());
+      if (!isList && !isRange) commands.pick({ day });
     });
   }
 
   /** Asks again for availability that failed to load. */
   retry(): void {
-    this.parts.availability.retry();
+    untracked(() => this.#picker.reloadAvailability());
   }
 
   /** Does what a click on a cell does: picks it, or opens it on the next panel inwards. */
   activate(cell: CalendarCell): void {
     untracked(() => {
-      const { settings, navigation, availability } = this.parts;
-      const views = navigation.views();
-      const inner = views[views.indexOf(cell.view) - 1];
-      if (cell.disabled && (inner || availability.awaits(cell.day))) {
-        this.picks.notice.set({ text: cell.tooltip ?? '', refusal: true });
-        return;
-      }
-      const { options, context } = settings;
-      if (inner) {
-        navigation.moveInto(cell, cell.view, inner);
-      } else if (!this.picks.choose({ day: cell.day })) {
-        return;
-      }
-      const first = () => writeDate({ day: cell.start }, context());
-      if (cell.view === 'month') options.onMonthSelected?.(first());
-      if (cell.view === 'year') options.onYearSelected?.(first());
+      const { commands, options, outputs, validator } = this.#picker;
+      const { day, view } = cell;
+      const views = this.#navigation.views();
+      const inner = views[views.indexOf(view) - 1];
+      const refusal = inner ? validator.rules().checkLimits(day) : this.#grids.checkReach(day);
+      if (refusal) return commands.announce(refusal);
+      if (inner) this.#navigation.moveInto(cell, view, inner);
+      else if (!commands.pick({ day })) return;
+
+      const first = () => writeDate({ day: cell.start }, options.context());
+      if (view === 'month') outputs.onMonthSelected?.(first());
+      if (view === 'year') outputs.onYearSelected?.(first());
     });
   }
 
   /** Acts on a key pressed in a grid, plugins first. Says whether the key was used. */
   handleKey(event: KeyboardEvent, rightToLeft = false): boolean {
     return untracked(() => {
-      const { settings, navigation, highlight, hooks } = this.parts;
+      const picker = this.#picker;
+      const navigation = this.#navigation;
       const toggleHelp = () => this.#showsHelp.update((shown) => !shown);
-      settings.refreshToday();
-      if (hooks().handleShortcut?.(event, shortcutContext(this.parts, this.picks, toggleHelp))) {
+      picker.clock.refresh();
+      if (picker.hooks().handleShortcut?.(event, shortcutContext(picker, navigation, toggleHelp))) {
         return true;
       }
 
@@ -134,10 +159,16 @@ export class Calendar {
         if (cell && !event.repeat) this.activate(cell);
         return true;
       }
-      const target = targetOf(chord, rightToLeft, this.grids(), navigation, settings);
+      const target = targetOf(
+        chord,
+        rightToLeft,
+        this.grids(),
+        navigation,
+        picker.validator.rules(),
+      );
       if (target) {
         navigation.moveTo(target);
-        highlight.pointed.set(this.activeDay());
+        this.#highlight.pointAt(this.activeDay());
       }
       return !!target;
     });
@@ -150,5 +181,51 @@ export class Calendar {
         .flatMap(({ rows }) => rows.flatMap(({ cells }) => cells))
         .find((cell) => cell && holds(cell, day)) ?? undefined
     );
+  }
+
+  /** @internal Goes back to the start panel and the value. */
+  restart(): void {
+    this.#navigation.restart();
+  }
+
+  /** @internal Shows a day, on the given panel or else on the one where dates are picked. */
+  show(day: IsoDay, view?: CalendarView): void {
+    const navigation = this.#navigation;
+    const known = navigation.views().find((other) => other === view);
+    navigation.moveTo(day, known ?? navigation.baseView(), day);
+  }
+
+  /** @internal Shows the month or year that holds a day, as a select does. */
+  jumpTo(day: IsoDay, unit: 'month' | 'year'): void {
+    const navigation = this.#navigation;
+    // The selects name the first visible month, which need not hold the tab stop.
+    const from = clampDay(this.activeDay(), navigation.pages()[0]);
+    const span = this.#picker.options.context().calendar.spanOf(day, unit);
+    navigation.moveInto(span, unit, navigation.view(), from);
+  }
+
+  /** @internal Moves the tab stop to a cell. */
+  moveTo(cell: CalendarCell): void {
+    if (!holds(cell, this.activeDay())) this.#navigation.moveTo(cell.day);
+  }
+
+  /** @internal Previews a pick on a cell, or ends the preview. */
+  pointAt(cell?: CalendarCell): void {
+    untracked(() => this.#highlight.pointAt(cell && this.pickableDays() ? cell.day : null));
+  }
+
+  /** @internal Holds one end of a range while the other is dragged, or lets it go. */
+  holdEnd(day: IsoDay | null): void {
+    this.#picker.selection.setAnchor(day);
+  }
+
+  /** @internal One weekday of a grid, for its checkbox. */
+  column(grid: CalendarGrid, weekday: number): WeekdayColumn {
+    return weekdayColumn(this.#picker, grid, weekday);
+  }
+
+  /** @internal Emits the visible period, if the app has not heard of it yet. */
+  reportPeriod(): void {
+    this.#navigation.reportPeriod();
   }
 }

@@ -1,4 +1,4 @@
-import { computed, type Signal } from '@angular/core';
+import { computed } from '@angular/core';
 import { spansOver } from '../../engine/calendar/calendar-system.js';
 import { dateFormatter, printDay, printNumber } from '../../engine/calendar/intl.js';
 import {
@@ -14,30 +14,33 @@ import {
   utcOf,
 } from '../../engine/calendar/iso-day.js';
 import { placeInWeek, weekNumber } from '../../engine/calendar/week.js';
-import type { DateProblem } from '../../engine/rules/problem.js';
+import type { Refusal } from '../../engine/rules/refusal.js';
 import { formatValueText } from '../../engine/text/index.js';
 import { localDate } from '../../engine/value/date-point.js';
+import type { AvailabilityStatus } from '../availability/availability-loader.js';
+import type { PickerState } from '../picker-state.js';
 import type { CalendarCell, CalendarGrid, CalendarRow, CalendarWeekday } from './calendar-grid.js';
 import type { Highlight } from './highlight.js';
-import type { DatepickerHooks } from '../hooks/datepicker-hooks.js';
 import { type Navigation, PANELS } from './navigation.js';
-import type { Settings } from '../options/options.js';
-import type { Validation } from '../value/validator.js';
 
-type PickCheck = (day: IsoDay) => DateProblem | null;
+type CellCheck = (day: IsoDay) => Pick<Refusal, 'message'> | null;
 
 /** Lays out the visible panel. Hover and focus are kept out, so that they redraw nothing here. */
 export class Grids {
+  readonly #picker: PickerState;
+  readonly #navigation: Navigation;
+  readonly #highlight: Highlight;
+
   readonly all = computed<CalendarGrid[]>(() => {
-    const { pages, view, baseView } = this.navigation;
-    const check: PickCheck =
+    const { pages, view, baseView } = this.#navigation;
+    const check: CellCheck =
       view() === baseView()
-        ? this.validation.pickCheck()
-        : (day) => this.settings.rules().checkLimits(day);
+        ? this.#pickCheck()
+        : (day) => this.#picker.validator.rules().checkLimits(day);
     return pages().map((page) => ({
       ...page,
       view: view(),
-      label: this.navigation.labelOf(page),
+      label: this.#navigation.labelOf(page),
       weekdays: view() === 'day' ? this.#weekdays() : [],
       rows: view() === 'day' ? this.#weeks(page, check) : this.#periods(page, check),
     }));
@@ -45,52 +48,80 @@ export class Grids {
 
   /** The days on show that can be picked, or `null` on a panel that only navigates. */
   readonly pickable = computed<DaySpan | null>(() => {
-    const { view, start, end } = this.navigation.period();
-    if (view !== this.navigation.baseView()) return null;
+    const { view, start, end } = this.#navigation.period();
+    if (view !== this.#navigation.baseView()) return null;
     if (view !== 'day' || !this.#showsOutside()) return { start, end };
     const { lead, rows } = this.#layoutOf({ start, end });
     return { start: addDays(start, -lead), end: addDays(start, rows * 7 - lead - 1) };
   });
 
   readonly showsWeekNumbers = computed(
-    () => this.settings.options.showWeekNumbers ?? this.settings.mode() === 'week',
+    () => this.#picker.options.showWeekNumbers ?? this.#picker.options.activeMode().unit === 'week',
   );
 
   /** Side by side, a day would otherwise stand in two grids. */
   readonly #showsOutside = computed(
-    () => this.navigation.pages().length === 1 && this.settings.options.showOutsideDays !== false,
+    () => this.#navigation.pages().length === 1 && this.#picker.options.showOutsideDays !== false,
   );
 
   readonly #weekdays = computed<CalendarWeekday[]>(() => {
-    const { locale, weekRule } = this.settings.context();
+    const { locale, weekRule } = this.#picker.options.context();
     const indexes = range(7).map((place) => (weekRule.firstDay + place) % 7);
     const names = (weekday: 'narrow' | 'short' | 'long') =>
       indexes.map((index) => printDay(addDays(A_SUNDAY, index), locale.tag, { weekday }));
     const [short, long] = [names('short'), names('long')];
-    const texts = short.some((name) => name.length > 4) ? names('narrow') : short;
+    const texts = short.some((name) => name.length > MAX_WEEKDAY_LENGTH) ? names('narrow') : short;
     return indexes.map((index, place) => ({ index, text: texts[place], name: long[place] }));
   });
 
-  constructor(
-    private readonly settings: Settings,
-    private readonly navigation: Navigation,
-    private readonly validation: Validation,
-    private readonly highlight: Highlight,
-    private readonly hooks: Signal<DatepickerHooks>,
-  ) {}
+  /** How the loading of the pickable days stands. */
+  readonly availability = computed<AvailabilityStatus>(() => {
+    const { availability, showsCalendar } = this.#picker;
+    const span = availability.loader() && showsCalendar() && this.pickable();
+    return span ? (availability.statusOf('calendar', span) ?? 'loading') : 'ready';
+  });
+
+  constructor(picker: PickerState, navigation: Navigation, highlight: Highlight) {
+    this.#picker = picker;
+    this.#navigation = navigation;
+    this.#highlight = highlight;
+  }
+
+  /** Why a cell cannot be used at all: it is beyond the limits, or its availability is not known yet. */
+  checkReach(day: IsoDay): ReturnType<CellCheck> {
+    const { validator, selection, availability } = this.#picker;
+    const rules = validator.rules();
+    if (rules.mode.undoesPick(day, selection.selected())) return null;
+    const beyond = rules.checkLimits(day);
+    if (beyond || availability.knows({ start: day, end: day })) return beyond;
+    return {
+      message: rules.context.say(this.availability() === 'failed' ? 'loadFailed' : 'loading'),
+    };
+  }
+
+  /** What a click on each cell would be told. */
+  #pickCheck(): CellCheck {
+    const { validator, selection, options } = this.#picker;
+    const [selected, previous] = [selection.selected(), selection.previous()];
+    const checks = validator.checksFor(previous);
+    return (day) =>
+      options.activeMode().undoesPick(day, selected)
+        ? null
+        : (this.checkReach(day) ?? validator.checkPick({ day }, selected, previous, checks));
+  }
 
   #layoutOf({ start, end }: DaySpan) {
-    const { options, context } = this.settings;
-    const lead = placeInWeek(start, context().weekRule.firstDay);
+    const { options } = this.#picker;
+    const lead = placeInWeek(start, options.context().weekRule.firstDay);
     const rows = options.fixedWeeks ? 6 : Math.ceil((lead + daysBetween(start, end) + 1) / 7);
     return { lead, rows };
   }
 
-  #weeks(month: DaySpan, check: PickCheck): CalendarRow[] {
-    const { locale, calendar, weekRule } = this.settings.context();
-    const { holidayOf } = this.settings.rules();
-    const today = this.settings.today();
-    const hooks = this.hooks();
+  #weeks(month: DaySpan, check: CellCheck): CalendarRow[] {
+    const { locale, calendar, weekRule } = this.#picker.options.context();
+    const { holidayOf } = this.#picker.validator.rules();
+    const today = this.#picker.clock.today();
+    const hooks = this.#picker.hooks();
     const names = dateFormatter(locale.tag, { dateStyle: 'full' });
     const { lead, rows } = this.#layoutOf(month);
     const shown = this.#showsOutside() ? { start: FIRST_DAY, end: LAST_DAY } : month;
@@ -99,9 +130,9 @@ export class Grids {
     const cellAt = (offset: number, { index }: CalendarWeekday): CalendarCell | null => {
       if (offset < first || offset > last) return null;
       const day = addDays(month.start, offset);
-      const problem = check(day);
+      const refusal = check(day);
       const holiday = holidayOf(day) ?? null;
-      const selected = this.highlight.isSelected({ start: day, end: day });
+      const selected = this.#highlight.isSelected({ start: day, end: day });
       const tooltip = hooks.getDayCellTooltip?.(localDate(day), holiday);
       return {
         view: 'day',
@@ -112,20 +143,20 @@ export class Grids {
           hooks.formatDayNumber?.(localDate(day)) ||
           printNumber(calendar.dayOfMonth(day), locale.tag),
         label: hooks.formatAriaLabel?.(localDate(day)) || names.format(utcOf(day)),
-        tooltip: joinTexts(problem?.message, tooltip || holiday),
+        tooltip: joinTexts(refusal?.message, tooltip || holiday),
         holiday,
         classes:
           hooks.getDayCellClasses?.(
             localDate(day),
             selected,
-            !!problem,
+            !!refusal,
             day === today,
             !!holiday,
           ) ?? NONE,
         today: day === today,
         weekend: locale.weekend.includes(index),
         outside: !holds(month, day),
-        disabled: !!problem,
+        disabled: !!refusal,
         selected,
       };
     };
@@ -139,15 +170,15 @@ export class Grids {
     });
   }
 
-  #periods(page: DaySpan, check: PickCheck): CalendarRow[] {
-    const { locale, calendar, text } = this.settings.context();
-    const { limits } = this.settings.rules();
-    const view = this.navigation.view() as 'month' | 'quarter' | 'year';
-    const today = this.settings.today();
+  #periods(page: DaySpan, check: CellCheck): CalendarRow[] {
+    const { locale, calendar, text } = this.#picker.options.context();
+    const { limits } = this.#picker.validator.rules();
+    const view = this.#navigation.view() as 'month' | 'quarter' | 'year';
+    const today = this.#picker.clock.today();
 
     const cells = spansOver(page, view, calendar).map((span): CalendarCell => {
       const day = overlaps(span, limits) ? clampDay(span.start, limits) : span.start;
-      const problem = check(day);
+      const refusal = check(day);
       const label = formatValueText([span.start, span.end], view, { ...text, format: undefined });
       return {
         ...span,
@@ -162,14 +193,14 @@ export class Grids {
                 view === 'year' ? { year: 'numeric' } : { month: 'long' },
               ),
         label,
-        tooltip: problem?.message ?? null,
+        tooltip: refusal?.message ?? null,
         holiday: null,
         classes: NONE,
         today: holds(span, today),
         weekend: false,
         outside: false,
-        disabled: !!problem,
-        selected: this.highlight.isSelected(span),
+        disabled: !!refusal,
+        selected: this.#highlight.isSelected(span),
       };
     });
     const { columns } = PANELS[view];
@@ -180,6 +211,8 @@ export class Grids {
   }
 }
 
+/** The most letters of a weekday's name that fit a column. */
+const MAX_WEEKDAY_LENGTH = 4;
 const A_SUNDAY = '2023-01-01';
 const NONE: readonly string[] = [];
 const range = (length: number) => Array.from({ length }, (_, index) => index);

@@ -1,40 +1,46 @@
-import { computed, signal } from '@angular/core';
+import { computed, linkedSignal } from '@angular/core';
 import { type DaySpan, holds, type IsoDay, overlaps } from '../../engine/calendar/iso-day.js';
-import { hasEnds } from '../../engine/modes/mode.js';
-import type { Settings } from '../options/options.js';
-import type { Validation } from '../value/validator.js';
-import type { ValueState } from '../field/field-machine.js';
+import { spanOfPoints } from '../../engine/value/date-point.js';
+import type { PickerState } from '../picker-state.js';
 
-/** Which days are drawn as selected, and which as a preview of the next pick. */
+/** Which days are drawn as selected, and which as a preview. It owns the day that is pointed at. */
 export class Highlight {
-  /** The day under the pointer, or the one that the keyboard moved to. */
-  readonly pointed = signal<IsoDay | null>(null);
+  readonly #picker: PickerState;
+  /** The day under the pointer, or the one that the keyboard moved to. Closing forgets it. */
+  readonly #pointed = linkedSignal<boolean, IsoDay | null>({
+    source: () => this.#picker.showsCalendar(),
+    computation: () => null,
+  });
 
   /** The selected range. While a new one is unfinished, it is that one's start alone. */
   readonly range = computed<DaySpan | null>(() => {
-    const anchor = this.value.anchor();
-    const [start, end] = this.value.shown();
+    const { anchor, points } = this.#picker.selection.selected();
     if (anchor) return { start: anchor, end: anchor };
-    return start && hasEnds(this.settings.mode()) ? { start: start.day, end: end.day } : null;
+    return this.#picker.options.activeMode().hasEnds ? spanOfPoints(points) : null;
   });
 
   /** The range that a pick on the pointed day would give. */
   readonly preview = computed<DaySpan | null>(() => {
-    const day = hasEnds(this.settings.mode()) && this.pointed();
-    return day ? this.validation.strategy()(day, this.value.anchor()) : null;
+    const { validator, selection } = this.#picker;
+    const rules = validator.rules();
+    const day = rules.mode.hasEnds && this.#pointed();
+    return day ? spanOfPoints(rules.mode.pick({ day }, selection.selected(), rules)) : null;
   });
 
-  constructor(
-    private readonly settings: Settings,
-    private readonly value: ValueState,
-    private readonly validation: Validation,
-  ) {}
+  constructor(picker: PickerState) {
+    this.#picker = picker;
+  }
+
+  pointAt(day: IsoDay | null): void {
+    this.#pointed.set(day);
+  }
 
   isSelected(span: DaySpan): boolean {
     const range = this.range();
     if (range) return overlaps(span, range);
+    const { days, points } = this.#picker.selection.selected();
     return span.start === span.end
-      ? this.value.shownDays().has(span.start)
-      : this.value.shown().some(({ day }) => holds(span, day));
+      ? days.has(span.start)
+      : points.some(({ day }) => holds(span, day));
   }
 }

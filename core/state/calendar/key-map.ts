@@ -1,7 +1,7 @@
-import { holds, type IsoDay } from '../../engine/calendar/iso-day.js';
+import { FIRST_DAY, holds, type IsoDay, LAST_DAY } from '../../engine/calendar/iso-day.js';
 import type { CalendarGrid } from './calendar-grid.js';
 import { type Navigation, PANELS } from './navigation.js';
-import type { Settings } from '../options/options.js';
+import type { Rules } from '../../engine/rules/rules.js';
 
 /** A key's move: what it steps by, and in which direction. */
 type Move = readonly [by: 'cell' | 'row' | 'edge' | 'page' | 'year' | 'limit', direction: number];
@@ -24,23 +24,16 @@ const MOVES: Readonly<Record<string, Move | undefined>> = {
   'Shift+End': ['limit', 1],
 };
 
-/** A key with its modifiers, such as `Alt+ArrowDown`. */
-export const chordOf = ({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string =>
-  (ctrlKey || metaKey ? 'Control+' : '') +
-  (altKey ? 'Alt+' : '') +
-  (shiftKey ? 'Shift+' : '') +
-  key;
-
 /** The day that a key moves the focus to, or `undefined` if it is not a moving key. */
 export function targetOf(
   chord: string,
   rightToLeft: boolean,
   grids: readonly CalendarGrid[],
   navigation: Navigation,
-  settings: Settings,
+  rules: Rules,
 ): IsoDay | undefined {
   const [by, direction = 0] = MOVES[chord] ?? [];
-  const { calendar } = settings.context();
+  const { calendar } = rules.context;
   const active = navigation.active();
   const view = navigation.view();
   const { columns, page } = PANELS[view];
@@ -56,11 +49,9 @@ export function targetOf(
       // Where a page is a year or more already, the long step is ten pages.
       return calendar.add(active, direction * (view === 'day' ? 1 : page[0] * 10), 'year');
     case 'limit': {
-      const { minDate, maxDate } = settings.options;
-      const limited = direction < 0 ? minDate : maxDate;
-      return (limited ? settings.rules().limits : navigation.period())[
-        direction < 0 ? 'start' : 'end'
-      ];
+      const side = direction < 0 ? 'start' : 'end';
+      const limit = rules.limits[side];
+      return limit === FIRST_DAY || limit === LAST_DAY ? navigation.period()[side] : limit;
     }
     case 'edge': {
       const places = grids.flatMap(({ rows }) =>

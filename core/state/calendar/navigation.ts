@@ -8,12 +8,10 @@ import {
   type IsoDay,
   utcOf,
 } from '../../engine/calendar/iso-day.js';
-import { MODE_UNITS } from '../../engine/modes/mode.js';
 import { wholeNumber } from '../../engine/report.js';
 import { readOption } from '../../engine/value/date-point.js';
 import type { CalendarView, VisiblePeriod } from '../options/datepicker-options.js';
-import type { Settings } from '../options/options.js';
-import type { ValueState } from '../field/field-machine.js';
+import type { PickerState } from '../picker-state.js';
 
 /** The shape of each panel: its cells in a row, and how far one page reaches. */
 export const PANELS: Readonly<
@@ -31,11 +29,13 @@ interface Position {
   readonly first: IsoDay;
 }
 
-/** Which panel and period the calendar shows, and which day has its one tab stop. */
+/** The owner of the calendar's position: its panel, its period, and the day with its one tab stop. */
 export class Navigation {
+  readonly #picker: PickerState;
+
   /** The panel on which this mode picks. */
   readonly baseView = computed<CalendarView>(() => {
-    const unit = MODE_UNITS[this.settings.mode()];
+    const { unit } = this.#picker.options.activeMode();
     return unit === 'week' ? 'day' : unit;
   });
   /** The panels that this mode has, from the base outwards. */
@@ -45,22 +45,24 @@ export class Navigation {
   });
 
   readonly #openings = signal(0);
-  readonly view = linkedSignal(() => {
+  readonly #view = linkedSignal(() => {
     this.#openings();
-    return this.views().find((view) => view === this.settings.options.startView) ?? this.baseView();
+    return this.views().find((view) => view === this.#picker.options.startView) ?? this.baseView();
   });
+  readonly view = this.#view.asReadonly();
 
+  /** The day on which the calendar opens. */
   readonly #home = computed(() => {
-    const { options, context, today } = this.settings;
+    const { options, field, clock } = this.#picker;
     return (
-      (this.value.half()?.find(Boolean) ?? this.value.points()[0])?.day ??
-      readOption('startAt', options.startAt, context())?.day ??
-      today()
+      (field.halfRange()?.find(Boolean) ?? field.points()[0])?.day ??
+      readOption('startAt', options.startAt, options.context())?.day ??
+      clock.today()
     );
   });
-  /** Where the user went. Opening again, or a new value or start, leads back home. */
+  /** Where the user went. Opening again, a new value or a new `startAt` goes back to `#home`. */
   readonly #position = linkedSignal<string, Position | null>({
-    source: computed(() => this.#openings() + this.#home() + this.value.key()),
+    source: computed(() => this.#openings() + this.#home() + this.#picker.field.key()),
     computation: () => null,
   });
 
@@ -69,7 +71,8 @@ export class Navigation {
   );
 
   readonly #monthCount = computed(
-    () => wholeNumber('months', this.settings.options.months, 1, 12, this.settings.report) ?? 1,
+    () =>
+      wholeNumber('months', this.#picker.options.months, 1, 12, this.#picker.options.report) ?? 1,
   );
 
   /** The span of each visible grid. It stays the same object while the focus moves within it. */
@@ -91,10 +94,9 @@ export class Navigation {
 
   #reported = '';
 
-  constructor(
-    private readonly settings: Settings,
-    private readonly value: ValueState,
-  ) {}
+  constructor(picker: PickerState) {
+    this.#picker = picker;
+  }
 
   /** Goes back to the start panel and the value. */
   restart(): void {
@@ -105,7 +107,7 @@ export class Navigation {
   moveTo(day: IsoDay, view = this.view(), first = this.pages()[0].start): void {
     const active = clampDay(day, this.#limits);
     this.#position.set({ active, first: this.view() === 'day' ? first : active });
-    this.view.set(view);
+    this.#view.set(view);
     this.reportPeriod();
   }
 
@@ -152,13 +154,13 @@ export class Navigation {
     const key = period.view + period.start + period.end;
     if (key === this.#reported) return;
     this.#reported = key;
-    this.settings.options.onPeriodChange?.(period);
+    this.#picker.outputs.onPeriodChange?.(period);
   }
 
   /** A span of the present panel in words: "March 2026", "2026" or "2020 – 2039". */
   labelOf({ start, end }: DaySpan): string {
     const days = this.view() === 'day';
-    const format = dateFormatter(this.settings.context().locale.tag, {
+    const format = dateFormatter(this.#picker.options.context().locale.tag, {
       year: 'numeric',
       month: days ? 'long' : undefined,
     });
@@ -183,7 +185,7 @@ export class Navigation {
   #yearPage(): DaySpan {
     const active = this.active();
     const [years] = PANELS[this.view()].page;
-    const { calendar } = this.settings.context().locale;
+    const { calendar } = this.#picker.options.context().locale;
     // Pages begin at round years, as the cells print them. Short eras follow the Gregorian count.
     const year = /gregory|japanese|roc/.test(calendar)
       ? active
@@ -195,10 +197,10 @@ export class Navigation {
   }
 
   get #limits() {
-    return this.settings.rules().limits;
+    return this.#picker.validator.rules().limits;
   }
 
   get #calendar() {
-    return this.settings.context().calendar;
+    return this.#picker.options.context().calendar;
   }
 }

@@ -1,114 +1,312 @@
-import { computed, linkedSignal, type WritableSignal } from '@angular/core';
-import type { IsoDay } from '../../engine/calendar/iso-day.js';
-import { hasEnds } from '../../engine/modes/mode.js';
+import { computed, linkedSignal, signal, untracked, type WritableSignal } from '@angular/core';
+import type { Points } from '../../engine/modes/mode.js';
 import { show } from '../../engine/report.js';
 import type { DateProblem } from '../../engine/rules/problem.js';
-import { type DatePoint, instantOf } from '../../engine/value/date-point.js';
-import {
-  daysOf,
-  readHalfRange,
-  readValue,
-  shapeValue,
-  writeDate,
-} from '../../engine/value/value.js';
-import type { Settings } from '../options/options.js';
+import { RANGE_SEPARATOR } from '../../engine/text/index.js';
+import { keyOf, readHalfRange, readValue, writeValue } from '../../engine/value/value.js';
+import type { Clock } from '../options/clock.js';
+import { contentOf } from '../options/content-of.js';
+import type { Options } from '../options/options.js';
+import type { Draft } from './draft.js';
+import { afterEcho, afterFinish, type Echoes, type WriteSource } from './echoes.js';
+import { draftProblem, valueProblem } from './field-problem.js';
+import { FieldStatus } from './field-status.js';
+import type { FormLink } from './form-link.js';
+import { type FieldPart, indexOfPart, type TextReading, type ValueEditor } from './value-editor.js';
 
-/** Text that the user typed and that stays in the field as it is. */
-export interface Draft {
-  /** The text of the one field, or of the start and end fields. */
-  readonly texts: readonly string[];
-  /** The value before the typing began, whose time and offset a new date takes over. */
-  readonly base: readonly DatePoint[];
-  /** Whether the user is still typing, having pressed no Enter and not left the field. */
-  readonly editing: boolean;
-  readonly problem?: DateProblem | null;
-  /** What the text was read as, if the rules refused that. They may change while it stands. */
-  readonly refused?: readonly DatePoint[];
+/** A value in the app's own form. Each write makes a new one, so a changed object is read again. */
+interface Held {
+  readonly value: unknown;
+  readonly content: unknown;
 }
 
-/** The value, and the unfinished work on it, which ends whenever the value becomes another. */
-export class ValueState {
-  /** The value in the app's own form. */
-  readonly raw: WritableSignal<unknown>;
+interface State {
+  readonly held: Held;
+  /** Without a draft, the field is `showing` its value. */
+  readonly draft?: Draft;
+  readonly echoes: Echoes;
+  /** Counts commits and resets. */
+  readonly revision: number;
+}
 
-  /** The value's dates, or `undefined` if the app bound something that is not a value. */
-  readonly reading = computed(() => {
-    const { mode, context, report } = this.settings;
-    const points = readValue(this.raw(), mode(), context());
-    if (!points && !this.half()) {
-      const shape = hasEnds(mode())
-        ? '{ start, end }'
-        : mode() === 'single'
-          ? 'a date'
-          : 'an array';
-      report(`the value in "${mode()}" mode must be ${shape} or null, not ${show(this.raw())}.`);
-    }
-    return points;
-  });
-  /** The start and the end, if the app bound a range with only one of them. */
-  readonly half = computed(() =>
-    readHalfRange(this.raw(), this.settings.mode(), this.settings.context()),
+const hold = (value: unknown): Held => ({ value, content: contentOf(value) });
+
+/** What a field machine is built from. */
+export interface FieldSetup {
+  readonly options: Options;
+  readonly clock: Clock;
+  readonly editor: ValueEditor;
+  /** The value that the app binds while there is no form. Tracked, like a signal. */
+  boundValue(): unknown;
+  /** The user or a command changed the value. */
+  changed(value: unknown): void;
+}
+
+/**
+ * The one owner of a field's value, its typed text and its link to a form.
+ *
+ * | State      | The field shows | Entered by                                              |
+ * | ---------- | --------------- | ------------------------------------------------------- |
+ * | `showing`  | The value       | `commit`, `reset`, `write`, or `finish` with valid text |
+ * | `editing`  | The typed text  | `type`                                                  |
+ * | `rejected` | The typed text  | `finish` with text that is no value                     |
+ *
+ * The user's events are `type`, `finish`, `commit` and `touch`, and only they tell the app anything.
+ * The app's are `write` and `reset`. Options are no event, so they never change the value.
+ */
+export class FieldMachine {
+  readonly #setup: FieldSetup;
+  readonly #state: WritableSignal<State>;
+  readonly #link = signal<FormLink | undefined>(undefined);
+  readonly #touched = signal(false);
+  /** Set while the app is told of an edit. */
+  #emitting = false;
+
+  readonly #held = computed(() => this.#state().held);
+  /** The value's dates, or `undefined` if the app wrote something that is not a value. */
+  readonly #reading = computed(() => this.#read(this.#held().value));
+
+  /** The value's dates. */
+  readonly points = computed(() => this.#reading() ?? []);
+  /** The value in the picker's value type, whatever type the app wrote. */
+  readonly value = computed(() => this.#write(this.points()));
+  /** Whether the user has left the picker once. A form keeps its own record of that. */
+  readonly touched = this.#touched.asReadonly();
+  /** The form that the field is linked to, if any. */
+  readonly link = this.#link.asReadonly();
+  /** Whether the field is disabled, read-only or required, and the error that it shows. */
+  readonly status: FieldStatus;
+
+  /** Why the text or the value is invalid. */
+  readonly problem = computed(() => this.#problem().problem);
+  readonly #problem = computed(
+    () => {
+      const { editor, options } = this.#setup;
+      const { draft, held } = this.#state();
+      const problem = (draft && draftProblem(draft, editor, options)) ?? this.problemOf(held.value);
+      // The key leaves out the limit, which may move on each check, as "now" does.
+      const key = problem && [problem.code, problem.message, problem.text, this.#keyOf(held.value)];
+      return { problem, key: String(key) };
+    },
+    { equal: (a, b) => a.key === b.key },
   );
-  readonly points = computed(() => this.reading() ?? []);
+
+  constructor(setup: FieldSetup) {
+    this.#setup = setup;
+    this.status = new FieldStatus(setup.options, this);
+    const bound = computed(() => hold(setup.boundValue()));
+    // A binding is a signal, so its `write` event happens when the state is next read.
+    this.#state = linkedSignal({
+      source: () => [bound(), setup.options.activeMode()] as const,
+      computation: ([held, mode], previous): State => {
+        if (!previous) return { held, echoes: { awaited: [] }, revision: 0 };
+        const [heldBefore, modeBefore] = previous.source;
+        const state = mode === modeBefore ? previous.value : showing(previous.value);
+        // While the user types, a template that makes an equal value on each check writes nothing.
+        const isNew = state.draft ? held.content !== heldBefore.content : held !== heldBefore;
+        return untracked(() => (isNew && !this.#link() ? this.#afterWrite(state, held) : state));
+      },
+    });
+  }
+
+  state(): 'showing' | Draft['status'] {
+    return this.#state().draft?.status ?? 'showing';
+  }
+
+  /** What a field shows. */
+  text(part?: FieldPart): string {
+    const { editor } = this.#setup;
+    const texts = this.#state().draft?.texts;
+    if (texts?.length === (part ? 2 : 1)) return texts[indexOfPart(part)];
+    const half = this.halfRange()?.map((end) => (end ? editor.print([end], 'start') : ''));
+    if (half) return part ? half[indexOfPart(part)] : half.join(RANGE_SEPARATOR);
+    return this.points().length ? editor.print(this.points(), part) : '';
+  }
+
+  /** The format that a field expects. */
+  hint(part?: FieldPart): string {
+    return this.#setup.editor.hint(part);
+  }
+
+  /** The value as a plain form submits it. */
+  isoText(): string {
+    return this.#setup.editor.isoText(this.points());
+  }
+
+  /** The value, or while there is a draft, the value from before the typing began. */
+  base(): Points {
+    return this.#state().draft?.base ?? this.points();
+  }
+
+  /** The start and the end, if the app wrote a range with only one of them. */
+  halfRange() {
+    const { options } = this.#setup;
+    return this.#reading()
+      ? null
+      : readHalfRange(this.#held().value, options.activeMode(), options.context());
+  }
+
   /** Equal for equal values, so that an echo from the app changes nothing. */
-  readonly key = computed(() => this.#keyOf(this.points()) + this.half()?.map((end) => end?.day));
-
-  readonly draft = this.#untilValueChanges<Draft>();
-  /** The first pick of an unfinished range. */
-  readonly anchor = this.#untilValueChanges<IsoDay>();
-  /** Picks that wait for Apply. */
-  readonly staged = this.#untilValueChanges<readonly DatePoint[]>();
-
-  /** What the calendar shows as selected. */
-  readonly shown = computed(() => this.staged() ?? this.points());
-  readonly shownDays = computed(() => new Set(daysOf(this.shown())));
-
-  constructor(
-    private readonly settings: Settings,
-    raw?: WritableSignal<unknown>,
-  ) {
-    this.raw = raw ?? linkedSignal(() => settings.options.value);
+  key(): string {
+    return this.#setup.options.activeMode().name + this.#keyOf(this.#held().value);
   }
 
-  isSame(a: readonly DatePoint[], b: readonly DatePoint[]): boolean {
-    return this.#keyOf(a) === this.#keyOf(b);
+  /** Changes with the key, and also with each commit and reset. */
+  revision(): string {
+    return this.#state().revision + this.key();
   }
 
-  /** Sets the value. All state is in place before the app hears, as a form validates at once. */
-  commit(points: readonly DatePoint[], draft: Draft | null = null) {
-    // Half a range stays bound while the user types the other half.
+  /** Checks any value by this field's rules. */
+  problemOf(value: unknown): DateProblem | null {
+    return valueProblem(value, this.#setup.editor, this.#setup.options);
+  }
+
+  /** Whether a value holds no date, as `null`, `[]` and `{ start: null, end: null }` do. */
+  isEmpty(value: unknown): boolean {
+    return this.#read(value)?.length === 0;
+  }
+
+  /** Event: the user edited the text. A complete value is committed at once. */
+  type(text: string, part?: FieldPart): void {
+    if (!this.status.editable()) return;
+    const texts = part ? [this.text('start'), this.text('end')] : [];
+    texts[indexOfPart(part)] = text;
+    this.#submit({ status: 'editing', texts, base: this.base() });
+  }
+
+  /** Event: the user pressed Enter or left the field. Short and rejected text is tried now. */
+  finish(): void {
+    const state = this.#state();
+    if (!state.draft) return;
+    const { texts, base, committed } = state.draft;
+    const draft: Draft = { status: 'rejected', texts, base };
+    // Text is never committed twice: the app may have written another value since.
+    if (committed) return this.#state.set(showing(state));
+    this.#state.set({ ...state, echoes: afterFinish(state.echoes) });
+    if (this.status.editable()) this.#submit(draft);
+    else this.#state.set({ ...state, draft });
+  }
+
+  /** Event: the user chose dates from a list. If the rules refuse them, `text` stays in the field. */
+  choose(points: Points, text: string): void {
+    const draft: Draft = { status: 'rejected', texts: [text], base: this.base() };
+    this.#submit(draft, { ok: true, points, complete: true });
+  }
+
+  /** Event: a pick or a command gave a value that has passed the rules. */
+  commit(points: Points): void {
+    this.#commit(points);
+  }
+
+  /** Event: the user left the picker. `false` undoes that, where there is no form to do so. */
+  touch(touched = true): void {
+    this.#touched.set(touched);
+    if (touched) this.#link()?.touched();
+  }
+
+  /** Event: the form wrote a value. It replaces the text, unless it is an echo. */
+  write(value: unknown, timing?: 'unheard'): void {
+    const repeatsValues = this.#link()?.repeatsValues;
+    this.#state.set(this.#afterWrite(this.#state(), hold(value), { timing, repeatsValues }));
+  }
+
+  /** Event: the form was reset, or its control swapped for another. All unfinished work ends. */
+  reset(value: unknown): void {
+    const state = showing(this.#state());
+    this.#state.set({ ...state, held: hold(value), revision: state.revision + 1 });
+  }
+
+  /** Event: a form directive came or went. */
+  setLink(link: FormLink | undefined): void {
+    this.#link.set(link);
+  }
+
+  /** Event: Angular checks the page. The app may have changed an object without telling. */
+  refresh(): void {
+    this.#link()?.refresh?.();
+    const { value, content } = this.#held();
+    if (!Object.is(contentOf(value), content)) this.write(value);
+  }
+
+  #afterWrite(state: State, held: Held, source: WriteSource = {}): State {
+    const { draft } = state;
+    const echoes =
+      draft &&
+      afterEcho(
+        state.echoes,
+        this.#keyOf(held.value),
+        draft.status === 'editing',
+        this.#emitting ? { timing: 'now' } : source,
+      );
+    return echoes ? { ...state, held, echoes } : { ...showing(state), held };
+  }
+
+  #submit(draft: Draft, given?: TextReading): void {
+    const { editor, clock } = this.#setup;
+    clock.refresh();
+    const editing = draft.status === 'editing';
+    const reading = given ?? editor.parse(draft.texts, draft.base);
+    let veto;
+    if (reading.ok && (reading.complete || !editing)) {
+      const kept: Draft | undefined = editing ? { ...draft, committed: true } : undefined;
+      veto = editor.submit(reading.points, (points) => this.#commit(points, kept));
+      if (!veto) return;
+      if (editor.checkTyped(reading.points)) veto = null;
+    }
+    this.#commit(editor.keepsValue?.(editing) ? this.points() : [], { ...draft, veto });
+  }
+
+  /** All state is in place before the app hears, since a form validates at once. */
+  #commit(points: Points, draft?: Draft): void {
+    const before = this.#state();
+    const link = this.#link();
+    const context = this.#setup.options.context();
+    const wasValid = !this.problem();
+    // Half a range stays with the app while the user types the other half.
     const changed =
-      !this.isSame(points, this.points()) || !(this.reading() || (draft && this.half()));
-    const edited = changed || !!(draft ?? this.draft());
-    const written = this.write(points, this.draft()?.base ?? this.points());
+      keyOf(points, context) !== keyOf(this.points(), context) ||
+      !(this.#reading() || (draft && this.halfRange()));
+    const held = changed ? hold(this.#write(points, this.base())) : before.held;
+    const state: State = { ...before, held, draft, revision: before.revision + 1 };
+    this.#state.set(state);
+    if (!changed && !draft && !before.draft) return;
 
-    if (changed) this.raw.set(written);
-    this.draft.set(draft);
-    this.anchor.set(null);
-    this.staged.set(null);
+    // Apps watch a classic form's values to learn that it became dirty, valid or invalid.
+    const emit =
+      changed || (!!link?.repeatsValues && (!before.draft || wasValid !== !this.problem()));
+    const current = this.#keyOf(held.value);
+    const awaited = draft ? [...before.echoes.awaited, ...(emit ? [current] : [])] : [];
+    this.#state.set({ ...state, echoes: { ...before.echoes, current, awaited } });
 
-    if (edited) this.settings.form()?.edited(written, changed);
-    if (changed) this.settings.options.onValueChange?.(written);
-    return written;
+    this.#emitting = true;
+    try {
+      link?.edited(held.value, emit);
+      if (changed) this.#setup.changed(held.value);
+    } finally {
+      this.#emitting = false;
+    }
   }
 
-  /** The value of the app's type that holds some dates, in the style of those they replace. */
-  write(points: readonly DatePoint[], previous: readonly DatePoint[]) {
-    const { mode, context } = this.settings;
-    return shapeValue(points, mode(), (point, index) =>
-      writeDate(point, context(), previous[index] ?? previous[0]),
-    );
+  #read(value: unknown) {
+    const { options } = this.#setup;
+    return readValue(value, options.activeMode(), options.context());
   }
 
-  #keyOf(points: readonly DatePoint[]): string {
-    const { mode, context } = this.settings;
-    const keys = points.map((point) =>
-      point.time ? instantOf(point, context().timeZone) : point.day,
-    );
-    return mode() + keys.join();
+  #write(points: Points, previous?: Points): unknown {
+    const { options } = this.#setup;
+    return writeValue(points, options.activeMode(), options.context(), previous);
   }
 
-  #untilValueChanges<T>() {
-    return linkedSignal<string, T | null>({ source: this.key, computation: () => null });
+  /** Equal for equal values, whatever their type. */
+  #keyOf(value: unknown): string {
+    const points = this.#read(value);
+    return points ? `=${keyOf(points, this.#setup.options.context())}` : `?${show(value)}`;
   }
 }
+
+/** The state without its draft, and so with no echo to wait for. */
+const showing = (state: State): State => ({
+  ...state,
+  draft: undefined,
+  echoes: { ...state.echoes, awaited: [] },
+});

@@ -1,4 +1,4 @@
-import type { DatepickerOptions } from '../options/datepicker-options.js';
+import type { DateLimits } from '../../engine/time/time-rules.js';
 
 /** What a form says about its control. */
 export interface FormState {
@@ -12,12 +12,18 @@ export interface FormState {
   readonly message?: string;
 }
 
-/** A form control, of whichever kind of form, as a picker sees it. */
-export interface FormConnection {
+/** A form control, of whichever kind of form, as a field sees it. */
+export interface FormLink {
+  /** Whether the form also emits and writes a value that has not changed. Signals never do. */
+  readonly repeatsValues?: boolean;
+  /** Tracked, like a signal. */
   state(): FormState;
-  /** Date limits from the form's schema. */
-  readonly limits?: Pick<DatepickerOptions, 'minDate' | 'maxDate'>;
-  /** The user changed the value, or only its text. */
-  edited(value: unknown, changed: boolean): void;
+  /** The date limits of the form's schema. Tracked, like a signal. */
+  limits?(): DateLimits;
+  /** The user edited the field. `emit` says whether the form should emit the value. */
+  edited(value: unknown, emit: boolean): void;
+  /** The user left the field. */
   touched(): void;
+  /** Looks for changes that the form made without an event. */
+  refresh?(): void;
 }

@@ -1,12 +1,13 @@
 import { wallTimeAt } from '../../engine/calendar/zone.js';
-import type { DatepickerMode } from '../../engine/modes/mode.js';
-import { type DatePoint, localDate } from '../../engine/value/date-point.js';
-import { isRangeObject, shapeValue } from '../../engine/value/value.js';
+import type { Mode, Points } from '../../engine/modes/mode.js';
+import { type DatePoint, isRangeObject, localDate } from '../../engine/value/date-point.js';
 import type { DatepickerValue } from './datepicker-hooks.js';
 
 /** Dates as hooks see them. One end of a range gives an unfinished range. */
-export function toNative(points: readonly DatePoint[], mode: DatepickerMode): DatepickerValue {
-  const value = shapeValue(points, mode, ({ day, time }) => localDate(day, time));
+export function toNative(points: Points, mode: Mode): DatepickerValue {
+  const value = points.length
+    ? mode.pack(points.map(({ day, time }) => localDate(day, time)))
+    : null;
   return isRangeObject(value) ? { start: value.start, end: value.end ?? null } : value;
 }
 

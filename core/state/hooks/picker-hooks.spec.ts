@@ -58,7 +58,9 @@ describe('plugins', () => {
     });
     expect([4, 5, 6].map((day) => cell(march(day)).tooltip)).toEqual(['First.', 'Second.', null]);
     enter('3/5/2026');
-    expect(picker.problem()).toEqual({ error: 'smkPlugin', message: 'Second.' });
+    expect(picker.problem()).toEqual(
+      jasmine.objectContaining({ error: 'smkPlugin', message: 'Second.' }),
+    );
   });
 
   it("do not borrow another plugin's message", () => {

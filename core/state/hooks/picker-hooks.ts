@@ -1,23 +1,24 @@
 import { computed, Injector, type Provider, type Signal, untracked } from '@angular/core';
 import { isPromise, reasonOf } from '../../engine/guarded.js';
-import { show } from '../../engine/report.js';
-import type { Settings } from '../options/options.js';
+import { show, wrongAnswer } from '../../engine/report.js';
+import type { Options } from '../options/options.js';
 import type { DatepickerHooks, DatepickerPlugin, DatepickerValue } from './datepicker-hooks.js';
 import { callHook, type CallHook, type HookName, HOOKS, mergeHooks } from './merge-hooks.js';
 import { fromNative } from './native-value.js';
 import { flattenPlugins, resolvePlugin } from './resolve-plugin.js';
+import { DEV_MODE } from '../../engine/dev-mode.js';
 
 /** The merged hooks of one picker. A plugin that fails is reported, and the picker goes on. */
-export function pickerHooks(settings: Settings, controller: Provider): Signal<DatepickerHooks> {
+export function pickerHooks(options: Options, controller: Provider): Signal<DatepickerHooks> {
   const built = new WeakMap<object, DatepickerHooks[]>();
   const names = new WeakMap<DatepickerHooks, string>();
   const report = (where: string, cause: unknown) =>
-    settings.report(`plugin ${where}: ${reasonOf(cause)}`, cause);
+    options.report(`plugin ${where}: ${reasonOf(cause)}`, cause);
 
   function build(plugin: DatepickerPlugin, index: number): DatepickerHooks[] {
     const listedAs = (plugin as DatepickerHooks).name || `number ${index + 1}`;
     try {
-      const injector = Injector.create({ providers: [controller], parent: settings.injector });
+      const injector = Injector.create({ providers: [controller], parent: options.injector });
       const parts = resolvePlugin(plugin, injector);
       for (const hooks of parts) {
         const className = hooks.constructor !== Object && hooks.constructor?.name;
@@ -37,7 +38,11 @@ export function pickerHooks(settings: Settings, controller: Provider): Signal<Da
       if (!isPromise(answer)) return usable(hook, answer);
       answer.then(undefined, fail);
       if (HOOKS[hook] !== 'tell') {
-        fail('it returned a promise, but must answer at once. Read a signal, or use availability.');
+        throw wrongAnswer(
+          'a promise',
+          DEV_MODE &&
+            'it returned a promise, but must answer at once. Read a signal, or use availability.',
+        );
       }
     } catch (error) {
       fail(error);
@@ -48,7 +53,7 @@ export function pickerHooks(settings: Settings, controller: Provider): Signal<Da
 
   return computed(() => {
     const plugins = new Set(
-      flattenPlugins([...settings.all('plugins').flat(), ...settings.all('hooks')]),
+      flattenPlugins([...options.all('plugins').flat(), ...options.all('hooks')]),
     );
     const parts = untracked(() =>
       [...plugins].flatMap((plugin, index) => {
@@ -66,7 +71,10 @@ function usable(hook: HookName, answer: unknown): unknown {
   const isText = HOOKS[hook] === 'text';
   if (!answer || !(isText || hook === 'parseInput')) return answer;
   if (isText === (typeof answer === 'object')) {
-    throw Error(`it returned ${show(answer)}, but must give ${isText ? 'text' : 'Dates'}.`);
+    throw wrongAnswer(
+      answer,
+      DEV_MODE && `it returned ${show(answer)}, but must give ${isText ? 'text' : 'Dates'}.`,
+    );
   }
   return isText ? String(answer) : fromNative(answer as DatepickerValue).length ? answer : null;
 }

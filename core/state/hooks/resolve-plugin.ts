@@ -5,6 +5,8 @@ import {
   runInInjectionContext,
 } from '@angular/core';
 import type { DatepickerHooks, DatepickerPlugin } from './datepicker-hooks.js';
+import { DEV_MODE } from '../../engine/dev-mode.js';
+import { invalid } from '../../engine/report.js';
 
 /** What `combinePlugins()` was given, so that a picker can build and guard each part by itself. */
 export const PARTS = /* @__PURE__ */ new WeakMap<object, readonly DatepickerPlugin[]>();
@@ -23,7 +25,9 @@ export const flattenPlugins = (
  */
 export function resolvePlugin(plugin: DatepickerPlugin, injector: Injector): DatepickerHooks[] {
   const resolve = (other: DatepickerPlugin) => resolvePlugin(other, injector);
-  if (Object(plugin) !== plugin) throw Error('it is no object, function or class');
+  if (Object(plugin) !== plugin) {
+    throw Error(invalid('plugin', plugin, DEV_MODE && 'it is no object, function or class'));
+  }
   if (PARTS.has(plugin)) return flattenPlugins([plugin]).flatMap(resolve);
   if (plugin instanceof InjectionToken) return resolve(injector.get<DatepickerHooks>(plugin));
   if (typeof plugin !== 'function') return [plugin];

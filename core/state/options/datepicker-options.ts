@@ -23,6 +23,7 @@ export interface DatepickerSettings<M extends DatepickerMode = DatepickerMode, D
   extends ContextOptions, RuleOptions<NoInfer<D>> {
   /** What is selected. `single` by default. */
   mode?: M;
+  /** Converts the app's date type. Native `Date` by default. */
   valueAdapter?: ValueAdapter<D>;
   /** Makes the picker edit times too. It comes from `timeSupport()`. */
   time?: TimeSupport | null;
@@ -56,17 +57,22 @@ export interface DatepickerSettings<M extends DatepickerMode = DatepickerMode, D
   openOnFocus?: boolean;
   /** Adds the locale's separators while digits are typed. */
   autoSeparators?: boolean;
-  /** Leaves only the calendar. */
+  /** Disables typing. The user picks from the calendar. */
   typingDisabled?: boolean;
-  /** Leaves only the field. */
+  /** Removes the calendar. The user types the date. */
   calendarDisabled?: boolean;
+  /** Disables the field and the calendar. */
   disabled?: boolean;
+  /** Shows the value, but does not let the user change it. */
   readonly?: boolean;
+  /** Makes an empty value an error, once the user has visited the picker. */
   required?: boolean;
+  /** Marks the picker invalid and shows this message, for an app that has no form. */
+  errorMessage?: string | null;
 
   /** Plugins, which run after those of `provideDatepicker()`. */
   plugins?: readonly DatepickerPlugin[] | null;
-  /** One more plugin, which runs last. */
+  /** Takes one plugin, which runs last. */
   hooks?: DatepickerPlugin | null;
 }
 
@@ -82,7 +88,9 @@ export interface DatepickerEvents<M extends DatepickerMode = DatepickerMode, D =
   onValueChange?(value: PickerValue<M, D>): void;
   /** The user chose a value, even the one that was there. */
   onPicked?(value: PickerValue<M, D>): void;
+  /** The popup opened. */
   onOpened?(): void;
+  /** The popup closed. */
   onClosed?(): void;
   /** The calendar shows another period or panel. */
   onPeriodChange?(period: VisiblePeriod): void;

@@ -1,108 +1,97 @@
-import {
-  computed,
-  DestroyRef,
-  ErrorHandler,
-  type Injector,
-  LOCALE_ID,
-  type Signal,
-  signal,
-  untracked,
-} from '@angular/core';
-import { wallTimeAt } from '../../engine/calendar/zone.js';
-import { createContext } from '../../engine/date-context.js';
-import { knownMode } from '../../engine/modes/mode.js';
-import { datepickerError, type Report } from '../../engine/report.js';
-import { Rules } from '../../engine/rules/rules.js';
-import { readOption } from '../../engine/value/date-point.js';
-import type {
-  DatepickerEvents,
-  DatepickerOptions,
-  DatepickerSettings,
-} from './datepicker-options.js';
-import type { FormConnection } from '../field/form-link.js';
+import { computed, type Injector, LOCALE_ID, type Signal } from '@angular/core';
+import { createContext, type DateContext } from '../../engine/date-context.js';
+import { modeOf } from '../../engine/modes/mode-of.js';
+import type { Report } from '../../engine/report.js';
+import { contentOf } from './content-of.js';
+import type { DatepickerOptions, DatepickerSettings } from './datepicker-options.js';
 import { unwrap } from './layers.js';
+import { CONTENT_OPTIONS, PLAIN_OPTIONS } from './option-names.js';
 import { DATEPICKER_DEFAULTS } from './provide-datepicker.js';
-import type { TimeEditor } from './time-support.js';
+import { reportOnce } from './report-once.js';
 
-export type Layer = DatepickerOptions & DatepickerEvents & { value?: unknown };
-export type ResolvedOptions = Readonly<DatepickerSettings & DatepickerEvents & { value?: unknown }>;
+type Name = keyof DatepickerSettings;
 
-/** A picker's options, resolved from its own layers and the providers above it. */
-export class Settings {
-  /** Each option from the nearest layer that sets it. Reading one tracks its signals. */
-  readonly options = new Proxy({} as ResolvedOptions, {
-    get: (_, name: keyof Layer) => {
-      if (name === 'messages') return this.#messages();
-      const layers = this.#layers();
-      // eslint-disable-next-line @typescript-eslint/prefer-for-of -- each picker starts with some fifty reads, and iterators allocate
-      for (let index = 0; index < layers.length; index++) {
-        const value = unwrap(layers[index][name]);
-        // `null` lifts a rule that a farther layer set, but there is no being without a locale.
-        if (value !== undefined && (value !== null || name !== 'locale')) return value;
-      }
-      return name === 'locale' ? this.injector?.get(LOCALE_ID, null) : undefined;
-    },
-  });
+type Listed = (typeof PLAIN_OPTIONS | typeof CONTENT_OPTIONS)[number];
 
-  /** Sends a fault to Angular's `ErrorHandler`, once, since it may recur for every cell. */
-  readonly report: Report = (message, cause) => {
-    if (this.#reported.has(message)) return;
-    this.#reported.add(message);
-    untracked(() =>
-      (this.injector?.get(ErrorHandler, null) ?? new ErrorHandler()).handleError(
-        datepickerError(message, cause),
-      ),
-    );
-  };
+// The class defines a getter for each listed option. It does not compile if a list misses one.
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging
+export interface Options extends Readonly<Pick<DatepickerSettings, Listed>> {}
 
-  /** Ends with the picker. It is asked for at once, since a destroyed injector gives nothing. */
-  readonly life: DestroyRef | null | undefined;
+/**
+ * A picker's options. Each comes from the nearest layer that sets it: the picker's own layers, and
+ * then the providers above it. Reading an option tracks its signals.
+ */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
+export class Options implements Record<Exclude<Name, Listed>, unknown> {
+  static {
+    const define = (name: Name, get: (this: Options) => unknown) =>
+      Object.defineProperty(this.prototype, name, { get });
+    for (const name of PLAIN_OPTIONS) {
+      define(name, function () {
+        return this.#nearest(name);
+      });
+    }
+    for (const name of CONTENT_OPTIONS) {
+      define(name, function () {
+        return this.#byContent(name);
+      });
+    }
+  }
 
-  /** The form control that the picker stands for, if any. */
-  readonly form = signal<FormConnection | undefined>(undefined);
+  /** Takes a developer's mistake. */
+  readonly report: Report;
+  /** The locale, calendar, zone, format, messages and value adapter, ready for use. */
+  readonly context: Signal<DateContext> = computed(() => createContext(this, this.report));
+  /** The object for the `mode` option. */
+  readonly activeMode = computed(() => modeOf(this.mode, this.report));
 
-  readonly context = computed(() => createContext(this.options, this.report));
-  readonly mode = computed(() => knownMode(this.options.mode, this.report));
-  readonly rules = computed(() => new Rules(this.mode(), this.options, this.context()));
-  /** @internal */
-  readonly time: Signal<TimeEditor | undefined> = computed(() =>
-    this.options.time?.editorFor(this),
-  );
-  readonly today = computed(() => this.#todayAt(this.#now()));
-
-  readonly #reported = new Set<string>();
-  readonly #now = signal(Date.now());
+  readonly #layers: Signal<readonly DatepickerOptions[]>;
   readonly #messages = computed(() => Object.assign({}, ...this.all('messages')) as object);
-  readonly #layers = computed<readonly Layer[]>(() => [
-    ...this.own(),
-    this.form()?.limits ?? {},
-    ...(this.injector?.get(DATEPICKER_DEFAULTS, null) ?? []),
-  ]);
+  readonly #contents: Partial<Record<Name, Signal<readonly [unknown, unknown]>>> = {};
 
-  /** `own` is called on first use, since a subclass sets its defaults after its base is built. */
+  /** `ownLayers` is called on first use, since a subclass sets its defaults after its base is built. */
   constructor(
-    private readonly own: () => readonly Layer[],
+    ownLayers: () => readonly (DatepickerOptions | undefined)[],
     readonly injector?: Injector,
   ) {
-    this.life = injector?.get(DestroyRef, null);
+    this.report = reportOnce(injector);
+    this.#layers = computed(() =>
+      [...ownLayers(), ...(injector?.get(DATEPICKER_DEFAULTS, null) ?? [])].filter(
+        (layer) => !!layer,
+      ),
+    );
+  }
+
+  /** A null locale falls back to the next layer. For other options, `null` lifts a farther one. */
+  get locale() {
+    return this.all('locale').reduce(
+      (farther, nearer) => nearer ?? farther,
+      this.injector?.get(LOCALE_ID, null) ?? undefined,
+    );
+  }
+  /** The messages of all layers, merged. */
+  get messages() {
+    return this.#messages();
   }
 
   /** What each layer sets for an option, farthest first. */
-  all<K extends keyof Layer>(name: K): ResolvedOptions[K][] {
-    const values = this.#layers().map((layer) => unwrap(layer[name]) as ResolvedOptions[K]);
+  all<K extends Name>(name: K): DatepickerSettings[K][] {
+    const values = this.#layers().map((layer) => unwrap(layer[name]) as DatepickerSettings[K]);
     return values.filter((value) => value !== undefined).reverse();
   }
 
-  /** Reads the clock. Nothing is redrawn unless the day has changed. */
-  refreshToday(): void {
-    if (this.#todayAt(Date.now()) !== this.today()) this.#now.set(Date.now());
+  #nearest<K extends Name>(name: K): DatepickerSettings[K] {
+    let value: unknown;
+    this.#layers().some((layer) => (value = unwrap(layer[name])) !== undefined);
+    return value as DatepickerSettings[K];
   }
 
-  readonly #fixedToday = computed(
-    () => readOption('today', this.options.today, this.context())?.day,
-  );
-
-  #todayAt(now: number) {
-    return this.#fixedToday() ?? wallTimeAt(now, this.context().timeZone).day;
+  /** A template may make a new but equal object on each check, which must change nothing. */
+  #byContent<K extends Name>(name: K): DatepickerSettings[K] {
+    const option = (this.#contents[name] ??= computed(
+      () => [this.#nearest(name), contentOf(this.#nearest(name))],
+      { equal: (a, b) => a[1] === b[1] },
+    ));
+    return option()[0] as DatepickerSettings[K];
   }
 }

@@ -1,33 +1,25 @@
 import type { DateContext } from '../../engine/date-context.js';
-import type { DatepickerMode } from '../../engine/modes/mode.js';
-import type { DateProblem } from '../../engine/rules/problem.js';
+import type { Mode, Points } from '../../engine/modes/mode.js';
+import type { Refusal } from '../../engine/rules/refusal.js';
+import type { DateLimits } from '../../engine/time/time-rules.js';
 import type { DatePoint } from '../../engine/value/date-point.js';
-import type { Settings } from './options.js';
+import type { TextReading } from '../field/value-editor.js';
+import type { Options } from './options.js';
 
-/** What was made of a field's text. */
-export type TextReading =
-  | { readonly ok: true; readonly points: readonly DatePoint[]; readonly complete: boolean }
-  | { readonly ok: false; readonly reason: string };
-
-/** @internal How a field prints and reads its value. */
-export interface FieldText {
-  hint(mode: DatepickerMode, context: DateContext): string;
-  print(points: readonly DatePoint[], mode: DatepickerMode, context: DateContext): string;
-  read(
-    text: string,
-    mode: DatepickerMode,
-    context: DateContext,
-    previous: readonly DatePoint[],
-  ): TextReading;
+/** @internal How a picker prints and parses its dates. */
+export interface DateText {
+  hint(mode: Mode, context: DateContext): string;
+  print(points: Points, mode: Mode, context: DateContext): string;
+  parse(text: string, mode: Mode, context: DateContext, previous: Points): TextReading;
 }
 
-/** @internal What a picker does with times, under its present settings. */
-export interface TimeEditor extends FieldText {
+/** @internal What a picker does with times, under its present options. */
+export interface PickerTimes extends DateText {
   /** What a plain form submits for one date. */
   isoText(point: DatePoint): string;
   /** Gives a time to each date that has none. */
-  fit(points: readonly DatePoint[], previous: readonly DatePoint[]): readonly DatePoint[];
-  check(points: readonly DatePoint[]): DateProblem | null;
+  complete(points: Points, previous: Points): Points;
+  check(points: Points): Refusal | null;
 }
 
 /** Everything that a picker needs for times, kept apart so that a date-only app ships none of it. */
@@ -36,5 +28,5 @@ export interface TimeSupport {
   /** @internal What `timeSupport()` was given, for the time fields inside the picker. */
   readonly options: object;
   /** @internal There is none in a mode whose dates have no time. */
-  editorFor(settings: Settings): TimeEditor | undefined;
+  timesFor(options: Options, formLimits: DateLimits): PickerTimes | undefined;
 }

@@ -28,7 +28,12 @@ describe('the field', () => {
     const { picker, enter } = pickerWith({ value: march(4), messages });
     enter('2/29/2025');
     expect([picker.value(), picker.field.text()]).toEqual([null, '2/29/2025']);
-    expect(picker.problem()).toEqual({ error: 'smkParse', message: 'February 2025 has 28 days.' });
+    expect(picker.problem()).toEqual({
+      error: 'smkParse',
+      code: 'noSuchDay',
+      message: 'February 2025 has 28 days.',
+      text: '2/29/2025',
+    });
     messages.set(de);
     expect(picker.error()).toContain('28 Tage');
   });
@@ -56,21 +61,17 @@ describe('the field', () => {
     expect(picker.error()).toBe('Ab 3/8/2026.');
   });
 
-  it('commits refused text as it was read, once the rules allow it', () => {
+  it('commits refused text only when the user finishes it again', () => {
     const minDate = signal(march(10));
-    const locale = signal('en-US');
-    const { picker, enter, changes } = pickerWith({ minDate, locale });
+    const { picker, enter, changes } = pickerWith({ minDate });
     enter('3/4/2026');
-    picker.parts.field.reconsider();
-    expect(changes).toEqual([]);
-    locale.set('en-GB');
     minDate.set(march(1));
-    picker.parts.field.reconsider();
-    expect([changes, picker.problem(), picker.field.text()]).toEqual([
-      [march(4)],
-      null,
-      '04/03/2026',
-    ]);
+    expect(picker.problem()?.code).toBe('unconfirmed');
+    expect(changes).toEqual([]);
+
+    picker.field.finish();
+    expect(picker.problem()).toBeNull();
+    expect(changes).toEqual([march(4)]);
   });
 
   it('commits no short form once the picker is disabled', () => {

@@ -1,81 +1,147 @@
-import { linkedSignal } from '@angular/core';
+import { signal } from '@angular/core';
 import { printDay } from '../../engine/calendar/intl.js';
-import type { DateProblem } from '../../engine/rules/problem.js';
+import type { IsoDay } from '../../engine/calendar/iso-day.js';
+import type { Points } from '../../engine/modes/mode.js';
+import type { Refusal } from '../../engine/rules/refusal.js';
 import type { DatePoint } from '../../engine/value/date-point.js';
-import type { Parts } from '../picker-state.js';
+import type { PickerState } from '../picker-state.js';
 
 /** The latest thing to tell the user. */
 export interface CalendarNotice {
+  /** What a live region says. */
   readonly text: string;
   /** Whether it says why a pick was refused, which sighted users need as well. */
   readonly refusal?: boolean;
 }
 
-/** What follows from a pick: the calendar moves, the user is told, and the popup closes. */
-export class Picks {
-  readonly notice = linkedSignal<CalendarNotice>(() => ({ text: this.parts.navigation.label() }));
+/** What a calendar does about a selection. A picker that was never opened has none. */
+export interface SelectionView {
+  /** Runs a change of value without letting it move the calendar. */
+  holdStill<T>(change: () => T): T;
+  moveTo(day: IsoDay): void;
+}
 
-  constructor(
-    private readonly parts: Parts,
-    readonly close: () => void,
-  ) {}
+type Outcome = { readonly message: string } | null;
 
-  /** Picks one date, or proposes a whole value. Says whether it was allowed. */
-  choose(dates: DatePoint | readonly DatePoint[]): boolean {
-    const { settings, control, navigation, selection, value } = this.parts;
-    if (!control.editable()) return false;
-    const isPick = 'day' in dates;
-    const isList = settings.mode() === 'multiple';
-    const anchor = value.anchor();
-    const problem = navigation.holdStill(() =>
-      isPick ? selection.pick(dates) : selection.propose(dates),
-    );
-    if (problem && isPick && dates.day === anchor) {
-      // The start was picked again and cannot be a range by itself: the user is taking it back.
-      value.anchor.set(null);
-      return this.#settle(null);
-    }
+/** Something that waits for Apply together with the picks, such as a time field or a comparison. */
+export interface Participant {
+  /** Apply was pressed. A refusal stops it. */
+  prepare?(): Outcome;
+  commit?(): void;
+  discard?(): void;
+}
+
+/**
+ * The commands that change a selection, with what follows from each: the calendar moves, the user is
+ * told, and the popup closes. Each says whether it was allowed.
+ */
+export class SelectionCommands {
+  readonly #picker: PickerState;
+  readonly #notice = signal<CalendarNotice | null>(null);
+  readonly #participants = new Set<Participant>();
+  #view?: SelectionView;
+
+  /** What came of the last command since the popup opened. */
+  readonly notice = this.#notice.asReadonly();
+
+  constructor(picker: PickerState) {
+    this.#picker = picker;
+  }
+
+  attach(view: SelectionView): void {
+    this.#view = view;
+  }
+
+  /** Makes something take part in Apply and Cancel, and returns the way to undo that. */
+  join(participant: Participant): () => void {
+    this.#participants.add(participant);
+    return () => this.#participants.delete(participant);
+  }
+
+  /** Picks one date, as a click does. */
+  pick(point: DatePoint): boolean {
+    return this.#change(() => this.#picker.selection.pick(point), point.day);
+  }
+
+  /** Sets a whole value. */
+  select(points: Points): boolean {
     // A list has no one date to show, so the calendar stays where the user is working.
-    const day = isPick ? dates.day : !isList && dates[0]?.day;
-    if (!problem && day) navigation.moveTo(day);
-    if (!this.#settle(problem)) return false;
+    const day = this.#picker.options.activeMode().isList ? undefined : points[0]?.day;
+    return this.#change(() => this.#picker.selection.select(points), day);
+  }
 
-    const goesOn = settings.options.stayOpen || settings.time() || isList || value.staged();
-    if (!goesOn && !value.anchor()) this.close();
-    return true;
+  /** Sets a whole value with no notice, for a control that shows a refusal itself. */
+  selectQuietly(points: Points): Refusal | null {
+    return this.#holdStill(() => this.#picker.selection.select(points));
   }
 
   /** Empties the value at once, also under `requireApply`. */
   clear(): void {
-    const { control, navigation, selection } = this.parts;
-    if (!control.editable()) return;
-    navigation.holdStill(() => selection.commit([]));
-    this.#settle(null);
+    const { field } = this.#picker;
+    if (!field.status.editable()) return;
+    this.#holdStill(() => field.commit([]));
+    this.announce(null);
   }
 
-  /** Commits the picks that were held back. Says whether the rules allowed them. */
+  /** Commits the picks that were held back, and closes. */
   apply(): boolean {
-    const { control, navigation, selection } = this.parts;
-    const applied =
-      control.editable() && this.#settle(navigation.holdStill(() => selection.apply()));
-    if (applied) this.close();
-    return applied;
+    const picker = this.#picker;
+    if (!picker.field.status.editable()) return false;
+    let refusal: Outcome | undefined;
+    for (const participant of this.#participants) refusal ??= participant.prepare?.();
+    refusal ??= this.#holdStill(() => picker.selection.apply());
+    this.announce(refusal);
+    if (refusal) return false;
+    this.committed();
+    picker.close();
+    return true;
   }
 
-  /** Drops the picks that were held back, and an unfinished range. */
+  /** Drops the picks that were held back and an unfinished range, and closes. */
   cancel(): void {
-    this.parts.selection.discard();
-    this.#settle(null);
-    this.close();
+    this.discard();
+    this.announce(null);
+    this.#picker.close();
   }
 
-  /** Tells the user what came of a pick. */
-  #settle(problem: DateProblem | null): boolean {
-    const { locale, say } = this.parts.settings.context();
-    const anchor = this.parts.value.anchor();
+  /** Drops all that is not the value yet. */
+  discard(): void {
+    this.#picker.selection.discard();
+    for (const participant of this.#participants) participant.discard?.();
+  }
+
+  /** Tells the participants that the selection is the value now. */
+  committed(): void {
+    for (const participant of this.#participants) participant.commit?.();
+  }
+
+  /** Tells the user why a pick was refused, or else that a range has begun. */
+  announce(refusal: Outcome): void {
+    const { locale, say } = this.#picker.options.context();
+    const anchor = this.#picker.selection.anchor();
     const date = anchor && printDay(anchor, locale.tag, { dateStyle: 'long' });
-    const text = problem?.message ?? (date ? say('rangeStarted', { date }) : '');
-    this.notice.set({ text, refusal: !!problem });
-    return !problem;
+    const text = refusal?.message ?? (date ? say('rangeStarted', { date }) : '');
+    this.#notice.set({ text, refusal: !!refusal });
+  }
+
+  forgetNotice(): void {
+    this.#notice.set(null);
+  }
+
+  #change(change: () => Outcome, day?: IsoDay): boolean {
+    const { options, field, times, selection } = this.#picker;
+    if (!field.status.editable()) return false;
+    const revision = field.revision();
+    const refusal = this.#holdStill(change);
+    if (!refusal && day) this.#view?.moveTo(day);
+    this.announce(refusal);
+
+    const goesOn = options.stayOpen || times() || options.activeMode().isList || selection.anchor();
+    if (revision !== field.revision() && !goesOn) this.#picker.close();
+    return !refusal;
+  }
+
+  #holdStill<T>(change: () => T): T {
+    return this.#view ? this.#view.holdStill(change) : change();
   }
 }

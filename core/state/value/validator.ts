@@ -1,135 +1,131 @@
 import { computed, type Signal } from '@angular/core';
 import type { IsoDay } from '../../engine/calendar/iso-day.js';
-import { hasEnds } from '../../engine/modes/mode.js';
-import { type DateProblem, shapeProblem } from '../../engine/rules/problem.js';
-import type { DayCheck } from '../../engine/rules/rules.js';
-import { strategyOf } from '../../engine/modes/selection-strategy.js';
-import { type DatePoint, localDate } from '../../engine/value/date-point.js';
-import { daysOf } from '../../engine/value/value.js';
+import type { Points, Selected } from '../../engine/modes/mode.js';
+import { checkEnd } from '../../engine/rules/check-span.js';
+import { refusal, type Refusal } from '../../engine/rules/refusal.js';
+import { type Checks, Rules } from '../../engine/rules/rules.js';
+import { type DatePoint, localDate, pointsOf } from '../../engine/value/date-point.js';
 import type { Availability } from '../availability/availability.js';
+import type { FieldMachine } from '../field/field-machine.js';
 import type { DatepickerHooks, DatepickerValue } from '../hooks/datepicker-hooks.js';
 import { toNative } from '../hooks/native-value.js';
-import type { Settings } from '../options/options.js';
-import type { ValueState } from '../field/field-machine.js';
+import type { Options } from '../options/options.js';
+import type { PickerTimes } from '../options/time-support.js';
+import { daysWithinSchema } from './days-within-schema.js';
 
-/** The engine's rules, joined with loaded availability and the plugins' verdicts. */
-export class Validation {
-  /** Why the value breaks a rule, if it does. */
-  readonly problem = computed<DateProblem | null>(() => {
-    const points = this.value.reading();
-    if (!points) {
-      return shapeProblem(this.value.raw(), this.settings.mode(), this.settings.context());
-    }
-    this.availability.coverValue();
-    return points.length ? this.check(points, []) : null;
+/** What a validator reads. */
+export interface ValidatorSources {
+  readonly options: Options;
+  readonly field: FieldMachine;
+  readonly times: Signal<PickerTimes | undefined>;
+  readonly availability: Availability;
+  readonly hooks: Signal<DatepickerHooks>;
+}
+
+/** The engine's rules, joined with times, loaded availability and the plugins. It holds no state. */
+export class Validator {
+  readonly #sources: ValidatorSources;
+
+  readonly rules = computed(() => {
+    const { options, field, times } = this.#sources;
+    const context = options.context();
+    const schema = field.link()?.limits?.();
+    const within = schema && daysWithinSchema(schema, context, times() ? null : field.base());
+    return new Rules(options.activeMode(), options, context, within);
   });
 
-  /** Which range a pick gives. */
-  readonly strategy = computed(() => {
-    const { mode, rules, context } = this.settings;
-    return rules().strategy ?? strategyOf(mode(), rules().limits, context());
-  });
-
-  constructor(
-    private readonly settings: Settings,
-    private readonly value: ValueState,
-    private readonly availability: Availability,
-    private readonly hooks: Signal<DatepickerHooks>,
-  ) {}
-
-  /** Checks a value that is to replace `current`. */
-  check(points: readonly DatePoint[], current: readonly DatePoint[]): DateProblem | null {
-    const { mode, time } = this.settings;
-    const days = daysOf(points);
-    return mode() === 'multiple'
-      ? this.#checkList(days, daysOf(current))
-      : (this.#checkDays(days, this.dayCheck(current)) ?? time()?.check(points) ?? null);
+  constructor(sources: ValidatorSources) {
+    this.#sources = sources;
   }
 
-  /** A check of what a pick on each day would do now. It caches, so it serves one drawing only. */
-  pickCheck(): (day: IsoDay) => DateProblem | null {
-    const { mode, rules, context } = this.settings;
-    const anchor = this.value.anchor();
-    const chosen = this.value.shownDays();
-    const check = this.dayCheck(this.value.shown());
-    const cache = new Map<string, DateProblem | null>();
-    const cached: DayCheck = (day, from) => {
-      if (!cache.has(day + from)) cache.set(day + from, check(day, from));
-      return cache.get(day + from)!;
-    };
-
-    return (day) => {
-      // Picking these again takes them back, which is always allowed.
-      if (day === anchor || (mode() === 'multiple' && chosen.has(day))) return null;
-      const beyond = rules().checkLimits(day);
-      if (beyond) return beyond;
-      if (this.availability.awaits(day)) {
-        const key = this.availability.status() === 'failed' ? 'loadFailed' : 'loading';
-        return { error: 'smkUnavailable', message: context().say(key) };
-      }
-      if (!hasEnds(mode())) {
-        return check(day, null) ?? rules().checkCount(mode() === 'single' ? 1 : chosen.size + 1);
-      }
-      const span = this.strategy()(day, anchor);
-      return span
-        ? this.#checkDays([span.start, span.end], cached)
-        : rules().checkPick(day, null, cached);
-    };
+  /** Fills in what the user did not say: the rest of a period, or the times of `previous`. */
+  complete(points: Points, previous: Points): Points {
+    const rules = this.rules();
+    if (!points.length) return points;
+    return (this.#sources.times() ?? rules.mode).complete(points, previous, rules);
   }
 
-  /** A check of single days, in which plugins see `current` as the value. */
-  dayCheck(current: readonly DatePoint[]): DayCheck {
-    const mode = this.settings.mode();
-    let native: DatepickerValue | undefined;
-    return (day, anchor) =>
-      this.#checkDay(day, anchor, () => {
-        if (anchor) return toNative([{ day: anchor }], mode);
-        return mode === 'single' && current[0]?.day === day
-          ? null
-          : (native ??= toNative(current, mode));
-      });
-  }
-
-  /** The problem for a date that a plugin has just refused. */
-  refusal(day: IsoDay): DateProblem {
-    const message = this.hooks().getValidationError?.(localDate(day));
-    return this.settings.rules().unavailable(day, message || true, 'smkPlugin')!;
-  }
-
-  #checkDay(day: IsoDay, anchor: IsoDay | null, current: () => DatepickerValue) {
-    const { rules, mode } = this.settings;
+  /** Checks complete dates that are to replace `previous`. */
+  check(points: Points, previous: Points, checks = this.checksFor(previous)): Refusal | null {
+    const rules = this.rules();
+    if (!points.length) return null;
     return (
-      rules().checkDay(day, anchor) ??
-      rules().unavailable(day, this.availability.test(day, anchor)) ??
-      (this.hooks().validateDate?.(localDate(day), current(), mode()) === false
-        ? this.refusal(day)
-        : null)
+      rules.mode.check(points, previous, rules, checks) ??
+      this.#sources.times()?.check(points) ??
+      null
     );
   }
 
-  #checkDays(days: readonly IsoDay[], checkDay: DayCheck): DateProblem | null {
-    const problem = this.settings.rules().check(days, checkDay);
-    const [start, end] = days;
-    if (problem || !end) return problem;
-    if (this.hooks().validateRange?.(localDate(start), localDate(end)) !== false) return null;
-    const message = this.hooks().getValidationError?.(localDate(end));
-    return { error: 'smkPlugin', message: message || this.settings.context().say('rangeRefused') };
+  /** Checks a pick. This one check decides both what the grid offers and what a pick accepts. */
+  checkPick(
+    point: DatePoint,
+    selected: Selected,
+    previous: Points,
+    checks = this.checksFor(previous),
+  ): Refusal | null {
+    const rules = this.rules();
+    const { mode } = rules;
+    if (mode.checkPick) return mode.checkPick(point.day, selected, rules, checks);
+    const points = mode.pick(point, selected, rules);
+    return points
+      ? this.check(this.complete(points, previous), previous, checks)
+      : checkEnd(point.day, null, rules, checks.day);
   }
 
-  /** Checks only the days that are new, one by one, so that removing a day is never refused. */
-  #checkList(days: readonly IsoDay[], current: readonly IsoDay[]): DateProblem | null {
-    const old = new Set(current);
-    const added = days.filter((day) => !old.has(day));
-    if (!added.length) return null;
-    const kept = days.filter((day) => old.has(day));
-    let dates: Date[] | undefined;
-    let problem = this.settings.rules().checkCount(days.length);
-    added.forEach((day, index) => {
-      problem ??= this.#checkDay(day, null, () => {
-        dates ??= [...kept, ...added].map((other) => localDate(other));
-        return kept.length + index ? dates.slice(0, kept.length + index) : null;
-      });
-    });
-    return problem;
+  /** Asks `beforeDateSelect` about each day in turn, as if the user had picked them one by one. */
+  veto(days: readonly IsoDay[], points: Points, previous: Points, anchor?: IsoDay | null) {
+    const { beforeDateSelect } = this.#sources.hooks();
+    const { mode } = this.rules();
+    const earlier = pointsOf(anchor ? [anchor] : []);
+    for (const day of beforeDateSelect ? days : []) {
+      const value = toNative(mode.valueBefore(points, previous, earlier), mode);
+      if (!beforeDateSelect!(localDate(day), value)) return this.#refusedByPlugin(day);
+      earlier.push({ day });
+    }
+    return null;
+  }
+
+  /**
+   * The checks of days and spans, in which plugins see `previous` as the current value. They remember
+   * their answers, so they serve one drawing or one change only.
+   */
+  checksFor(previous: Points): Checks {
+    const rules = this.rules();
+    const { availability } = this.#sources;
+    const { validateDate, validateRange, getValidationError } = this.#sources.hooks();
+    const answers = new Map<string, Refusal | null>();
+    // A long list is converted once, however many of its days are checked.
+    const natives = new Map<Points, DatepickerValue>();
+    const nativeOf = (points: Points, count = points.length) => {
+      if (!natives.has(points)) natives.set(points, toNative(points, rules.mode));
+      const value = natives.get(points)!;
+      return !count ? null : Array.isArray(value) ? value.slice(0, count) : value;
+    };
+
+    return {
+      day: (day, anchor, value = anchor ? [{ day: anchor }] : previous, count) => {
+        const key = day + anchor;
+        if (!answers.has(key)) {
+          const found =
+            rules.checkDay(day, anchor) ??
+            rules.unavailable(day, availability.test(day, anchor)) ??
+            (validateDate?.(localDate(day), nativeOf(value, count), rules.mode.name) === false
+              ? this.#refusedByPlugin(day)
+              : null);
+          answers.set(key, found);
+        }
+        return answers.get(key)!;
+      },
+      span: (start, end) => {
+        if (validateRange?.(localDate(start), localDate(end)) !== false) return null;
+        const found = refusal(rules.context, 'smkPlugin', 'rangeRefused');
+        return { ...found, message: getValidationError?.(localDate(end)) || found.message };
+      },
+    };
+  }
+
+  #refusedByPlugin(day: IsoDay): Refusal | null {
+    const message = this.#sources.hooks().getValidationError?.(localDate(day));
+    return this.rules().unavailable(day, message || true, 'smkPlugin');
   }
 }

@@ -45,7 +45,9 @@ describe('A picker in a reactive form', () => {
     host.due().valueChanges.subscribe(emitted);
     await settle();
 
-    expect(host.due().errors).toEqual({ smkMin: { message: 'Choose 3/20/2026 or later.' } });
+    expect(host.due().errors).toEqual({
+      smkMin: jasmine.objectContaining({ message: 'Choose 3/20/2026 or later.' }),
+    });
     expect(emitted).not.toHaveBeenCalled();
   });
 

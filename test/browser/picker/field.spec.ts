@@ -9,16 +9,17 @@ describe("the generated picker's field", () => {
     expect(await picker.getPlaceholder()).toBe('When?');
   });
 
-  it('takes refused text as soon as the rules allow it', async () => {
+  it('asks the user to confirm refused text that the rules have come to allow', async () => {
     const { picker, changes, set } = await renderPicker({ minDate: march(10) });
     await picker.type('3/4/2026');
     await picker.pressKey(TestKey.ENTER);
     await set({ minDate: march(1) });
-    expect([await picker.getText(), await picker.getError(), changes]).toEqual([
-      '3/4/2026',
-      null,
-      [march(4)],
-    ]);
+    expect(await picker.getError()).toBe('Press Enter in this field to confirm it.');
+    expect(changes).toEqual([]);
+
+    await picker.pressKey(TestKey.ENTER);
+    expect(await picker.getError()).toBeNull();
+    expect(changes).toEqual([march(4)]);
   });
 
   it('stays one field in a mode that has no ends', async () => {

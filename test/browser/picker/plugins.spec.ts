@@ -89,7 +89,9 @@ describe('hooks in the page', () => {
     instance.control.setValue({ start: march(10), end: march(11) });
     instance.hooks.set({ validateDate: () => false, getValidationError: () => 'Closed.' });
     expect(await picker.getError()).toBe('Closed.');
-    expect(instance.control.errors).toEqual({ smkPlugin: { message: 'Closed.' } });
+    expect(instance.control.errors).toEqual({
+      smkPlugin: jasmine.objectContaining({ message: 'Closed.' }),
+    });
   });
 
   it('redraw when a signal that they read changes, and not otherwise', async () => {

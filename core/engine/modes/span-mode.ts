@@ -1,0 +1,56 @@
+import { clampDay, type DaySpan, type IsoDay, overlaps } from '../calendar/iso-day.js';
+import { type Period, periodOf } from '../calendar/period.js';
+import { DEV_MODE } from '../dev-mode.js';
+import { checkSpan } from '../rules/check-span.js';
+import type { Rules } from '../rules/rules.js';
+import { daysOf, isBlank, isRangeObject, pointsOf } from '../value/date-point.js';
+import type { DatepickerMode, Mode } from './mode.js';
+
+/** A start and an end: one whole period, or a range of them if `isRange` is set. */
+export function spanMode(name: DatepickerMode, unit: Period, isRange?: boolean): Mode {
+  /** One edge of a day's period. A limit inside the period cuts it short. */
+  const edge = (day: IsoDay, side: keyof DaySpan, { limits, context }: Rules) => {
+    const period = periodOf(day, unit, context);
+    // A period wholly beyond a limit stays there, for the rules to refuse.
+    return overlaps(period, limits) ? clampDay(period[side], limits) : period[side];
+  };
+  const wholePeriods = ([start, end]: IsoDay[], rules: Rules) =>
+    pointsOf([edge(start, 'start', rules), edge(end, 'end', rules)]);
+
+  return {
+    name,
+    unit,
+    hasEnds: true,
+    isRange,
+    hasTimes: unit === 'day',
+    endMode: isRange && unit === 'month' ? unit : 'single',
+    textForm: isRange ? 'range' : 'one',
+    shape: DEV_MODE && '{ start, end }',
+
+    unpack(value) {
+      const ends = isRangeObject(value) ? [value.start, value.end] : undefined;
+      return ends?.every(isBlank) ? [] : ends;
+    },
+    pack: ([start, end]) => ({ start, end }),
+    arrange: (points) => [points[0], points.at(-1)!],
+
+    pick({ day }, { anchor }, rules) {
+      if (rules.strategy) {
+        const span = rules.strategy(day, anchor);
+        return span && pointsOf([span.start, span.end]);
+      }
+      return isRange && !anchor ? null : wholePeriods([day, anchor ?? day].sort(), rules);
+    },
+    undoesPick: (day, { anchor }) => day === anchor,
+    complete: (points, _, rules) =>
+      unit === 'day' || rules.strategy
+        ? pointsOf(daysOf(points))
+        : wholePeriods(daysOf(points), rules),
+    check: ([start, end], _, rules, checks) =>
+      checkSpan(start.day, end.day, rules, checks.day) ?? checks.span?.(start.day, end.day) ?? null,
+
+    // A week, a month, a quarter or a year is one pick, however it is chosen.
+    pickedDays: (points) => [...new Set(daysOf(points.slice(0, isRange ? 2 : 1)))],
+    valueBefore: (_, previous, earlier) => (earlier.length ? earlier : previous),
+  };
+}
