@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { readJson } from './read-json.mjs';
 import { ROOT } from './run.mjs';
+import { shortenNames } from './short-names/shorten-names.mjs';
 
 process.chdir(ROOT);
 
@@ -14,6 +15,7 @@ rmSync('dist', { recursive: true, force: true });
 
 // One module per source file, so that an app's bundler can drop or defer each on its own.
 compile('@angular/compiler-cli/bundles/src/bin/ngc.js', 'core/tsconfig.lib.json');
+if (!process.env['SMK_LONG_NAMES']) shortenNames('core/tsconfig.lib.json', 'dist/core');
 cpSync('core/package.json', 'dist/core/package.json');
 
 // CommonJS, which is what the Angular CLI loads.

@@ -1,0 +1,38 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { entryPoints } from '../api-report/report.mjs';
+import { internalNames } from './internal-names.mjs';
+import { publicNames } from './public-names.mjs';
+import { renameMembers } from './rename-members.mjs';
+
+/** Roughly by how common they are in minified code, which helps compression. `x` and `y` are in use. */
+const LETTERS = 'etnroisalucdfphmgvbDEICwSMNTAkROFLPVjHBUGWqzYKZQXJ';
+
+/** @param {number} index */
+const shortName = (index) =>
+  LETTERS[index % LETTERS.length] + (LETTERS[Math.floor(index / LETTERS.length) - 1] ?? '');
+
+/**
+ * Gives the members that no app can see short names in the built core, as a bundler does for
+ * variables and `#private` members. Lifecycle hooks stay, and so do the hosts' `smk` members, since
+ * apps extend those classes.
+ * @param {string} project The core's tsconfig.
+ * @param {string} folder The core as that project has built it.
+ */
+export function shortenNames(project, folder) {
+  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: () => undefined };
+  const config = ts.getParsedCommandLineOfConfigFile(project, {}, host);
+  if (!config) throw new Error(`${project} cannot be read.`);
+  const visible = publicNames(entryPoints().map(([, file]) => file));
+  const names = new Map(
+    internalNames(ts.createProgram(config.fileNames, config.options))
+      .filter((name) => !visible.has(name) && !/^(smk|ng)[A-Z]/.test(name))
+      .map((name, index) => [name, shortName(index)]),
+  );
+
+  for (const file of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
+    const path = join(folder, file);
+    if (path.endsWith('.js')) writeFileSync(path, renameMembers(readFileSync(path, 'utf8'), names));
+  }
+}
