@@ -43,8 +43,8 @@ export class ValueAccessor implements ControlValueAccessor, Validator, FormLink 
   #problem?: DateProblem | null;
   /** Whether the user has edited since the control was last checked and found pristine. */
   #edited = false;
-  /** Whether the app has bound the last edit back to `ngModel`, so that no echo is on its way. */
-  #taken = false;
+  /** The edits that the app has not bound back to `ngModel` at once, as `[(ngModel)]` does. */
+  #unbound = 0;
 
   readonly #state = signal<FormState>(
     {},
@@ -77,7 +77,7 @@ export class ValueAccessor implements ControlValueAccessor, Validator, FormLink 
 
   writeValue(value: unknown): void {
     const control = this.#directive.control;
-    const mayEcho = !this.#taken && (this.#directive.update?.observed || isObserved(control));
+    const mayEcho = this.#unbound && (this.#directive.update?.observed || isObserved(control));
     // A reset marks the control pristine and untouched just before it writes.
     const isReset = this.#edited && control?.pristine && control.untouched;
     this.#send(value, () =>
@@ -122,7 +122,7 @@ export class ValueAccessor implements ControlValueAccessor, Validator, FormLink 
     this.#value = value;
     this.#problem = this.#machine.problem();
     this.#edited = true;
-    this.#taken = false;
+    if (emit) this.#unbound++;
     // Under `updateOn`, the control keeps the edit for later, and validates it then.
     if (emit || control?.updateOn !== 'change') return this.#onChange?.(value);
     control.markAsDirty();
@@ -136,7 +136,7 @@ export class ValueAccessor implements ControlValueAccessor, Validator, FormLink 
   refresh(): void {
     const { control, model } = this.#directive;
     this.#edited &&= !control?.pristine || control.updateOn !== 'change';
-    this.#taken ||= model === this.#value;
+    if (this.#unbound === 1 && model === this.#value) this.#unbound = 0;
     this.#follow();
   }
 

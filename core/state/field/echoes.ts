@@ -1,6 +1,6 @@
 /**
- * What is needed to recognise an echo: a value that the field emitted while the user typed, and that
- * the app's store writes back later. Values are known by their keys.
+ * What is needed to recognise an echo: a value that the field emitted, and that the app's store
+ * writes back later. Values are known by their keys.
  */
 export interface Echoes {
   /** The value that the field holds. */
@@ -19,7 +19,7 @@ export interface WriteSource {
   readonly repeatsValues?: boolean;
 }
 
-/** Takes a write that comes while the field has a draft. Gives `undefined` if it is no echo. */
+/** Takes a write. Gives `undefined` if it is no echo. */
 export function afterEcho(
   { current, awaited, latest }: Echoes,
   key: string,
@@ -35,6 +35,13 @@ export function afterEcho(
     : undefined;
 }
 
-/** Once the user has finished, echoes are awaited only from a store that is still behind. */
+/**
+ * Takes the end of an edit, or a pick. Echoes are then awaited only from a store that is known to
+ * echo and is still behind. Any other app that writes one of those values means it.
+ */
 export const afterFinish = (echoes: Echoes): Echoes =>
-  echoes.latest === echoes.current ? { ...echoes, awaited: [] } : echoes;
+  echoes.latest && echoes.latest !== echoes.awaited.at(-1) ? echoes : { ...echoes, awaited: [] };
+
+/** Whether the field holds an old echo. The store will end on a later value, so every edit is a change. */
+export const isBehind = ({ current, awaited }: Echoes): boolean =>
+  (awaited.at(-1) ?? current) !== current;

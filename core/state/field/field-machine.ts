@@ -8,7 +8,7 @@ import type { Clock } from '../options/clock.js';
 import { contentOf } from '../options/content-of.js';
 import type { Options } from '../options/options.js';
 import type { Draft } from './draft.js';
-import { afterEcho, afterFinish, type Echoes, type WriteSource } from './echoes.js';
+import { afterEcho, afterFinish, type Echoes, isBehind, type WriteSource } from './echoes.js';
 import { draftProblem, valueProblem } from './field-problem.js';
 import { FieldStatus } from './field-status.js';
 import type { FormLink } from './form-link.js';
@@ -103,7 +103,9 @@ export class FieldMachine {
         const [heldBefore, modeBefore] = previous.source;
         const state = mode === modeBefore ? previous.value : showing(previous.value);
         // While the user types, a template that makes an equal value on each check writes nothing.
-        const isNew = state.draft ? held.content !== heldBefore.content : held !== heldBefore;
+        const isNew = state.draft
+          ? held.content !== contentOf(heldBefore.value)
+          : held !== heldBefore;
         return untracked(() => (isNew && !this.#link() ? this.#afterWrite(state, held) : state));
       },
     });
@@ -179,12 +181,12 @@ export class FieldMachine {
     const state = this.#state();
     if (!state.draft) return;
     const { texts, base, committed } = state.draft;
-    const draft: Draft = { status: 'rejected', texts, base };
     // Text is never committed twice: the app may have written another value since.
-    if (committed) return this.#state.set(showing(state));
-    this.#state.set({ ...state, echoes: afterFinish(state.echoes) });
-    if (this.status.editable()) this.#submit(draft);
-    else this.#state.set({ ...state, draft });
+    const draft: Draft | undefined = committed ? undefined : { status: 'rejected', texts, base };
+    const echoes = afterFinish(state.echoes);
+    if (!draft || !this.status.editable()) return this.#state.set({ ...state, draft, echoes });
+    this.#state.set({ ...state, echoes });
+    this.#submit(draft);
   }
 
   /** Event: the user chose dates from a list. If the rules refuse them, `text` stays in the field. */
@@ -231,11 +233,11 @@ export class FieldMachine {
   #afterWrite(state: State, held: Held, source: WriteSource = {}): State {
     const { draft } = state;
     const echoes =
-      draft &&
+      (draft || state.echoes.awaited[0]) &&
       afterEcho(
         state.echoes,
         this.#keyOf(held.value),
-        draft.status === 'editing',
+        draft?.status === 'editing',
         this.#emitting ? { timing: 'now' } : source,
       );
     return echoes ? { ...state, held, echoes } : { ...showing(state), held };
@@ -262,9 +264,12 @@ export class FieldMachine {
     const link = this.#link();
     const context = this.#setup.options.context();
     const wasValid = !this.problem();
-    // Half a range stays with the app while the user types the other half.
+    const isStale = isBehind(before.echoes);
     const changed =
-      keyOf(points, context) !== keyOf(this.points(), context) ||
+      (isStale
+        ? points !== this.points()
+        : keyOf(points, context) !== keyOf(this.points(), context)) ||
+      // Half a range stays with the app while the user types the other half.
       !(this.#reading() || (draft && this.halfRange()));
     const held = changed ? hold(this.#write(points, this.base())) : before.held;
     const state: State = { ...before, held, draft, revision: before.revision + 1 };
@@ -273,10 +278,12 @@ export class FieldMachine {
 
     // Apps watch a classic form's values to learn that it became dirty, valid or invalid.
     const emit =
-      changed || (!!link?.repeatsValues && (!before.draft || wasValid !== !this.problem()));
+      changed ||
+      (!isStale && !!link?.repeatsValues && (!before.draft || wasValid !== !this.problem()));
     const current = this.#keyOf(held.value);
-    const awaited = draft ? [...before.echoes.awaited, ...(emit ? [current] : [])] : [];
-    this.#state.set({ ...state, echoes: { ...before.echoes, current, awaited } });
+    const awaited = [...before.echoes.awaited, ...(emit ? [current] : [])];
+    const echoes = { ...before.echoes, current, awaited };
+    this.#state.set({ ...state, echoes: draft ? echoes : afterFinish(echoes) });
 
     this.#emitting = true;
     try {

@@ -1,3 +1,4 @@
+import { DEV_MODE } from '../../engine/dev-mode.js';
 import { invalid, show } from '../../engine/report.js';
 import { type DateProblem, problemOfValue, toProblem } from '../../engine/rules/problem.js';
 import { refusal } from '../../engine/rules/refusal.js';
@@ -6,7 +7,6 @@ import { writeValue } from '../../engine/value/value.js';
 import type { Options } from '../options/options.js';
 import type { Draft } from './draft.js';
 import type { ValueEditor } from './value-editor.js';
-import { DEV_MODE } from '../../engine/dev-mode.js';
 
 /**
  * Why a draft is not the value. The text is parsed and checked anew, so the answer follows the
