@@ -30,6 +30,19 @@ for (const name of ['Chromium', 'Firefox'] as const) {
       await expectText(input, '');
     });
 
+    for (const [id, text, value] of [
+      ['since', 'mar 20', '2026-03-20'],
+      ['wake', '730', '07:30'],
+    ]) {
+      it(`submit "${text}" with Enter in a form that has no submit button`, async () => {
+        const { input, press, sent } = await open(id);
+        await input.pressSequentially(text);
+        await press('Enter');
+
+        await eventually(sent, value);
+      });
+    }
+
     it('cannot submit without a required date, and are led to its field', async () => {
       const { page, input, slot, sent } = await open('due');
       await page.getByText('Send').click();

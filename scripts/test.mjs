@@ -12,6 +12,7 @@ const CHECKS = [
   'typecheck',
   'test:node',
   'test:browser',
+  'test:zone',
   'test:e2e',
 ];
 

@@ -20,6 +20,7 @@ export function openSurroundings(): Promise<Workspace> {
       '@angular/cdk': '*',
       '@angular/material': '*',
       bootstrap: '5.3.8',
+      'fast-check': '4.11.1',
       'zone.js': '0.16.0',
     },
     // The pinned builder asks for a release of @angular/ssr that is not published.

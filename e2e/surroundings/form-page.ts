@@ -1,8 +1,9 @@
 import { Component, signal } from '@angular/core';
 import { Datepicker } from './datepicker/datepicker';
+import { Timepicker } from './timepicker/timepicker';
 
 @Component({
-  imports: [Datepicker],
+  imports: [Datepicker, Timepicker],
   template: `
     <form #form (submit)="$event.preventDefault(); send(form)">
       <app-datepicker id="due" label="Due" name="due" today="2026-03-10" required />
@@ -29,6 +30,12 @@ import { Datepicker } from './datepicker/datepicker';
         [value]="{ start: '2026-03-10', end: '2026-03-12' }"
         (valueChange)="changes.set(changes() + 1)"
       />
+    </form>
+    <form #search (submit)="$event.preventDefault(); send(search)">
+      <app-datepicker id="since" label="Since" name="since" today="2026-03-10" />
+    </form>
+    <form #alarm (submit)="$event.preventDefault(); send(alarm)">
+      <app-timepicker id="wake" label="Wake" name="wake" />
     </form>
     <p id="sent">{{ sent() }}</p>
     <p id="changes">{{ changes() }}</p>

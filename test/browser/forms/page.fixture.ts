@@ -1,13 +1,18 @@
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
 import { type EnvironmentProviders, type Provider, type Type } from '@angular/core';
-import { TestBed } from '@angular/core/testing';
+import { ComponentFixtureAutoDetect, TestBed } from '@angular/core/testing';
 import { provideDatepicker } from 'smk-datepicker';
 import { DatepickerHarness } from 'smk-datepicker/testing';
 
 /** Creates a component on 10 March 2026 in the United States, and does not draw it yet. */
 export function create<T>(type: Type<T>, ...providers: (Provider | EnvironmentProviders)[]) {
   TestBed.configureTestingModule({
-    providers: [provideDatepicker({ locale: 'en-US', today: '2026-03-10' }), providers],
+    providers: [
+      provideDatepicker({ locale: 'en-US', today: '2026-03-10' }),
+      // Under zone.js, a fixture is otherwise left out of the app's change detection.
+      { provide: ComponentFixtureAutoDetect, useValue: true },
+      providers,
+    ],
   });
   const fixture = TestBed.createComponent(type);
   const root: HTMLElement = fixture.nativeElement;

@@ -157,6 +157,16 @@ for (const [place, type] of Object.entries<Type<Page>>({ host: OnHost, input: On
       expect(await kinds('3/12/2026')).toEqual([]);
       expect(await kinds('3/24/2026')).toEqual(['smkMax']);
     });
+
+    it('offers only days that pass a minDate rule with a time of day', async () => {
+      const { host, picker } = await open((due) => minDate(due, march(10, 14, 30)));
+      const calendar = await picker.open();
+      expect(await (await calendar.getCell('2026-03-10')).is('disabled')).toBe(true);
+
+      await calendar.pick('2026-03-11');
+      expect(host.model().due).toEqual(march(11));
+      expect(host.form().valid()).toBe(true);
+    });
   });
 }
 
