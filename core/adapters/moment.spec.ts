@@ -1,4 +1,5 @@
-import moment from 'moment';
+import moment from 'moment-timezone';
+import { checkValue } from '../engine/index.js';
 import { itMeetsTheAdapterContract, pickedDay, pickedInstant } from './adapter-contract.fixture.js';
 import { momentAdapter } from './moment.js';
 
@@ -22,6 +23,22 @@ describe('momentAdapter', () => {
       expect(momentAdapter.write(july, previous).format()).toBe(after);
       expect(previous.format()).toBe(before);
     }
+  });
+
+  describe("with Moment Timezone's default zone", () => {
+    beforeEach(() => moment.tz.setDefault('Pacific/Kiritimati'));
+    afterEach(() => moment.tz.setDefault());
+
+    it('reads a day in that zone', () => {
+      const options = { valueAdapter: momentAdapter, minDate: '2026-03-04' };
+      expect(checkValue(moment('2026-03-04'), options)).toBeNull();
+    });
+
+    it('writes a day in that zone', () => {
+      const value = momentAdapter.write(pickedDay('2026-03-04', momentAdapter.defaultTimeZone?.()));
+      expect(value.tz()).toBe('Pacific/Kiritimati');
+      expect(value.format()).toBe('2026-03-04T00:00:00+14:00');
+    });
   });
 
   it('refuses an invalid moment', () => {

@@ -2,6 +2,7 @@ import { calendarSystem, type CalendarSystem } from './calendar/calendar-system.
 import { localeInfo, type LocaleInfo } from './calendar/locale.js';
 import { isoWeekRule, type WeekRule } from './calendar/week.js';
 import { offsetAt } from './calendar/zone.js';
+import { DEV_MODE } from './dev-mode.js';
 import { guarded } from './guarded.js';
 import { type Message, type MessageParams, printMessage } from './message.js';
 import type { DatepickerMessages } from './messages.js';
@@ -10,7 +11,6 @@ import { fail, invalid, type Report, wholeNumber, wrongAnswer } from './report.j
 import { type DateFormat, formatDateText, type TextOptions } from './text/index.js';
 import { dateAdapter } from './value/date-adapter.js';
 import type { ValueAdapter } from './value/value-adapter.js';
-import { DEV_MODE } from './dev-mode.js';
 
 /** How dates are read, printed and placed in time. */
 export interface ContextOptions {

@@ -1,5 +1,5 @@
-import { type Report, wrongAnswer } from './report.js';
 import { DEV_MODE } from './dev-mode.js';
+import { type Report, wrongAnswer } from './report.js';
 
 /** What was thrown, in words. */
 export const reasonOf = (cause: unknown): string =>

@@ -1,5 +1,5 @@
-import { memoize } from '../engine/memoize.js';
 import type { Period } from '../engine/calendar/period.js';
+import { memoize } from '../engine/memoize.js';
 import { fold } from '../engine/text/fold.js';
 
 /** A distance from today. `named` is set for words such as "next month", which hold no number. */

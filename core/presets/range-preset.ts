@@ -1,7 +1,7 @@
 import { addDays, type DaySpan, type IsoDay } from '../engine/calendar/iso-day.js';
+import { periodOf } from '../engine/calendar/period.js';
 import type { DateContext } from '../engine/date-context.js';
 import type { PresetMessages } from '../engine/messages/preset-messages.js';
-import { periodOf } from '../engine/calendar/period.js';
 import type { DateInput } from '../engine/value/date-point.js';
 import type { DateRange } from '../engine/value/value.js';
 

@@ -2,6 +2,7 @@ import { computed, type Signal, untracked } from '@angular/core';
 import type { DaySpan, IsoDay } from '../engine/calendar/iso-day.js';
 import type { LocaleInfo } from '../engine/calendar/locale.js';
 import type { DateContext } from '../engine/date-context.js';
+import { DEV_MODE } from '../engine/dev-mode.js';
 import type { MessageParams } from '../engine/message.js';
 import type { PickerMessages } from '../engine/messages/picker-messages.js';
 import type { DatepickerMode } from '../engine/modes/mode.js';
@@ -23,7 +24,6 @@ import type { Options } from './options/options.js';
 import { PickerState } from './picker-state.js';
 import type { SelectionCommands } from './value/selection-commands.js';
 import type { Selection } from './value/selection.js';
-import { DEV_MODE } from '../engine/dev-mode.js';
 
 /** The text of a picker's field. `part` names one of a range's two fields. */
 export interface DatepickerField {

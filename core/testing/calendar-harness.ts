@@ -23,10 +23,12 @@ export class CalendarHarness extends ComponentHarness {
     return (await this.locatorFor(slot('status'))()).text();
   }
 
+  /** Goes to the previous page. */
   async previous(): Promise<void> {
     return this.press('prev');
   }
 
+  /** Goes to the next page. */
   async next(): Promise<void> {
     return this.press('next');
   }

@@ -19,6 +19,7 @@ export type CellState =
 export class CellHarness extends ComponentHarness {
   static hostSelector = slot('cell');
 
+  /** Finds cells by a selector or an ancestor. */
   static with(filters: BaseHarnessFilters = {}): HarnessPredicate<CellHarness> {
     return new HarnessPredicate(CellHarness, filters);
   }
@@ -29,6 +30,7 @@ export class CellHarness extends ComponentHarness {
     return (await host.getAttribute('data-date')) ?? (await host.getAttribute('data-period')) ?? '';
   }
 
+  /** What the cell shows. */
   async getText(): Promise<string> {
     return (await this.host()).text();
   }
@@ -43,14 +45,17 @@ export class CellHarness extends ComponentHarness {
     return (await this.host()).getAttribute('title');
   }
 
+  /** Whether the cell has one of its `data-*` states. */
   async is(state: CellState): Promise<boolean> {
     return has(await this.host(), `data-${state}`);
   }
 
+  /** Clicks the cell. */
   async click(): Promise<void> {
     return (await this.host()).click();
   }
 
+  /** Moves the pointer over the cell. */
   async hover(): Promise<void> {
     return (await this.host()).dispatchEvent('pointerover');
   }

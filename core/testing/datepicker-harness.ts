@@ -7,6 +7,7 @@ import { slot } from './slot.js';
 export class DatepickerHarness extends FieldHarness {
   static hostSelector = slot('datepicker');
 
+  /** Finds a picker by its label. */
   static with(filters: PickerFilters = {}): HarnessPredicate<DatepickerHarness> {
     return new HarnessPredicate(DatepickerHarness, filters).addOption(
       'label',

@@ -17,10 +17,12 @@ export abstract class FieldHarness extends ComponentHarness {
   /** The selector of one of this picker's own parts. */
   protected abstract own(name: string): string;
 
+  /** The text of the label, if there is one. */
   async getLabel(): Promise<string | null> {
     return (await this.locatorForOptional(this.own('label'))())?.text() ?? null;
   }
 
+  /** The text in the field. */
   async getText(part?: 'start' | 'end'): Promise<string> {
     return (await this.input(part)).getProperty<string>('value');
   }
@@ -43,6 +45,7 @@ export abstract class FieldHarness extends ComponentHarness {
     await this.blur(part);
   }
 
+  /** Leaves the field, which finishes its text. */
   async blur(part?: 'start' | 'end'): Promise<void> {
     return (await this.input(part)).blur();
   }
@@ -62,6 +65,7 @@ export abstract class FieldHarness extends ComponentHarness {
     return has(await this.host(), `data-${state}`);
   }
 
+  /** Whether the popup is open. */
   async isOpen(): Promise<boolean> {
     return this.is('open');
   }

@@ -6,6 +6,7 @@ import { has, slot } from './slot.js';
 export class PresetHarness extends ComponentHarness {
   static hostSelector = `${slot('preset')}:not([hidden])`;
 
+  /** Finds a preset by its label. */
   static with(filters: PickerFilters = {}): HarnessPredicate<PresetHarness> {
     return new HarnessPredicate(PresetHarness, filters).addOption(
       'label',
@@ -14,6 +15,7 @@ export class PresetHarness extends ComponentHarness {
     );
   }
 
+  /** The text of the button. */
   async getLabel(): Promise<string> {
     return (await this.host()).text();
   }
@@ -28,6 +30,7 @@ export class PresetHarness extends ComponentHarness {
     return has(await this.host(), 'data-disabled');
   }
 
+  /** Presses the button. */
   async click(): Promise<void> {
     return (await this.host()).click();
   }

@@ -6,6 +6,7 @@ import { slot } from './slot.js';
 export class TimepickerHarness extends FieldHarness {
   static hostSelector = slot('timepicker');
 
+  /** Finds a time field by its label. */
   static with(filters: PickerFilters = {}): HarnessPredicate<TimepickerHarness> {
     return new HarnessPredicate(TimepickerHarness, filters).addOption(
       'label',

@@ -1,6 +1,6 @@
 import { afterRenderEffect, Directive, inject, NgZone, untracked } from '@angular/core';
-import { onPressOutside } from '../dom/listen.js';
 import { placePopup } from '../directives/popup/place-popup.js';
+import { onPressOutside } from '../dom/listen.js';
 import { TimeDirective } from './time-directive.js';
 
 /** The list of times: above everything, beside the field, and scrolled to the field's time. */

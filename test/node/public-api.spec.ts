@@ -37,12 +37,16 @@ describe('The public API', () => {
     expect(report).toContain('# Schematic picker or datepicker');
   });
 
-  for (const file of ['directives/host/smk-datepicker', 'time/smk-timepicker']) {
+  for (const file of [
+    'directives/host/field-host',
+    'directives/host/smk-datepicker',
+    'time/smk-timepicker',
+  ]) {
     it(`hides no member of ${file} that a generated component might also declare`, () => {
       const declared = memberNames(`dist/core/${file}.d.ts`);
       const hidden = memberNames(`dist/core/${file}.js`).filter((name) => !declared.includes(name));
-      expect(hidden).toContain('smkElements');
-      expect(hidden.filter((name) => !/^(smk[A-Z]|#)/.test(name))).toEqual([]);
+      expect(hidden).toContain(jasmine.stringMatching(/^smk/));
+      expect(hidden.filter((name) => !/^(smk[A-Z]|#|ngDoCheck$)/.test(name))).toEqual([]);
     });
   }
 

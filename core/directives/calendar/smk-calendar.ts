@@ -6,12 +6,12 @@ import {
   NgZone,
   PendingTasks,
 } from '@angular/core';
-import type { CalendarCell } from '../../state/calendar/calendar-grid.js';
 import { listen } from '../../dom/listen.js';
+import { swallow } from '../../dom/swallow.js';
+import type { CalendarCell } from '../../state/calendar/calendar-grid.js';
 import { onDestroy } from '../field/field-directive.js';
 import { PickerDirective } from '../popup/picker-directive.js';
 import type { RangeDrag } from './range-drag.js';
-import { swallow } from '../../dom/swallow.js';
 
 /** Each cell element's present cell. One set of listeners on the calendar then serves them all. */
 export const CELLS = /* @__PURE__ */ new WeakMap<EventTarget, () => CalendarCell | null>();

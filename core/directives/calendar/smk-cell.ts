@@ -1,7 +1,7 @@
 import { computed, Directive, effect, input } from '@angular/core';
+import { type Attributes, attributeWriter } from '../../dom/attribute-writer.js';
 import { type DaySpan, holds, type IsoDay, overlaps } from '../../engine/calendar/iso-day.js';
 import type { CalendarCell } from '../../state/calendar/calendar-grid.js';
-import { type Attributes, attributeWriter } from '../../dom/attribute-writer.js';
 import { PickerDirective } from '../popup/picker-directive.js';
 import { CELLS } from './smk-calendar.js';
 

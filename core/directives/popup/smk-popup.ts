@@ -8,9 +8,9 @@ import {
   untracked,
 } from '@angular/core';
 import { listen, onPressOutside } from '../../dom/listen.js';
+import { swallow } from '../../dom/swallow.js';
 import { PickerDirective } from './picker-directive.js';
 import { placePopup } from './place-popup.js';
-import { swallow } from '../../dom/swallow.js';
 
 /**
  * The dialog that holds the calendar: above everything, beside the field, and holding the focus.

@@ -1,9 +1,9 @@
+import { DEV_MODE } from '../dev-mode.js';
 import { fail, invalid } from '../report.js';
 import type { Mode } from './mode.js';
 import { multipleMode } from './multiple-mode.js';
 import { singleMode } from './single-mode.js';
 import { spanMode } from './span-mode.js';
-import { DEV_MODE } from '../dev-mode.js';
 
 const MODES: readonly Mode[] = /* @__PURE__ */ (() => [
   singleMode,

@@ -1,7 +1,7 @@
 import { type DaySpan, isIsoDay, type IsoDay } from '../calendar/iso-day.js';
+import { DEV_MODE } from '../dev-mode.js';
 import { guarded } from '../guarded.js';
 import { type Report, wrongAnswer } from '../report.js';
-import { DEV_MODE } from '../dev-mode.js';
 
 /**
  * Turns a pick into a range. `anchor` is the earlier pick of an unfinished range. Returning `null`

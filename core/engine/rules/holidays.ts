@@ -1,8 +1,8 @@
 import type { IsoDay } from '../calendar/iso-day.js';
 import type { DateContext } from '../date-context.js';
-import { type DateInput, localDate, readOption } from '../value/date-point.js';
 import { DEV_MODE } from '../dev-mode.js';
 import { invalid, wrongAnswer } from '../report.js';
+import { type DateInput, localDate, readOption } from '../value/date-point.js';
 
 /** Names days: a list, or a function of a date whose local fields name the day. */
 export type HolidayProvider<D = Date> =

@@ -1,9 +1,9 @@
 import { type IsoDay, weekdayOf } from '../calendar/iso-day.js';
 import type { DateContext } from '../date-context.js';
-import { guarded } from '../guarded.js';
-import { type DateInput, localDate, readOption } from '../value/date-point.js';
 import { DEV_MODE } from '../dev-mode.js';
+import { guarded } from '../guarded.js';
 import { invalid } from '../report.js';
+import { type DateInput, localDate, readOption } from '../value/date-point.js';
 
 /** What a predicate knows besides the date. */
 export interface MatchContext {

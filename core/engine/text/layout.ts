@@ -2,13 +2,13 @@ import { calendarSystem } from '../calendar/calendar-system.js';
 import { dateFormatter, printDay, printNumber } from '../calendar/intl.js';
 import { type IsoDay, utcOf } from '../calendar/iso-day.js';
 import { localeInfo, type LocaleInfo } from '../calendar/locale.js';
+import { DEV_MODE } from '../dev-mode.js';
 import { memoize } from '../memoize.js';
+import { invalid } from '../report.js';
 import { fold, shapeOf } from './fold.js';
 import { printPattern } from './pattern.js';
 import { type DateFormat, localeOf, say, type TextOptions } from './text-options.js';
 import { hasShortYears, isWritable } from './years.js';
-import { DEV_MODE } from '../dev-mode.js';
-import { invalid } from '../report.js';
 
 /** The parts of a date that are typed as numbers. */
 export type Field = 'day' | 'month' | 'year';

@@ -2,9 +2,9 @@ import { calendarSystem, monthIndex } from '../calendar/calendar-system.js';
 import { dateFormatter, printNumber } from '../calendar/intl.js';
 import { type IsoDay, utcOf } from '../calendar/iso-day.js';
 import type { LocaleInfo } from '../calendar/locale.js';
-import { hasShortYears } from './years.js';
 import { DEV_MODE } from '../dev-mode.js';
 import { invalid } from '../report.js';
+import { hasShortYears } from './years.js';
 
 type Part = Intl.DateTimeFormatPart;
 

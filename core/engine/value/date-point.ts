@@ -9,10 +9,10 @@ import {
 } from '../calendar/iso-day.js';
 import { instantAt, offsetAt, wallTimeAt } from '../calendar/zone.js';
 import type { DateContext } from '../date-context.js';
+import { DEV_MODE } from '../dev-mode.js';
 import { invalid, show } from '../report.js';
 import { dateAdapter } from './date-adapter.js';
 import { readIso } from './read-iso.js';
-import { DEV_MODE } from '../dev-mode.js';
 
 /** A date as an app may give it: its own type, a native `Date` or an ISO string. */
 export type DateInput<D = Date> = D | Date | string;

@@ -1,11 +1,11 @@
 import { computed, linkedSignal, signal, type Signal } from '@angular/core';
 import { addDays, type DaySpan, holds, type IsoDay } from '../../engine/calendar/iso-day.js';
+import { DEV_MODE } from '../../engine/dev-mode.js';
 import { isPromise, reasonOf } from '../../engine/guarded.js';
+import { wrongAnswer } from '../../engine/report.js';
 import { compileMatcher, type DayTest } from '../../engine/rules/matcher.js';
 import type { Options } from '../options/options.js';
 import type { AvailabilityLoader, AvailabilityStatus } from './availability-loader.js';
-import { DEV_MODE } from '../../engine/dev-mode.js';
-import { wrongAnswer } from '../../engine/report.js';
 
 /** What a request is for: the days that the calendar shows, or a value that lies elsewhere. */
 export type Purpose = 'calendar' | 'value';

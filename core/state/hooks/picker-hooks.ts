@@ -1,4 +1,5 @@
 import { computed, Injector, type Provider, type Signal, untracked } from '@angular/core';
+import { DEV_MODE } from '../../engine/dev-mode.js';
 import { isPromise, reasonOf } from '../../engine/guarded.js';
 import { show, wrongAnswer } from '../../engine/report.js';
 import type { Options } from '../options/options.js';
@@ -6,7 +7,6 @@ import type { DatepickerHooks, DatepickerPlugin, DatepickerValue } from './datep
 import { callHook, type CallHook, type HookName, HOOKS, mergeHooks } from './merge-hooks.js';
 import { fromNative } from './native-value.js';
 import { flattenPlugins, resolvePlugin } from './resolve-plugin.js';
-import { DEV_MODE } from '../../engine/dev-mode.js';
 
 /** The merged hooks of one picker. A plugin that fails is reported, and the picker goes on. */
 export function pickerHooks(options: Options, controller: Provider): Signal<DatepickerHooks> {

@@ -4,9 +4,9 @@ import {
   type ProviderToken,
   runInInjectionContext,
 } from '@angular/core';
-import type { DatepickerHooks, DatepickerPlugin } from './datepicker-hooks.js';
 import { DEV_MODE } from '../../engine/dev-mode.js';
 import { invalid } from '../../engine/report.js';
+import type { DatepickerHooks, DatepickerPlugin } from './datepicker-hooks.js';
 
 /** What `combinePlugins()` was given, so that a picker can build and guard each part by itself. */
 export const PARTS = /* @__PURE__ */ new WeakMap<object, readonly DatepickerPlugin[]>();
