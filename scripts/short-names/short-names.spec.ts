@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { useFolder } from '../folder.fixture';
+import { compilerNames } from './compiler-names.mjs';
 import { internalNames } from './internal-names.mjs';
 import { publicNames } from './public-names.mjs';
 import { renameMembers } from './rename-members.mjs';
@@ -40,6 +41,14 @@ describe('The names that an app can reach', () => {
        export declare class A { inner: Inner; protected guarded: 1 } export {};`,
     );
     expect([...publicNames([file])].sort()).toEqual(['deep', 'guarded', 'inner']);
+  });
+});
+
+describe("The names that Angular's compiler adds", () => {
+  it('are those in its declarations only', () => {
+    const names = compilerNames('a.size; i0.ɵɵngDeclareDirective({ inputs: {} });');
+    expect(names).toContain('inputs');
+    expect(names).not.toContain('size');
   });
 });
 

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { entryPoints } from '../api-report/report.mjs';
+import { compilerNames } from './compiler-names.mjs';
 import { internalNames } from './internal-names.mjs';
 import { publicNames } from './public-names.mjs';
 import { renameMembers } from './rename-members.mjs';
@@ -24,15 +25,18 @@ export function shortenNames(project, folder) {
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: () => undefined };
   const config = ts.getParsedCommandLineOfConfigFile(project, {}, host);
   if (!config) throw new Error(`${project} cannot be read.`);
-  const visible = publicNames(entryPoints().map(([, file]) => file));
+  const modules = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.js'))
+    .map((file) => ({ path: join(folder, file), code: readFileSync(join(folder, file), 'utf8') }));
+  const kept = new Set([
+    ...publicNames(entryPoints().map(([, file]) => file)),
+    ...modules.flatMap(({ code }) => [...compilerNames(code)]),
+  ]);
   const names = new Map(
     internalNames(ts.createProgram(config.fileNames, config.options))
-      .filter((name) => !visible.has(name) && !/^(smk|ng)[A-Z]/.test(name))
+      .filter((name) => !kept.has(name) && !/^(smk|ng)[A-Z]/.test(name))
       .map((name, index) => [name, shortName(index)]),
   );
 
-  for (const file of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
-    const path = join(folder, file);
-    if (path.endsWith('.js')) writeFileSync(path, renameMembers(readFileSync(path, 'utf8'), names));
-  }
+  for (const { path, code } of modules) writeFileSync(path, renameMembers(code, names));
 }

@@ -19,6 +19,10 @@ function both(bindings: string, date = '', time = '') {
     }`;
 }
 
+function forEachRow(template: string) {
+  return `@for (row of form.rows; track row) { ${template} }`;
+}
+
 class Page {
   readonly isDate = signal(true);
 }
@@ -42,9 +46,7 @@ class FreshLimit extends Page {
 
 @Component({
   imports: [Datepicker, Timepicker, FormField],
-  template: `@for (row of form.rows; track row) {
-    ${both('[formField]="row.due"')}
-  }`,
+  template: forEachRow(both('[formField]="row.due"')),
 })
 class Rows extends Page {
   readonly model = signal({ rows: [{ due: null as Date | null }] });

@@ -1,6 +1,6 @@
 import { Component, Directive, inject, signal } from '@angular/core';
-import { TestBed } from '@angular/core/testing';
 import { DatepickerController, SmkDatepicker, SmkOutlet } from 'smk-datepicker';
+import { renderHost } from './picker.fixture';
 
 @Directive({ selector: '[appMode]', host: { '[title]': 'controller.mode()' } })
 class ShowsMode {
@@ -24,33 +24,26 @@ class Page {
 }
 
 describe('SmkOutlet', () => {
-  async function open() {
-    const fixture = TestBed.createComponent(Page);
-    await fixture.whenStable();
-    const drawn = () => (fixture.nativeElement as HTMLElement).querySelector('b');
-    return { fixture, page: fixture.componentInstance, drawn };
-  }
-
   it('lets a template from outside the picker inject the controller', async () => {
-    const { drawn } = await open();
-    expect(drawn()?.title).toBe('range');
+    const { find } = await renderHost(Page);
+    expect(find('b').title).toBe('range');
   });
 
   it('keeps its elements when only the value changes', async () => {
-    const { fixture, page, drawn } = await open();
-    const before = drawn();
-    page.amount.set(95);
+    const { fixture, instance, find } = await renderHost(Page);
+    const before = find('b');
+    instance.amount.set(95);
     await fixture.whenStable();
 
-    expect(drawn()).toBe(before);
-    expect(before?.textContent).toBe('95');
+    expect(find('b')).toBe(before);
+    expect(before.textContent).toBe('95');
   });
 
   it('draws nothing once the template is gone', async () => {
-    const { fixture, page, drawn } = await open();
-    page.shown.set(false);
+    const { fixture, instance, find } = await renderHost(Page);
+    instance.shown.set(false);
     await fixture.whenStable();
 
-    expect(drawn()).toBeNull();
+    expect(find('b')).toBeNull();
   });
 });

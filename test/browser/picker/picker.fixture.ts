@@ -1,6 +1,6 @@
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
 import type { Type } from '@angular/core';
-import { TestBed } from '@angular/core/testing';
+import { ComponentFixtureAutoDetect, TestBed } from '@angular/core/testing';
 import { provideDatepicker } from 'smk-datepicker';
 import { isoAdapter } from 'smk-datepicker/adapters/iso';
 import { DatepickerHarness } from 'smk-datepicker/testing';
@@ -11,7 +11,10 @@ export const march = (day: number) => `2026-03-${String(day).padStart(2, '0')}`;
 
 function create<T>(component: Type<T>) {
   TestBed.configureTestingModule({
-    providers: [provideDatepicker({ locale: 'en-US', today: march(10), valueAdapter: isoAdapter })],
+    providers: [
+      provideDatepicker({ locale: 'en-US', today: march(10), valueAdapter: isoAdapter }),
+      { provide: ComponentFixtureAutoDetect, useValue: true },
+    ],
   });
   const fixture = TestBed.createComponent(component);
   const element: HTMLElement = fixture.nativeElement;
