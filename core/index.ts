@@ -1,3 +1,4 @@
+// Bundlers emit modules in the order of these exports, and this order compresses best.
 export {
   dateAdapter,
   type DateErrorKey,
@@ -21,6 +22,30 @@ export {
   type SelectionStrategy,
   type ValueAdapter,
 } from './engine/index.js';
+export { provideDatepicker } from './state/options/provide-datepicker.js';
+export { createDatepickerController } from './state/create-datepicker-controller.js';
+export { SmkInputControl } from './directives/forms/smk-input-control.js';
+export { type PeriodOption, SmkPeriodSelect } from './directives/calendar/smk-period-select.js';
+export { SmkGrid } from './directives/calendar/smk-grid.js';
+export { SmkCalendar } from './directives/calendar/smk-calendar.js';
+export { SmkPeriod } from './directives/calendar/smk-period.js';
+export { type DatepickerAction, SmkAction } from './directives/popup/smk-action.js';
+export { SmkPageButton } from './directives/calendar/smk-page-button.js';
+export { SmkInput } from './directives/field/smk-input.js';
+export { DatepickerController, type DatepickerField } from './state/datepicker-controller.js';
+export { SmkFormValue } from './directives/forms/smk-form-value.js';
+export { SmkStatus } from './directives/calendar/smk-status.js';
+export { SmkField } from './directives/field/smk-field.js';
+export { SmkTrigger } from './directives/popup/smk-trigger.js';
+export { provideDatepickerHost, SmkDatepicker } from './directives/host/smk-datepicker.js';
+export { SmkPopup } from './directives/popup/smk-popup.js';
+export { SmkError } from './directives/field/smk-error.js';
+export { SmkLabel } from './directives/field/smk-label.js';
+export { SmkWeekdayCheckbox } from './directives/calendar/smk-weekday-checkbox.js';
+export { combinePlugins } from './state/hooks/combine-plugins.js';
+export { SmkOutlet } from './directives/popup/smk-outlet.js';
+export { SmkCell } from './directives/calendar/smk-cell.js';
+
 export type {
   AvailabilityLoader,
   AvailabilityStatus,
@@ -32,8 +57,6 @@ export type {
   CalendarWeekday,
 } from './state/calendar/calendar-grid.js';
 export type { Calendar } from './state/calendar/calendar.js';
-export { createDatepickerController } from './state/create-datepicker-controller.js';
-export { DatepickerController, type DatepickerField } from './state/datepicker-controller.js';
 export type {
   CalendarView,
   ControllerOptions,
@@ -43,7 +66,6 @@ export type {
   VisiblePeriod,
 } from './state/options/datepicker-options.js';
 export type { FieldPart } from './state/field/value-editor.js';
-export { combinePlugins } from './state/hooks/combine-plugins.js';
 export type {
   DateFormatHook,
   DatepickerHooks,
@@ -57,25 +79,5 @@ export type {
   ValidationHook,
 } from './state/hooks/datepicker-hooks.js';
 export type { CalendarNotice } from './state/value/selection-commands.js';
-export { provideDatepicker } from './state/options/provide-datepicker.js';
 export type { TimeSupport } from './state/options/time-support.js';
-export { SmkFormValue } from './directives/forms/smk-form-value.js';
-export { SmkInputControl } from './directives/forms/smk-input-control.js';
 export type { DatepickerTypes } from './directives/host/picker-types.js';
-export { type DatepickerAction, SmkAction } from './directives/popup/smk-action.js';
-export { SmkCalendar } from './directives/calendar/smk-calendar.js';
-export { SmkCell } from './directives/calendar/smk-cell.js';
-export { provideDatepickerHost, SmkDatepicker } from './directives/host/smk-datepicker.js';
-export { SmkError } from './directives/field/smk-error.js';
-export { SmkField } from './directives/field/smk-field.js';
-export { SmkGrid } from './directives/calendar/smk-grid.js';
-export { SmkInput } from './directives/field/smk-input.js';
-export { SmkLabel } from './directives/field/smk-label.js';
-export { SmkPageButton } from './directives/calendar/smk-page-button.js';
-export { type PeriodOption, SmkPeriodSelect } from './directives/calendar/smk-period-select.js';
-export { SmkPeriod } from './directives/calendar/smk-period.js';
-export { SmkOutlet } from './directives/popup/smk-outlet.js';
-export { SmkPopup } from './directives/popup/smk-popup.js';
-export { SmkStatus } from './directives/calendar/smk-status.js';
-export { SmkTrigger } from './directives/popup/smk-trigger.js';
-export { SmkWeekdayCheckbox } from './directives/calendar/smk-weekday-checkbox.js';

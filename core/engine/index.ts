@@ -1,9 +1,4 @@
 export {
-  calendarSystem,
-  type CalendarSystem,
-  type CalendarUnit,
-} from './calendar/calendar-system.js';
-export {
   addDays,
   type DaySpan,
   daysBetween,
@@ -12,13 +7,21 @@ export {
   toIsoDay,
   weekdayOf,
 } from './calendar/iso-day.js';
+export {
+  formatTimeText,
+  parseTimeText,
+  type TimeTextFailure,
+  type TimeTextOptions,
+  type TimeTextReading,
+} from './time/time-text.js';
 export { localeInfo, type LocaleInfo } from './calendar/locale.js';
 export { isoWeekRule, weekNumber, weekOf, type WeekRule } from './calendar/week.js';
-export { instantAt, instantsAt, offsetAt, type WallTime, wallTimeAt } from './calendar/zone.js';
-export type { Message, MessageParams } from './message.js';
-export type { DatepickerMode } from './modes/mode.js';
+export {
+  calendarSystem,
+  type CalendarSystem,
+  type CalendarUnit,
+} from './calendar/calendar-system.js';
 export { dateAdapter } from './value/date-adapter.js';
-export type { DateReading, PickedDate, ValueAdapter } from './value/value-adapter.js';
 export {
   type DateFormat,
   type DateTextReading,
@@ -32,16 +35,14 @@ export {
   type TextOptions,
   type ValueTextReading,
 } from './text/index.js';
-export {
-  formatTimeText,
-  parseTimeText,
-  type TimeTextFailure,
-  type TimeTextOptions,
-  type TimeTextReading,
-} from './time/time-text.js';
-export type { ContextOptions } from './date-context.js';
 export { type DatepickerMessages, englishMessages } from './messages.js';
+export { instantAt, instantsAt, offsetAt, type WallTime, wallTimeAt } from './calendar/zone.js';
 export { type CheckOptions, checkValue } from './rules/check-value.js';
+
+export type { Message, MessageParams } from './message.js';
+export type { DatepickerMode } from './modes/mode.js';
+export type { DateReading, PickedDate, ValueAdapter } from './value/value-adapter.js';
+export type { ContextOptions } from './date-context.js';
 export type { HolidayProvider } from './rules/holidays.js';
 export type { DateMatcher, DatePredicate, MatchContext } from './rules/matcher.js';
 export type { DateProblem } from './rules/problem.js';

@@ -1,4 +1,4 @@
-import { computed, type Provider, signal, type Signal, untracked } from '@angular/core';
+import { computed, type Provider, type Signal, untracked } from '@angular/core';
 import type { DaySpan } from '../engine/calendar/iso-day.js';
 import { spanOfPoints } from '../engine/value/date-point.js';
 import { Availability } from './availability/availability.js';
@@ -36,7 +36,6 @@ export class PickerState {
   readonly showsCalendar = computed(() => !!this.options.inline || this.isOpen());
 
   readonly #controller: Provider;
-  readonly #reloads = signal(0);
   #hooks?: Signal<DatepickerHooks>;
   #availability?: Availability;
   #validator?: Validator;
@@ -103,21 +102,14 @@ export class PickerState {
     this.hooks().onCalendarClose?.();
   }
 
-  /** Asks again for the availability that is needed now. */
-  reloadAvailability(): void {
-    this.abortRequests();
-    this.#reloads.update((count) => count + 1);
-  }
-
   /** Loads what `visibleDays` and the value need. An effect calls it, and tracks what it reads. */
   loadAvailability(visibleDays: () => DaySpan | null): void {
     if (!this.options.availability) return this.abortRequests();
-    this.#reloads();
     const visible = this.showsCalendar() ? visibleDays() : null;
-    const value = spanOfPoints(this.field.points());
-    untracked(() => loadNeeded(this.availability, visible, value));
+    loadNeeded(this.availability, visible, spanOfPoints(this.field.points()));
   }
 
+  /** Ends the requests. Those that are still needed are then made again, which serves as a retry. */
   abortRequests(): void {
     untracked(() => {
       this.#availability?.abort('calendar');

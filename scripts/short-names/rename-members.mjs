@@ -15,11 +15,19 @@ function isHostExpression(node) {
 }
 
 /**
- * The new text of a node that names a renamed member.
+ * Whether a node only declares a field, which exists all the same once it is assigned.
+ * @param {ts.Node} node
+ */
+const isBareField = (node) =>
+  ts.isPropertyDeclaration(node) && !node.initializer && ts.isIdentifier(node.name);
+
+/**
+ * The new text of a node, if it changes.
  * @param {ts.Node} node
  * @param {ReadonlyMap<string, string>} names
  */
 function renamed(node, names) {
+  if (isBareField(node)) return '';
   if (isHostExpression(node)) {
     const { text } = /** @type {ts.StringLiteral} */ (node);
     return JSON.stringify(
@@ -42,7 +50,7 @@ function renamed(node, names) {
 }
 
 /**
- * Renames members throughout a compiled module. Variables and comments stay as they are.
+ * Renames members throughout a compiled module, and drops bare fields. Variables and comments stay.
  * @param {string} code
  * @param {ReadonlyMap<string, string>} names The new name for each old one.
  */

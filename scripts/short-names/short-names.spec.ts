@@ -56,6 +56,7 @@ describe('Renaming a member', () => {
   for (const [before, after] of [
     ['a.size', 'a.e'],
     ['class A { size = 1; get size() {} }', 'class A { e = 1; get e() {} }'],
+    ['class A { size; #own; }', 'class A {  #own; }'],
     ['const size = 1; f({ size });', 'const size = 1; f({ e: size });'],
     ['const { size = 1 } = a;', 'const { e: size = 1 } = a;'],
     ['const { size: b, c: size } = a;', 'const { e: b, c: size } = a;'],

@@ -1,5 +1,5 @@
 import { computed, Directive, input } from '@angular/core';
-import { holds, type IsoDay } from '../../engine/calendar/iso-day.js';
+import type { IsoDay } from '../../engine/calendar/iso-day.js';
 import { periodOptions } from '../../state/calendar/period-options.js';
 import { PickerDirective } from '../popup/picker-directive.js';
 
@@ -28,17 +28,11 @@ export class SmkPeriodSelect extends PickerDirective<HTMLSelectElement> {
 
   /** The months of the visible year, or the years around it. */
   readonly options = computed<PeriodOption[]>(() => {
-    const { start } = this.controller.calendar.period();
-    return this.#periods().map(({ span, ...option }) => ({
-      ...option,
-      selected: holds(span, start),
-    }));
+    const visible = this.#startOf(this.smkPeriodSelect());
+    return this.#periods().map((option) => ({ ...option, selected: option.value === visible }));
   });
 
-  readonly #year = computed(() => {
-    const { calendar } = this.controller.context();
-    return calendar.spanOf(this.controller.calendar.period().start, 'year').start;
-  });
+  readonly #year = computed(() => this.#startOf('year'));
 
   readonly #periods = computed(() =>
     periodOptions(this.smkPeriodSelect(), this.#year(), this.controller.rules()),
@@ -46,5 +40,11 @@ export class SmkPeriodSelect extends PickerDirective<HTMLSelectElement> {
 
   protected jump(): void {
     this.controller.calendar.jumpTo(this.element.value, this.smkPeriodSelect());
+  }
+
+  /** The first day of the visible month or year. */
+  #startOf(unit: 'month' | 'year'): IsoDay {
+    const { calendar, context } = this.controller;
+    return context().calendar.spanOf(calendar.period().start, unit).start;
   }
 }

@@ -71,7 +71,7 @@ export const calendarSystem = /* @__PURE__ */ memoize((id: string): CalendarSyst
     if (gregorian) return gregorianMonth(day, 0);
     const start = addDays(day, 1 - dayOfMonth(day));
     // Months are at most 31 days long, so this lands in a later one. It is the next one unless
-    // that is the five-day month of the Coptic and Ethiopic calendars, or time has run out.
+    // that is the five-day month of the Coptic and Ethiopic calendars, or the year 9999 has ended.
     let end = addDays(day, 32 - dayOfMonth(day));
     while (addDays(end, 1 - dayOfMonth(end)) > start) end = addDays(end, -dayOfMonth(end));
     return { start, end };

@@ -24,7 +24,7 @@ export const utcOf = (day: IsoDay): number => +new Date(day);
 export function dayAtUtc(time: number): IsoDay {
   const date = new Date(time);
   const year = date.getUTCFullYear();
-  // A time too far away for a Date has no year, but still has a sign.
+  // Beyond the range of `Date` there is no year, so the sign says which end to take.
   if (time < 0 && !(year > 0)) return FIRST_DAY;
   return year < 10_000 ? join(year, date.getUTCMonth() + 1, date.getUTCDate()) : LAST_DAY;
 }

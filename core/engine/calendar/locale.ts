@@ -19,14 +19,17 @@ interface WeekInfo {
 }
 type LocaleWithWeek = Intl.Locale & { getWeekInfo?(): WeekInfo; weekInfo?: WeekInfo };
 
-// Regions, from Unicode CLDR. Not every browser has week data, and none has to give minimal days.
+// Two-letter regions, from Unicode CLDR. Not every browser has week data,
+// and none has to give minimal days.
 const SUNDAY_FIRST =
-  'AG AS BD BR BS BT BW BZ CA CO DM DO ET GT GU HK HN ID IL IN IS JM JP KE KH KR LA MH MM MO MT MX MZ NI NP PA PE PH PK PR PT PY SA SG SV TH TT TW UM US VE VI WS YE ZA ZW';
-const SATURDAY_FIRST = 'AF BH DJ DZ EG IQ IR JO KW LY OM QA SD SY';
-const FRIDAY_WEEKEND = 'BH DZ EG IL IQ JO KW LY OM QA SA SD SY YE';
+  'AGASBDBRBSBTBWBZCACODMDOETGTGUHKHNIDILINISJMJPKEKHKRLAMHMMMOMTMXMZNINPPAPEPHPKPRPTPYSASGSVTHTTTWUMUSVEVIWSYEZAZW';
+const SATURDAY_FIRST = 'AFBHDJDZEGIQIRJOKWLYOMQASDSY';
+const FRIDAY_WEEKEND = 'BHDZEGILIQJOKWLYOMQASASDSYYE';
 const FOUR_DAY_FIRST_WEEK =
-  'AD AT AX BE BG CH CZ DE DK EE ES FI FJ FO FR GB GF GG GI GP GR HU IE IM IS IT JE LI LT LU MC MQ NL NO PL PT RE RU SE SJ SK SM VA';
+  'ADATAXBEBGCHCZDEDKEEESFIFJFOFRGBGFGGGIGPGRHUIEIMISITJELILTLUMCMQNLNOPLPTRERUSESJSKSMVA';
 const RTL_SCRIPTS = /Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg/;
+
+const isIn = (regions: string, region: string) => regions.match(/../g)?.includes(region);
 
 /**
  * Describes a locale, with its own default calendar unless another is named.
@@ -47,17 +50,17 @@ export const localeInfo = /* @__PURE__ */ memoize((tag: string, calendar?: strin
     tag: String(locale),
     calendar: resolved,
     firstDay: week.firstDay % 7,
-    minimalDays: FOUR_DAY_FIRST_WEEK.includes(region) ? 4 : 1,
+    minimalDays: isIn(FOUR_DAY_FIRST_WEEK, region) ? 4 : 1,
     weekend: week.weekend.map((day) => day % 7),
     direction: RTL_SCRIPTS.test(script) ? 'rtl' : 'ltr',
   };
 });
 
 function regionalWeek(region: string): WeekInfo {
-  const firstDay = SUNDAY_FIRST.includes(region) ? 7 : SATURDAY_FIRST.includes(region) ? 6 : 1;
+  const firstDay = isIn(SUNDAY_FIRST, region) ? 7 : isIn(SATURDAY_FIRST, region) ? 6 : 1;
   const weekend = { AF: [4, 5], IR: [5], IN: [7], UG: [7] }[region];
   return {
     firstDay: region === 'MV' ? 5 : firstDay,
-    weekend: weekend ?? (FRIDAY_WEEKEND.includes(region) ? [5, 6] : [6, 7]),
+    weekend: weekend ?? (isIn(FRIDAY_WEEKEND, region) ? [5, 6] : [6, 7]),
   };
 }

@@ -120,7 +120,7 @@ export class Calendar {
 
   /** Asks again for availability that failed to load. */
   retry(): void {
-    untracked(() => this.#picker.reloadAvailability());
+    untracked(() => this.#picker.abortRequests());
   }
 
   /** Does what a click on a cell does: picks it, or opens it on the next panel inwards. */

@@ -175,7 +175,7 @@ export class Navigation {
     const active = this.active();
     const wanted = this.#position()?.first ?? active;
     const earliest = this.#calendar.add(active, 1 - count, 'month');
-    // Months wholly past the limit give way to earlier ones, where there are any.
+    // Show earlier months, if there are any, in place of those wholly past the limit.
     const latest = clampDay(this.#calendar.add(this.#limits.end, 1 - count, 'month'), this.#limits);
     const first = clampDay(wanted < latest ? wanted : latest, { start: earliest, end: active });
     const last = this.#calendar.add(first, count - 1, 'month');

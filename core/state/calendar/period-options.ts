@@ -15,7 +15,6 @@ export function periodOptions(unit: 'month' | 'year', year: IsoDay, { context, l
   );
   const spans = isMonth ? calendar.monthsOf(year) : spansOver({ start, end }, 'year', calendar);
   return spans.map((span) => ({
-    span,
     value: span.start,
     text: printDay(span.start, locale.tag, isMonth ? { month: 'long' } : { year: 'numeric' }),
     disabled: !overlaps(span, limits),

@@ -15,7 +15,7 @@ export function weekdayColumn(
   weekday: number,
 ): WeekdayColumn {
   const place = grid.weekdays.findIndex(({ index }) => index === weekday);
-  // A day that only a limit on the count keeps out still belongs to the column.
+  // A day that is disabled only by `maxSelected` still belongs to the column.
   const checks = validator.checksFor([]);
   const isFree = (cell: CalendarCell) => !checks.day(cell.day, null) && availability.knows(cell);
   const cells = (options.activeMode().isList ? grid.rows : [])
