@@ -34,7 +34,7 @@ export function letterShortcuts(): DatepickerHooks {
       const letter = LETTERS.find(({ key }) => key === letterOf(event));
       if (!letter || event.ctrlKey || event.metaKey || event.altKey) return false;
       const date = localDate(addDays(today(), letter.days));
-      // Going there first shows the day, and its reason, if the rules refuse it.
+      // Navigate first, so that a refused day is shown with its reason.
       picker.navigateTo(date);
       picker.select(date);
       return true;

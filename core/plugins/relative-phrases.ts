@@ -40,7 +40,7 @@ export function relativePhrases(): DatepickerHooks {
         options,
       );
       if (!range.ok) return undefined;
-      // Plain dates are the built-in reader's, and a half-typed one must not be committed.
+      // Leave plain dates to the built-in parser, which does not commit half-typed ones.
       const [first, last] = range.ends;
       return (first.isPhrase || last.isPhrase) && first.complete && last.complete
         ? { start: first.start, end: last.end }

@@ -57,7 +57,7 @@ export class SmkTimeInput extends TextInput {
 
     if (chord === 'Enter') {
       const active = choices.active();
-      // Enter that picks nothing goes on, so that a form is submitted, and with the new value.
+      // An Enter that picks nothing is not prevented, so that a form is submitted, and with the new value.
       if (active || controller.owner()) swallow(event);
       if (active) controller.choose(active.time);
       else controller.finish();
@@ -72,7 +72,7 @@ export class SmkTimeInput extends TextInput {
     }
   }
 
-  protected left(): void {
+  protected focusLeft(): void {
     this.controller.finish();
   }
 }

@@ -34,7 +34,7 @@ export class SmkTimeOption {
 
   protected choose(): void {
     this.#controller.choose(this.smkTimeOption().time);
-    // A finger opens the list without focusing the input, so no blur will end the work.
+    // A tap opens the list without focusing the input, so no blur will finish the text.
     if (this.#elements.focused !== this.#elements.input) this.#controller.finish();
   }
 }

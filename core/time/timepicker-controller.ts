@@ -54,7 +54,7 @@ export class TimepickerController {
   readonly choices: TimeChoices;
 
   readonly rules = computed(() => {
-    // The app's limits for its date pickers say nothing about a time field. A form's own do.
+    // A time field ignores the provided `minDate` and `maxDate`, but follows its form's limits.
     const limits = this.owner()?.limits() ?? [this.machine.link()?.limits?.() ?? {}];
     const settings = resolveTimeSettings(this.#layers(), this.#setup.injector);
     return new TimeRules(settings, limits, this.options.context());

@@ -115,10 +115,10 @@ export class SmkCalendar extends PickerDirective {
           const cell = this.#cellAt(event);
           this.#lastFocused = event.target as HTMLElement;
           // A screen reader moves the focus by itself. An outside day would turn the page mid-click.
-          if (cell && !cell.outside && !this.elements.moving) calendar.moveTo(cell);
+          if (cell && !cell.outside && !this.elements.movingFocus) calendar.moveTo(cell);
         },
         focusout: ({ target, relatedTarget }) => {
-          if (!CELLS.has(relatedTarget!) && !this.elements.moving && !this.#drag?.dragging) {
+          if (!CELLS.has(relatedTarget!) && !this.elements.movingFocus && !this.#drag?.dragging) {
             calendar.pointAt();
           }
           const element = target as HTMLElement;
@@ -143,8 +143,8 @@ export class SmkCalendar extends PickerDirective {
     const lost =
       !isUsable(lastFocused) &&
       [null, lastFocused, this.element.ownerDocument.body].includes(focused);
-    const behind = focused === lastFocused && CELLS.has(focused) && focused.tabIndex < 0;
-    if (lost || behind) elements.focus(elements.activeCell);
+    const onStaleCell = focused === lastFocused && CELLS.has(focused) && focused.tabIndex < 0;
+    if (lost || onStaleCell) elements.focus(elements.activeCell);
   }
 
   #cellAt(event: Event): CalendarCell | undefined {

@@ -20,7 +20,7 @@ import { TextInput } from './text-input.js';
       'ariaLabelledby() ?? (part() ? null : elements.host.ariaLabelledby())',
     '(keydown)': 'press($event)',
     '(pointerdown)': 'byTouch.set($event.pointerType === "touch")',
-    '(focus)': 'controller.options.openOnFocus && !elements.moving ? openByField() : null',
+    '(focus)': 'controller.options.openOnFocus && !elements.movingFocus ? openByField() : null',
     '(click)': 'isCombobox() ? openByField() : null',
   },
 })
@@ -80,7 +80,7 @@ export class SmkInput extends TextInput {
     const { controller, elements } = this;
     const chord = chordOf(event);
     if (chord === 'Enter') {
-      // The event goes on, so that a form is submitted, and with the new value.
+      // The event is not prevented, so that a form is submitted, and with the new value.
       controller.field.finish();
       controller.close();
       controller.markTouched();
@@ -91,8 +91,8 @@ export class SmkInput extends TextInput {
     }
   }
 
-  protected left(event: FocusEvent): void {
+  protected focusLeft(event: FocusEvent): void {
     this.controller.field.finish();
-    this.elements.left(event);
+    this.elements.focusLeft(event);
   }
 }

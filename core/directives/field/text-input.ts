@@ -64,7 +64,7 @@ export abstract class TextInput extends FieldDirective<HTMLInputElement> {
   /** The user has changed the text. */
   protected abstract typed(event: InputEvent): void;
   /** The user has left the input. */
-  protected abstract left(event: FocusEvent): void;
+  protected abstract focusLeft(event: FocusEvent): void;
 
   protected edit(event: Event): void {
     this.#composing = (event as InputEvent).isComposing;
@@ -76,6 +76,6 @@ export abstract class TextInput extends FieldDirective<HTMLInputElement> {
     // Switching to another window leaves the input focused, and its text unfinished.
     if (this.elements.focused === element && !element.ownerDocument.hasFocus()) return;
     this.#composing = false;
-    this.left(event);
+    this.focusLeft(event);
   }
 }

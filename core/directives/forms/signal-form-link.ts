@@ -36,8 +36,8 @@ export function signalFormLink(formField: FormField<unknown>, machine: FieldMach
   });
 
   /** The value that last went between the form and the field. */
-  let known: unknown;
-  const reset = (value: unknown) => machine.reset((known = value));
+  let lastSynced: unknown;
+  const reset = (value: unknown) => machine.reset((lastSynced = value));
 
   // This is the one public way for a control to give errors to its field in both majors. It is
   // made on first use, since Angular 22 puts a source of its own in that place as it starts.
@@ -64,7 +64,7 @@ export function signalFormLink(formField: FormField<unknown>, machine: FieldMach
     const resets = 'reset' in formField || resetsInAngular21(state)();
     untracked(() => {
       if (state !== linked[0] || resets !== linked[1]) reset(value);
-      else if (!Object.is(value, known)) machine.write((known = value));
+      else if (!Object.is(value, lastSynced)) machine.write((lastSynced = value));
     });
     linked = [state, resets];
     report();
@@ -87,7 +87,7 @@ export function signalFormLink(formField: FormField<unknown>, machine: FieldMach
       };
     },
     edited(value, emit) {
-      if (emit) field()?.controlValue.set((known = value));
+      if (emit) field()?.controlValue.set((lastSynced = value));
       else field()?.markAsDirty();
       report();
     },

@@ -27,7 +27,7 @@ import { isObserved, revalidate, stateOf } from './control.js';
 export class ValueAccessor implements ControlValueAccessor, Validator, FormLink {
   readonly repeatsValues = true;
 
-  /** Unset under `[formField]`, which finds this among the validators all the same. */
+  /** Undefined under `[formField]`, which may still call `validate()`. */
   #machine!: FieldMachine;
   #directive!: NgControl & Partial<Pick<NgModel, 'model' | 'update'>>;
   #onChange?: (value: unknown) => void;
@@ -54,7 +54,7 @@ export class ValueAccessor implements ControlValueAccessor, Validator, FormLink 
   readonly #calls = signal(0);
   readonly state = this.#state.asReadonly();
 
-  /** Says which field this stands for. The form directive is built first, and needs this earlier. */
+  /** Apart from the constructor, since the form directive injects this before the machine exists. */
   attach(machine: FieldMachine, directive: NgControl): this {
     this.#machine = machine;
     this.#directive = directive;
@@ -83,7 +83,7 @@ export class ValueAccessor implements ControlValueAccessor, Validator, FormLink 
     this.#send(value, () =>
       isReset
         ? this.#machine.reset(value)
-        : this.#machine.write(value, mayEcho ? undefined : 'unheard'),
+        : this.#machine.write(value, mayEcho ? undefined : 'noListener'),
     );
   }
 
@@ -167,7 +167,7 @@ export class ValueAccessor implements ControlValueAccessor, Validator, FormLink 
       );
     } else if (isNew) {
       // Angular does not write one field's edit to another field of the same control.
-      this.#machine.write((this.#value = value), 'unheard');
+      this.#machine.write((this.#value = value), 'noListener');
     }
     this.#state.set(stateOf(control, this.#disabled));
   }

@@ -45,6 +45,9 @@ function hostProviders(): Provider[] {
   ];
 }
 
+/** Holds that each option has an input. */
+type EveryOption = Record<keyof DatepickerOptions, unknown>;
+
 type ValueOf<M extends DatepickerMode, A, Defaults> = PickerValue<
   ModeOf<M, Defaults>,
   DateOf<A, Defaults>
@@ -67,7 +70,7 @@ type InputOf<M extends DatepickerMode, A, Defaults> = NoInfer<
     '[attr.data-mode]': 'controller.mode()',
     '[attr.data-time]': 'smkFlag(controller.options.time)',
     '[attr.data-open]': 'smkFlag(controller.isOpen())',
-    '(focusout)': 'smkElements.left($event)',
+    '(focusout)': 'smkElements.focusLeft($event)',
   },
 })
 export class SmkDatepicker<
@@ -184,7 +187,7 @@ export class SmkDatepicker<
   /** Where the options come from, nearest first. The providers follow. */
   #layers(): DatepickerOptions[] {
     return [
-      { ...this, errorMessage: this.smkErrorMessage },
+      { ...this, errorMessage: this.smkErrorMessage } satisfies EveryOption,
       this.defaults,
       this.controller.machine.link()?.limits?.(),
     ] as DatepickerOptions[];

@@ -9,7 +9,7 @@ export class PickerElements extends FieldElements {
   readonly modal = signal(true);
   calendar?: HTMLElement;
   /** Set while the focus is being moved, which must not open the popup or start another move. */
-  moving = false;
+  movingFocus = false;
   /** What opened the popup, and gets the focus back. */
   #opener?: HTMLElement | null;
   readonly #injector: Injector;
@@ -30,9 +30,9 @@ export class PickerElements extends FieldElements {
   }
 
   focus(element: HTMLElement | null | undefined, options?: FocusOptions): void {
-    this.moving = true;
+    this.movingFocus = true;
     element?.focus(options);
-    this.moving = false;
+    this.movingFocus = false;
   }
 
   /** Focuses the calendar if it is shown, once the pending changes are drawn, or else the field. */
@@ -64,22 +64,23 @@ export class PickerElements extends FieldElements {
     const { body } = this.hostElement.ownerDocument;
     this.#opener = null;
     this.modal.set(true);
-    if (this.moving || (focused && focused !== body && !this.calendar?.contains(focused))) return;
+    if (this.movingFocus || (focused && focused !== body && !this.calendar?.contains(focused)))
+      return;
     const takesFocus = (element?: HTMLElement | null) =>
       element?.isConnected && !element.matches('body, :disabled');
     this.focus([opener, this.trigger, this.input].find(takesFocus));
   }
 
   /** Takes a loss of focus. Moving between the field and the popup is not leaving. */
-  left({ relatedTarget, target }: FocusEvent): void {
+  focusLeft({ relatedTarget, target }: FocusEvent): void {
     const { hostElement, controller } = this;
     if (hostElement.contains(relatedTarget as Node | null)) return;
     const leave = () => {
       this.trackFocus();
       // The focus is on its way elsewhere, and closing must not bring it back.
-      this.moving = true;
+      this.movingFocus = true;
       if (relatedTarget) controller.close();
-      this.moving = false;
+      this.movingFocus = false;
       if (!controller.isOpen()) controller.markTouched();
     };
     if (relatedTarget || !this.calendar?.contains(target as Node)) return untracked(leave);

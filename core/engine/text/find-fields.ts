@@ -45,7 +45,7 @@ export function findFields(
       : notADate();
   }
 
-  // Spanish "mar" is March and Tuesday, so the month is the word least able to be anything else.
+  // Spanish "mar" is March and Tuesday, so take the word with the fewest other meanings as the month.
   const rank = (word: Word) =>
     word.text.length + (word.meanings.every(({ type }) => type === 'month') ? 99 : 0);
   const month = words
@@ -76,7 +76,7 @@ export function findFields(
     order = order.filter((field) => field !== 'year');
     if (long >= 0 || numbers.length < order.length || unit === 'year') return notADate();
   } else if (long >= 0 && order[long] !== 'year' && numbers[order.indexOf('year')].length < 3) {
-    // A full year shows where it stands. That settles the rest only if no day and month can swap.
+    // A four-digit year fixes its position. That fixes the order only if day and month cannot swap.
     if (order.length < 3) order.reverse();
     else if (long) return order[0] === 'year' && long > 1 ? refuseOrder(options, unit) : notADate();
     else order = ['year', 'month', 'day'];

@@ -70,7 +70,7 @@ export function readPeriod(
     : readUnit(text, period, options, near);
   if (own.ok) return own;
   const day = readUnit(text, 'day', options, near);
-  // A period's own complaint is the better one, unless the text is not such a period at all.
+  // Prefer the error from parsing the text as a period, unless it does not look like one at all.
   return day.ok || (own.code === 'notADate' && !['notADate', 'missingDay'].includes(day.code))
     ? day
     : own;

@@ -40,7 +40,7 @@ export function resolveFields(
     ? months.filter(({ start }) => names.includes(nameOf(start, 'en')))
     : [months[+month - 1]];
   if (!span) {
-    // An ISO date has an order of its own, so the hint's is no help there.
+    // An ISO date has a fixed order, so the locale's order must not be suggested.
     const asHinted = fields.day && last === typedLayout(options, unit).order.at(-1);
     const swapped = asHinted && +month > 12 && +month < 32 && +day <= 12;
     return swapped ? refuseOrder(options, unit) : refuse(options, 'noSuchMonth');

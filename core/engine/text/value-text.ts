@@ -88,7 +88,7 @@ function readList(text: string, options: TextOptions): Reading[] {
     for (const [index, piece] of pieces.entries()) {
       if (index && !pending) readings.push(reading);
       const next = readUnit((pending += piece), 'day', options);
-      // Once a bad date has run into the next one, its own failure says more.
+      // If a bad date was joined with the next one, report the bad date's own error.
       if (index && !reading.ok && !next.ok && next.code === 'severalDates') break;
       reading = next;
       if (pending.length > MAX_DATE_LENGTH) break;

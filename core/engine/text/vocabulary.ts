@@ -57,7 +57,7 @@ const vocabularyOf = /* @__PURE__ */ memoize((tag: string, format?: DateFormat) 
         const learn = (text: string, as: string) =>
           words.set(text, [...(words.get(text) ?? []), { type: as, day, value }]);
         if (type === 'literal' || (type === 'month' && tokens.some(isNumber))) {
-          // In "tháng 3" the number is the month, and the word is as idle as a separator.
+          // In "tháng 3" the number is the month, and the word is ignored like a separator.
           for (const token of tokens) if (!isNumber(token)) learn(token, 'literal');
         } else if (type !== 'day' && type !== 'year' && tokens.length) {
           learn(tokens.join(' ').replace(/\d$/, '$& '), type);

@@ -70,7 +70,7 @@ function readParts(
   if (iso?.time !== undefined) return { ...iso, ok: true, complete: true };
 
   const unreadable = refuse(options, 'notADate', { format: dateTimeHint(false, rules) });
-  // The date's own reader would drop a time without a word.
+  // The date parser would silently drop a time.
   const readDay = (part: string) =>
     CLOCK.test(fold(part)) ? unreadable : readUnit(part, 'day', options, near);
   const whole = readDay(text);

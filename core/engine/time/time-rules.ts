@@ -49,7 +49,7 @@ export class TimeRules {
     const [min, max] = (['minTime', 'maxTime'] as const).map((name) =>
       isBlank(settings[name]) ? undefined : readTime(name, settings[name], context),
     );
-    // A minimum of "now" must not give every entry of the list its seconds.
+    // A minimum such as "now" has seconds, which must not carry over to the list's entries.
     const start = min && roundUp(min, settings.seconds ? SECOND_MS : MINUTE_MS);
     const usable = start && start < DAY_MS && !sideOf(start, { min, max });
     this.window = { min: usable ? start : min, max };
@@ -146,7 +146,7 @@ export class TimeRules {
   #checkWindow(point: DatePoint): Refusal | null {
     const { window } = this;
     const time = this.timeOf(point);
-    // What is shown as 17:00 is not after 17:00.
+    // Hidden seconds do not count: 17:00:30, shown as 17:00, is not after 17:00.
     const side = sideOf(this.shown(time), window) && sideOf(time, window);
     if (!side) return null;
     const { min, max } = window;

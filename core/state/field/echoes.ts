@@ -13,8 +13,8 @@ export interface Echoes {
 
 /** How a write reached the field. */
 export interface WriteSource {
-  /** `now`: while the field was emitting. `unheard`: nothing that could echo is known to listen. */
-  readonly timing?: 'now' | 'unheard';
+  /** `now`: while the field was emitting. `noListener`: nothing that could echo is known to listen. */
+  readonly timing?: 'now' | 'noListener';
   /** Whether this source can write the value that is there already, to clear rejected text. */
   readonly repeatsValues?: boolean;
 }
@@ -37,7 +37,7 @@ export function afterEcho(
 
 /**
  * Takes the end of an edit, or a pick. Echoes are then awaited only from a store that is known to
- * echo and is still behind. Any other app that writes one of those values means it.
+ * echo and is still behind. From any other app, a write of such a value is a real change.
  */
 export const afterFinish = (echoes: Echoes): Echoes =>
   echoes.latest && echoes.latest !== echoes.awaited.at(-1) ? echoes : { ...echoes, awaited: [] };

@@ -51,8 +51,8 @@ export interface FieldSetup {
  * | `editing`  | The typed text  | `type`                                                  |
  * | `rejected` | The typed text  | `finish` with text that is no value                     |
  *
- * The user's events are `type`, `finish`, `commit` and `touch`, and only they tell the app anything.
- * The app's are `write` and `reset`. Options are no event, so they never change the value.
+ * The user's events are `type`, `finish`, `choose`, `commit` and `touch`. Only they emit anything.
+ * The app's are `write`, `reset`, `refresh` and `setLink`. Changing an option never changes the value.
  */
 export class FieldMachine {
   readonly #setup: FieldSetup;
@@ -102,7 +102,7 @@ export class FieldMachine {
         if (!previous) return { held, echoes: { awaited: [] }, revision: 0 };
         const [heldBefore, modeBefore] = previous.source;
         const state = mode === modeBefore ? previous.value : showing(previous.value);
-        // While the user types, a template that makes an equal value on each check writes nothing.
+        // While the user types, ignore a newly bound object with equal content.
         const isNew = state.draft
           ? held.content !== contentOf(heldBefore.value)
           : held !== heldBefore;
@@ -207,7 +207,7 @@ export class FieldMachine {
   }
 
   /** Event: the form wrote a value. It replaces the text, unless it is an echo. */
-  write(value: unknown, timing?: 'unheard'): void {
+  write(value: unknown, timing?: 'noListener'): void {
     const repeatsValues = this.#link()?.repeatsValues;
     this.#state.set(this.#afterWrite(this.#state(), hold(value), { timing, repeatsValues }));
   }

@@ -47,7 +47,7 @@ export function pickerHooks(options: Options, controller: Provider): Signal<Date
     } catch (error) {
       fail(error);
     }
-    // No answer: a validator's counts as a refusal, and any other hook's as no opinion.
+    // After a failure, a validator counts as refusing, and any other hook as having no answer.
     return undefined;
   };
 

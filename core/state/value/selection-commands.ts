@@ -136,8 +136,9 @@ export class SelectionCommands {
     if (!refusal && day) this.#view?.moveTo(day);
     this.announce(refusal);
 
-    const goesOn = options.stayOpen || times() || options.activeMode().isList || selection.anchor();
-    if (revision !== field.revision() && !goesOn) this.#picker.close();
+    const staysOpen =
+      options.stayOpen || times() || options.activeMode().isList || selection.anchor();
+    if (revision !== field.revision() && !staysOpen) this.#picker.close();
     return !refusal;
   }
 

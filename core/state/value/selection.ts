@@ -24,8 +24,9 @@ export interface SelectionSources {
 interface Pending {
   /** The first pick of an unfinished range. */
   readonly anchor?: IsoDay | null;
-  /** The dates that wait for Apply, and the picked days of which plugins will hear then. */
+  /** The dates that wait for Apply. */
   readonly staged?: Points;
+  /** The picked days, which are passed to `afterDateSelect` on Apply. */
   readonly days?: readonly IsoDay[];
 }
 
@@ -36,7 +37,7 @@ interface Pending {
  */
 export class Selection {
   readonly #sources: SelectionSources;
-  /** A commit, a reset or another value ends it. */
+  /** Cleared by a commit, a reset or another value, all of which change the field's revision. */
   readonly #pending = linkedSignal<string, Pending>({
     source: computed(() => this.#sources.field.revision()),
     computation: () => ({}),
