@@ -1,4 +1,9 @@
 export {
+  calendarSystem,
+  type CalendarSystem,
+  type CalendarUnit,
+} from './calendar/calendar-system.js';
+export {
   addDays,
   type DaySpan,
   daysBetween,
@@ -7,21 +12,7 @@ export {
   toIsoDay,
   weekdayOf,
 } from './calendar/iso-day.js';
-export {
-  formatTimeText,
-  parseTimeText,
-  type TimeTextFailure,
-  type TimeTextOptions,
-  type TimeTextReading,
-} from './time/time-text.js';
 export { localeInfo, type LocaleInfo } from './calendar/locale.js';
-export { isoWeekRule, weekNumber, weekOf, type WeekRule } from './calendar/week.js';
-export {
-  calendarSystem,
-  type CalendarSystem,
-  type CalendarUnit,
-} from './calendar/calendar-system.js';
-export { dateAdapter } from './value/date-adapter.js';
 export {
   type DateFormat,
   type DateTextReading,
@@ -35,8 +26,17 @@ export {
   type TextOptions,
   type ValueTextReading,
 } from './text/index.js';
-export { type DatepickerMessages, englishMessages } from './messages.js';
+export {
+  formatTimeText,
+  parseTimeText,
+  type TimeTextFailure,
+  type TimeTextOptions,
+  type TimeTextReading,
+} from './time/time-text.js';
 export { instantAt, instantsAt, offsetAt, type WallTime, wallTimeAt } from './calendar/zone.js';
+export { isoWeekRule, weekNumber, weekOf, type WeekRule } from './calendar/week.js';
+export { dateAdapter } from './value/date-adapter.js';
+export { type DatepickerMessages, englishMessages } from './messages.js';
 export { type CheckOptions, checkValue } from './rules/check-value.js';
 
 export type { Message, MessageParams } from './message.js';

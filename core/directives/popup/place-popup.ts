@@ -1,4 +1,4 @@
-let anchors = 0;
+import { newId } from '../../dom/new-id.js';
 
 /**
  * Shows a popup in the top layer, beside its anchor and within the viewport, and returns the way
@@ -8,7 +8,7 @@ export function placePopup(popup: HTMLElement, anchor: HTMLElement): () => void 
   const set = (styles: Record<string, string>) => {
     for (const name in styles) popup.style.setProperty(name, styles[name]);
   };
-  const name = `--smk-${anchors++}`;
+  const name = `--${newId()}`;
   // These are set before anything is measured, so that the popup is laid out only once.
   anchor.style.setProperty('anchor-name', name);
   set({

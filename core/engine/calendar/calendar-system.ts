@@ -132,7 +132,8 @@ export const calendarSystem = /* @__PURE__ */ memoize((id: string): CalendarSyst
     if (gregorian) return gregorianMonth(day, count * { month: 1, quarter: 3, year: 12 }[unit]);
     const span = step(day, count, unit);
     if (unit === 'month') return span;
-    const [from, to] = [monthsOf(day), monthsOf(span.start)];
+    const from = monthsOf(day);
+    const to = monthsOf(span.start);
     let index = monthIndex(from, day) - monthIndex(from, spanOf(day, unit).start);
     // A Hebrew leap year gains its month in the middle, and Nisan has to stay Nisan.
     if (unit === 'year' && id === 'hebrew' && index >= from.length - 7) {

@@ -67,11 +67,14 @@ export class Grids {
   readonly #weekdays = computed<CalendarWeekday[]>(() => {
     const { locale, weekRule } = this.#picker.options.context();
     const indexes = range(7).map((place) => (weekRule.firstDay + place) % 7);
-    const names = (weekday: 'narrow' | 'short' | 'long') =>
-      indexes.map((index) => printDay(addDays(A_SUNDAY, index), locale.tag, { weekday }));
-    const [short, long] = [names('short'), names('long')];
-    const texts = short.some((name) => name.length > MAX_WEEKDAY_LENGTH) ? names('narrow') : short;
-    return indexes.map((index, place) => ({ index, text: texts[place], name: long[place] }));
+    const nameOf = (index: number, weekday: 'narrow' | 'short' | 'long') =>
+      printDay(addDays(A_SUNDAY, index), locale.tag, { weekday });
+    const tooWide = indexes.some((index) => nameOf(index, 'short').length > MAX_WEEKDAY_LENGTH);
+    return indexes.map((index) => ({
+      index,
+      text: nameOf(index, tooWide ? 'narrow' : 'short'),
+      name: nameOf(index, 'long'),
+    }));
   });
 
   /** How the loading of the pickable days stands. */
@@ -102,7 +105,8 @@ export class Grids {
   /** What a click on each cell would be told. */
   #pickCheck(): CellCheck {
     const { validator, selection, options } = this.#picker;
-    const [selected, previous] = [selection.selected(), selection.previous()];
+    const selected = selection.selected();
+    const previous = selection.previous();
     const checks = validator.checksFor(previous);
     return (day) =>
       options.activeMode().undoesPick(day, selected)
@@ -125,7 +129,8 @@ export class Grids {
     const names = dateFormatter(locale.tag, { dateStyle: 'full' });
     const { lead, rows } = this.#layoutOf(month);
     const shown = this.#showsOutside() ? { start: FIRST_DAY, end: LAST_DAY } : month;
-    const [first, last] = [shown.start, shown.end].map((day) => daysBetween(month.start, day));
+    const first = daysBetween(month.start, shown.start);
+    const last = daysBetween(month.start, shown.end);
 
     const cellAt = (offset: number, { index }: CalendarWeekday): CalendarCell | null => {
       if (offset < first || offset > last) return null;

@@ -10,9 +10,8 @@ const YEARS_AROUND = 100;
 export function periodOptions(unit: 'month' | 'year', year: IsoDay, { context, limits }: Rules) {
   const { calendar, locale } = context;
   const isMonth = unit === 'month';
-  const [start, end] = [-1, 1].map((side) =>
-    clampDay(addDays(year, side * YEARS_AROUND * 365), limits),
-  );
+  const start = clampDay(addDays(year, -YEARS_AROUND * 365), limits);
+  const end = clampDay(addDays(year, YEARS_AROUND * 365), limits);
   const spans = isMonth ? calendar.monthsOf(year) : spansOver({ start, end }, 'year', calendar);
   return spans.map((span) => ({
     value: span.start,

@@ -23,9 +23,13 @@ export class Comparison {
       const { comparison } = options;
       const points = readValue(comparison, modeOf('range'), options.context());
       if (!points) {
-        const explanation =
-          DEV_MODE && `comparison must be { start, end }, not ${show(comparison)}.`;
-        options.report(invalid('comparison', comparison, explanation));
+        options.report(
+          invalid(
+            'comparison',
+            comparison,
+            DEV_MODE && `comparison must be { start, end }, not ${show(comparison)}.`,
+          ),
+        );
       }
       return spanOfPoints(points);
     });

@@ -21,7 +21,8 @@ export function pickerHooks(options: Options, controller: Provider): Signal<Date
       const injector = Injector.create({ providers: [controller], parent: options.injector });
       const parts = resolvePlugin(plugin, injector);
       for (const hooks of parts) {
-        const className = hooks.constructor !== Object && hooks.constructor?.name;
+        // A production build has shortened the names of classes.
+        const className = DEV_MODE && hooks.constructor !== Object && hooks.constructor?.name;
         names.set(hooks, hooks.name || className || listedAs);
       }
       return parts;

@@ -1,10 +1,11 @@
 import { InjectionToken, type Provider } from '@angular/core';
+import { DEV_MODE } from '../../engine/dev-mode.js';
 import type { DatepickerOptions } from './datepicker-options.js';
 import { provideLayer } from './layers.js';
 
 /** The options of each `provideDatepicker()` above a picker, nearest first. */
 export const DATEPICKER_DEFAULTS = new InjectionToken<readonly DatepickerOptions[]>(
-  'DATEPICKER_DEFAULTS',
+  DEV_MODE ? 'DATEPICKER_DEFAULTS' : '',
 );
 
 /**
