@@ -42,7 +42,8 @@ describe("Chromium's accessibility tree", () => {
         expanded: false,
       },
     );
-    expect((await treeOf(page)).filter(({ role }) => role === 'textbox').length).toBe(1);
+    const textboxes = (await treeOf(page)).filter(({ role }) => role === 'textbox');
+    expect(textboxes.map(({ name }) => name)).toEqual(['Due', 'Since']);
   });
 
   it('describes an invalid field by its error', async () => {

@@ -101,10 +101,10 @@ for (const field of FIELDS) {
     });
 
     it('shows an error that was set without an event, at the next check', async () => {
-      const { host, harness, fixture } = await open(Reactive, field);
+      const { host, harness, markForCheck } = await open(Reactive, field);
       await harness.enterText(field.early.text);
       host.due.setErrors({ server: { message: 'Taken.' } }, { emitEvent: false });
-      fixture.changeDetectorRef.markForCheck();
+      markForCheck();
 
       expect(await harness.getError()).toBe('Taken.');
     });

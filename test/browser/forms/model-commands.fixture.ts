@@ -150,14 +150,14 @@ export function commandsFor(field: Field) {
 
   /** Writes the entry that the record does not hold, as a new object or by changing the old one. */
   const writeOther = (inPlace: boolean) =>
-    byAppLater(inPlace ? 'change in place' : 'write', (model, { host, fixture }) => {
+    byAppLater(inPlace ? 'change in place' : 'write', (model, { host, markForCheck }) => {
       const next = model.values[model.shown] === late ? early : late;
       // A value that the user has just typed could not be told from its echo.
       const entry = model.draft ? field.other(model.writes++) : next;
       const date = (inPlace && host.read()) || new Date();
       date.setTime(+entry.value);
       host.write(date);
-      fixture.changeDetectorRef.markForCheck();
+      markForCheck();
       model.values[model.shown] = entry;
       model.draft = undefined;
     });

@@ -1,5 +1,10 @@
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
-import { type EnvironmentProviders, type Provider, type Type } from '@angular/core';
+import {
+  ChangeDetectorRef,
+  type EnvironmentProviders,
+  type Provider,
+  type Type,
+} from '@angular/core';
 import { ComponentFixtureAutoDetect, TestBed } from '@angular/core/testing';
 import { provideDatepicker } from 'smk-datepicker';
 import { DatepickerHarness } from 'smk-datepicker/testing';
@@ -31,6 +36,8 @@ export function create<T>(type: Type<T>, ...providers: (Provider | EnvironmentPr
       await fixture.whenStable();
       await fixture.whenStable();
     },
+    /** Marks the component's own view, which from Angular 22 on is `OnPush` by default. */
+    markForCheck: () => fixture.componentRef.injector.get(ChangeDetectorRef).markForCheck(),
     /** One edit of the field, with no change detection after it. */
     input(text: string, init?: InputEventInit) {
       slot('input').value = text;

@@ -57,12 +57,12 @@ for (const field of FIELDS) {
 
       it('shows a date that the app has changed in place and written again', async () => {
         const value = new Date(early.value);
-        const { host, app, text, fixture } = await openRecords(type, { field, value });
+        const { host, app, text, markForCheck } = await openRecords(type, { field, value });
         await app(() => {
           value.setTime(+late.value);
           host.write(value);
           // A signal does not notify of the same object, so the page waits for its next check.
-          fixture.changeDetectorRef.markForCheck();
+          markForCheck();
         });
 
         expect(text()).toBe(late.text);

@@ -158,6 +158,9 @@ for (const [place, type] of Object.entries<Type<Page>>({ host: OnHost, input: On
       expect(await kinds('3/24/2026')).toEqual(['smkMax']);
     });
 
+    // The other page has no calendar.
+    if (type !== OnHost) return;
+
     it('offers only days that pass a minDate rule with a time of day', async () => {
       const { host, picker } = await open((due) => minDate(due, march(10, 14, 30)));
       const calendar = await picker.open();
