@@ -1,4 +1,5 @@
 // Bundlers emit modules in the order of these exports, and this order compresses best.
+export { provideDatepicker } from './state/options/provide-datepicker.js';
 export {
   dateAdapter,
   type DateErrorKey,
@@ -24,27 +25,26 @@ export {
 } from './engine/index.js';
 export { createDatepickerController } from './state/create-datepicker-controller.js';
 export { SmkInputControl } from './directives/forms/smk-input-control.js';
-export { type PeriodOption, SmkPeriodSelect } from './directives/calendar/smk-period-select.js';
-export { SmkCalendar } from './directives/calendar/smk-calendar.js';
-export { SmkPeriod } from './directives/calendar/smk-period.js';
-export { type DatepickerAction, SmkAction } from './directives/popup/smk-action.js';
-export { provideDatepicker } from './state/options/provide-datepicker.js';
-export { SmkGrid } from './directives/calendar/smk-grid.js';
-export { SmkPageButton } from './directives/calendar/smk-page-button.js';
-export { SmkInput } from './directives/field/smk-input.js';
-export { SmkFormValue } from './directives/forms/smk-form-value.js';
-export { SmkWeekdayCheckbox } from './directives/calendar/smk-weekday-checkbox.js';
 export { SmkStatus } from './directives/calendar/smk-status.js';
+export { type PeriodOption, SmkPeriodSelect } from './directives/calendar/smk-period-select.js';
 export { SmkError } from './directives/field/smk-error.js';
-export { DatepickerController, type DatepickerField } from './state/datepicker-controller.js';
-export { SmkField } from './directives/field/smk-field.js';
-export { provideDatepickerHost, SmkDatepicker } from './directives/host/smk-datepicker.js';
 export { combinePlugins } from './state/hooks/combine-plugins.js';
-export { SmkPopup } from './directives/popup/smk-popup.js';
+export { SmkPageButton } from './directives/calendar/smk-page-button.js';
+export { type DatepickerAction, SmkAction } from './directives/popup/smk-action.js';
+export { SmkPeriod } from './directives/calendar/smk-period.js';
+export { SmkGrid } from './directives/calendar/smk-grid.js';
+export { SmkCalendar } from './directives/calendar/smk-calendar.js';
+export { SmkWeekdayCheckbox } from './directives/calendar/smk-weekday-checkbox.js';
+export { DatepickerController, type DatepickerField } from './state/datepicker-controller.js';
+export { SmkInput } from './directives/field/smk-input.js';
 export { SmkLabel } from './directives/field/smk-label.js';
+export { SmkField } from './directives/field/smk-field.js';
 export { SmkTrigger } from './directives/popup/smk-trigger.js';
-export { SmkOutlet } from './directives/popup/smk-outlet.js';
+export { provideDatepickerHost, SmkDatepicker } from './directives/host/smk-datepicker.js';
+export { SmkPopup } from './directives/popup/smk-popup.js';
+export { SmkFormValue } from './directives/forms/smk-form-value.js';
 export { SmkCell } from './directives/calendar/smk-cell.js';
+export { SmkOutlet } from './directives/popup/smk-outlet.js';
 
 export type {
   AvailabilityLoader,

@@ -1,19 +1,4 @@
 export {
-  calendarSystem,
-  type CalendarSystem,
-  type CalendarUnit,
-} from './calendar/calendar-system.js';
-export {
-  addDays,
-  type DaySpan,
-  daysBetween,
-  isIsoDay,
-  type IsoDay,
-  toIsoDay,
-  weekdayOf,
-} from './calendar/iso-day.js';
-export { localeInfo, type LocaleInfo } from './calendar/locale.js';
-export {
   type DateFormat,
   type DateTextReading,
   formatDateText,
@@ -26,6 +11,26 @@ export {
   type TextOptions,
   type ValueTextReading,
 } from './text/index.js';
+export { isoWeekRule, weekNumber, weekOf, type WeekRule } from './calendar/week.js';
+export { localeInfo, type LocaleInfo } from './calendar/locale.js';
+export { dateAdapter } from './value/date-adapter.js';
+export {
+  addDays,
+  type DaySpan,
+  daysBetween,
+  isIsoDay,
+  type IsoDay,
+  toIsoDay,
+  weekdayOf,
+} from './calendar/iso-day.js';
+export { instantAt, instantsAt, offsetAt, type WallTime, wallTimeAt } from './calendar/zone.js';
+export { type DatepickerMessages, englishMessages } from './messages.js';
+export {
+  calendarSystem,
+  type CalendarSystem,
+  type CalendarUnit,
+} from './calendar/calendar-system.js';
+export { type CheckOptions, checkValue } from './rules/check-value.js';
 export {
   formatTimeText,
   parseTimeText,
@@ -33,11 +38,6 @@ export {
   type TimeTextOptions,
   type TimeTextReading,
 } from './time/time-text.js';
-export { instantAt, instantsAt, offsetAt, type WallTime, wallTimeAt } from './calendar/zone.js';
-export { isoWeekRule, weekNumber, weekOf, type WeekRule } from './calendar/week.js';
-export { dateAdapter } from './value/date-adapter.js';
-export { type DatepickerMessages, englishMessages } from './messages.js';
-export { type CheckOptions, checkValue } from './rules/check-value.js';
 
 export type { Message, MessageParams } from './message.js';
 export type { DatepickerMode } from './modes/mode.js';

@@ -1,20 +1,20 @@
 import { computed, type Provider, type Signal, untracked } from '@angular/core';
 import type { DaySpan } from '../engine/calendar/iso-day.js';
 import { spanOfPoints } from '../engine/value/date-point.js';
-import { Availability } from './availability/availability.js';
-import { loadNeeded } from './availability/load-needed.js';
-import { FieldMachine } from './field/field-machine.js';
+import { Validator } from './value/validator.js';
+import { Selection } from './value/selection.js';
+import { DateEditor } from './value/date-editor.js';
 import type { DatepickerHooks } from './hooks/datepicker-hooks.js';
 import { pickerHooks } from './hooks/picker-hooks.js';
-import { OpenState } from './open-state.js';
-import { Clock } from './options/clock.js';
+import { FieldMachine } from './field/field-machine.js';
+import { loadNeeded } from './availability/load-needed.js';
 import type { DatepickerEvents } from './options/datepicker-options.js';
 import type { Options } from './options/options.js';
 import type { PickerTimes } from './options/time-support.js';
-import { DateEditor } from './value/date-editor.js';
 import { SelectionCommands } from './value/selection-commands.js';
-import { Selection } from './value/selection.js';
-import { Validator } from './value/validator.js';
+import { Clock } from './options/clock.js';
+import { OpenState } from './open-state.js';
+import { Availability } from './availability/availability.js';
 
 /**
  * Wires up the state of one picker, all but its calendar. It is private to the controller. Most
@@ -60,6 +60,7 @@ export class PickerState {
         outputs.onValueChange?.(value);
         this.#commands?.committed();
       },
+      wasReset: () => this.#commands?.discard(),
     });
   }
 

@@ -12,13 +12,24 @@ function timeFieldsOf(picker: DatepickerController): Set<FieldMachine> {
   return TIME_FIELDS.get(picker)!;
 }
 
-/** Makes a time field part of a picker, so that Apply does not lose its text. Returns the undo. */
-export function joinPicker(picker: DatepickerController, field: FieldMachine): () => void {
+/**
+ * Makes a time field part of a picker, so that Apply does not lose its text, and Cancel or the
+ * form's reset does not leave it behind. Returns the undo.
+ */
+export function joinPicker(
+  picker: DatepickerController,
+  field: FieldMachine,
+  owner: TimeOwner,
+): () => void {
   timeFieldsOf(picker).add(field);
   const leave = picker.commands.join({
     prepare() {
       field.finish();
       return field.problem();
+    },
+    discard() {
+      // A popup that merely closes takes the focus from the field, which finishes its text.
+      if (picker.showsCalendar()) field.reset(owner.value());
     },
   });
   return () => {

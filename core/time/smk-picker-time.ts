@@ -25,7 +25,8 @@ export class SmkPickerTime {
     const picker = inject(DatepickerController);
     const { machine } = this.#time;
     const index = () => indexOfPart(this.smkPickerTime() || undefined);
-    this.#time.setOwner(pickerAsOwner(picker, machine, index));
-    inject(DestroyRef).onDestroy(joinPicker(picker, machine));
+    const owner = pickerAsOwner(picker, machine, index);
+    this.#time.setOwner(owner);
+    inject(DestroyRef).onDestroy(joinPicker(picker, machine, owner));
   }
 }

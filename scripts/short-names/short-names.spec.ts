@@ -4,6 +4,7 @@ import { compilerNames } from './compiler-names.mjs';
 import { internalNames } from './internal-names.mjs';
 import { publicNames } from './public-names.mjs';
 import { renameMembers } from './rename-members.mjs';
+import { freeNames } from './shorten-names.mjs';
 
 describe('The names that may be shortened', () => {
   const folder = useFolder();
@@ -74,4 +75,11 @@ describe('Renaming a member', () => {
       expect(renameMembers(before, new Map([['size', 'e']]))).toBe(after);
     });
   }
+});
+
+describe('The short names', () => {
+  it('are no keyword of a host binding, and no name that is kept', () => {
+    const names = freeNames(new Set(['id']));
+    expect(names.filter((name) => ['as', 'id', 'if', 'in', 'it'].includes(name))).toEqual(['it']);
+  });
 });

@@ -10,9 +10,17 @@ import { renameMembers } from './rename-members.mjs';
 /** Roughly by how common they are in minified code, which helps compression. `x` and `y` are in use. */
 const LETTERS = 'etnroisalucdfphmgvbDEICwSMNTAkROFLPVjHBUGWqzYKZQXJ';
 
-/** @param {number} index */
-const shortName = (index) =>
-  LETTERS[index % LETTERS.length] + (LETTERS[Math.floor(index / LETTERS.length) - 1] ?? '');
+/** Angular's expressions take these for keywords, also where a member of the directive is meant. */
+const KEYWORDS = ['as', 'if', 'in'];
+
+/**
+ * Every name of one or two letters that is free, shortest first.
+ * @param {ReadonlySet<string>} taken
+ */
+export const freeNames = (taken) =>
+  ['', ...LETTERS]
+    .flatMap((second) => [...LETTERS].map((first) => first + second))
+    .filter((name) => !KEYWORDS.includes(name) && !taken.has(name));
 
 /**
  * Gives the members that no app can see short names in the built core, as a bundler does for
@@ -32,10 +40,11 @@ export function shortenNames(project, folder) {
     ...publicNames(entryPoints().map(([, file]) => file)),
     ...modules.flatMap(({ code }) => [...compilerNames(code)]),
   ]);
+  const shortNames = freeNames(kept);
   const names = new Map(
     internalNames(ts.createProgram(config.fileNames, config.options))
       .filter((name) => !kept.has(name) && !/^(smk|ng)[A-Z]/.test(name))
-      .map((name, index) => [name, shortName(index)]),
+      .map((name, index) => [name, shortNames[index]]),
   );
 
   for (const { path, code } of modules) writeFileSync(path, renameMembers(code, names));

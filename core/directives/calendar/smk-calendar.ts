@@ -1,6 +1,7 @@
 import {
   afterEveryRender,
   afterNextRender,
+  DestroyRef,
   Directive,
   inject,
   NgZone,
@@ -9,7 +10,6 @@ import {
 import { listen } from '../../dom/listen.js';
 import { swallow } from '../../dom/swallow.js';
 import type { CalendarCell } from '../../state/calendar/calendar-grid.js';
-import { onDestroy } from '../field/field-directive.js';
 import { PickerDirective } from '../popup/picker-directive.js';
 import type { RangeDrag } from './range-drag.js';
 
@@ -40,17 +40,14 @@ export class SmkCalendar extends PickerDirective {
   constructor() {
     super();
     const { controller, elements } = this;
-    let stop: (() => void) | undefined;
+    const life = inject(DestroyRef);
     elements.calendar = this.element;
 
     // These run in a browser only, and outside zone.js, so that they delay no app's stability.
     afterNextRender(() => {
-      const stopListening = this.#listen();
       const clock = setInterval(() => controller.refreshToday(), CLOCK_CHECK_MS);
-      stop = () => {
-        stopListening();
-        clearInterval(clock);
-      };
+      life.onDestroy(() => clearInterval(clock));
+      life.onDestroy(this.#listen());
     });
     afterEveryRender(() => {
       this.#keepFocus();
@@ -58,14 +55,13 @@ export class SmkCalendar extends PickerDirective {
       controller.calendar.reportPeriod();
       if (controller.rules().mode.isRange) this.#loadDrag();
     });
-    onDestroy(() => {
-      stop?.();
+    life.onDestroy(() => {
       this.#drag?.stop();
       if (elements.calendar === this.element) elements.calendar = undefined;
     });
   }
 
-  /** Screen readers pronounce the names by it. */
+  /** @internal Screen readers pronounce the names by it. */
   protected language(): string {
     return this.controller.locale().tag.split('-u-')[0];
   }

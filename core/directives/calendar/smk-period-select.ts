@@ -38,6 +38,7 @@ export class SmkPeriodSelect extends PickerDirective<HTMLSelectElement> {
     periodOptions(this.smkPeriodSelect(), this.#year(), this.controller.rules()),
   );
 
+  /** @internal */
   protected jump(): void {
     this.controller.calendar.jumpTo(this.element.value, this.smkPeriodSelect());
   }

@@ -19,6 +19,7 @@ export class SmkField extends FieldDirective {
     onDestroy(() => (this.elements.box = undefined));
   }
 
+  /** @internal */
   protected isGroup(): boolean {
     return this.elements.inputs().length > 1;
   }

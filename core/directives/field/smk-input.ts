@@ -32,6 +32,7 @@ export class SmkInput extends TextInput {
   protected override readonly elements = inject(PickerElements);
   /** @internal */
   protected readonly controller = this.elements.controller;
+  /** @internal */
   protected readonly byTouch = signal(false);
 
   protected part(): FieldPart | undefined {
@@ -47,17 +48,18 @@ export class SmkInput extends TextInput {
     );
   }
 
-  /** Whether the field itself opens the popup. */
+  /** @internal Whether the field itself opens the popup. */
   protected isCombobox(): boolean {
     const { openOnFocus, typingDisabled } = this.controller.options;
     return !!(openOnFocus || typingDisabled) && this.controller.canOpen();
   }
 
-  /** Whether it only opens the popup, which an on-screen keyboard would cover. */
+  /** @internal Whether it only opens the popup, which an on-screen keyboard would cover. */
   protected isButton(): boolean {
     return this.isCombobox() && (this.byTouch() || !!this.controller.options.typingDisabled);
   }
 
+  /** @internal */
   protected openByField(): void {
     this.elements.openFrom(this.element, this.isButton());
   }

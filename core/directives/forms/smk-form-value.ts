@@ -1,6 +1,6 @@
-import { afterNextRender, Directive, effect } from '@angular/core';
+import { afterNextRender, DestroyRef, Directive, effect, inject } from '@angular/core';
 import { listen } from '../../dom/listen.js';
-import { FieldDirective, onDestroy } from '../field/field-directive.js';
+import { FieldDirective } from '../field/field-directive.js';
 
 /**
  * Stands for the picker in a plain `<form>`: it submits ISO text under the picker's `name`, resets,
@@ -39,8 +39,7 @@ export class SmkFormValue extends FieldDirective<HTMLInputElement> {
     };
     effect(update);
 
-    const stops: (() => void)[] = [];
-    onDestroy(() => stops.forEach((stop) => stop()));
+    const life = inject(DestroyRef);
     afterNextRender(() => {
       // A server would render these as a style attribute, which a strict policy refuses.
       element.style.cssText = 'position:absolute;width:1px;opacity:0;pointer-events:none';
@@ -53,9 +52,9 @@ export class SmkFormValue extends FieldDirective<HTMLInputElement> {
         machine.commit(first);
         machine.touch(false);
       };
-      if (element.form) stops.push(listen(element.form, { reset }));
+      if (element.form) life.onDestroy(listen(element.form, { reset }));
       // Enter, or a tap on a button, finishes the text and submits before anything is drawn.
-      stops.push(listen(hostElement, { keydown: update, focusout: update }));
+      life.onDestroy(listen(hostElement, { keydown: update, focusout: update }));
     });
   }
 }

@@ -14,6 +14,7 @@ import {
   FormResetEvent,
   type NgControl,
   type NgModel,
+  PristineChangeEvent,
   type ValidationErrors,
   type Validator,
   Validators,
@@ -78,7 +79,7 @@ export class ValueAccessor implements ControlValueAccessor, Validator, FormLink 
   writeValue(value: unknown): void {
     const control = this.#directive.control;
     const mayEcho = this.#unbound && (this.#directive.update?.observed || isObserved(control));
-    // A reset marks the control pristine and untouched just before it writes.
+    // A reset without events shows only by this: it marks the control pristine and untouched first.
     const isReset = this.#edited && control?.pristine && control.untouched;
     this.#send(value, () =>
       isReset
@@ -87,8 +88,11 @@ export class ValueAccessor implements ControlValueAccessor, Validator, FormLink 
     );
   }
 
-  /** Angular calls this for each control that it sets up, so all unfinished work ends here. */
+  /** Angular calls this for each control that it sets up or lets go, so all unfinished work ends here. */
   registerOnChange(onChange: (value: unknown) => void): void {
+    const control = this.#control;
+    // Angular takes the validator off the old control, but leaves the text's error on it.
+    if (control && this.#problem?.text) queueMicrotask(() => revalidate(control));
     this.#onChange = onChange;
     this.#send(this.#value, () => this.#machine.reset(this.#value));
   }
@@ -161,7 +165,12 @@ export class ValueAccessor implements ControlValueAccessor, Validator, FormLink 
       this.#subscription?.unsubscribe();
       this.#subscription = control?.events.subscribe((event) =>
         untracked(() => {
-          if (event instanceof FormResetEvent) this.#machine.reset(this.#value);
+          // A reset that emits this also emits its own event, so no write needs to be taken for one.
+          if (event instanceof PristineChangeEvent) this.#edited = !event.pristine;
+          if (event instanceof FormResetEvent) {
+            this.#machine.reset(this.#value);
+            if (this.#machine.problem() !== this.#problem) this.#revalidate();
+          }
           this.#follow();
         }),
       );

@@ -18,6 +18,7 @@ export class SmkAction extends PickerDirective {
   /** What the button does. */
   readonly smkAction = input.required<DatepickerAction>();
 
+  /** @internal */
   protected isAvailable(): boolean {
     const { controller } = this;
     const action = this.smkAction();

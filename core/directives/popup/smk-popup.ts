@@ -56,6 +56,7 @@ export class SmkPopup extends PickerDirective {
     });
   }
 
+  /** @internal */
   protected isInline(): boolean {
     return !!this.controller.options.inline;
   }
@@ -75,7 +76,7 @@ export class SmkPopup extends PickerDirective {
     }
   }
 
-  /** A click on a backdrop that the popup draws is reported as one on the popup. */
+  /** @internal A click on a backdrop that the popup draws is reported as one on the popup. */
   protected isBeside({ target, detail, clientX: x, clientY: y }: MouseEvent): boolean {
     const { left, right, top, bottom } = this.element.getBoundingClientRect();
     return target === this.element && !!detail && (x < left || x > right || y < top || y > bottom);

@@ -93,7 +93,7 @@ export const calendarSystem = /* @__PURE__ */ memoize((id: string): CalendarSyst
     const months = [monthOf(day)];
     for (const by of [-1, 1]) {
       for (;;) {
-        const edge = by < 0 ? months[0].start : months[months.length - 1].end;
+        const edge = by < 0 ? months[0].start : months.at(-1)!.end;
         const next = addDays(edge, by);
         if (next === edge || print(next, 'year') !== name) break;
         months[by < 0 ? 'unshift' : 'push'](monthOf(next));
@@ -125,7 +125,7 @@ export const calendarSystem = /* @__PURE__ */ memoize((id: string): CalendarSyst
       const quarter = Math.min(3, Math.floor(monthIndex(months, day) / 3));
       months = months.slice(quarter * 3, quarter < 3 ? quarter * 3 + 3 : undefined);
     }
-    return { start: months[0].start, end: months[months.length - 1].end };
+    return { start: months[0].start, end: months.at(-1)!.end };
   }
 
   function targetMonth(day: IsoDay, count: number, unit: 'month' | 'quarter' | 'year'): DaySpan {

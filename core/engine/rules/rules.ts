@@ -1,4 +1,4 @@
-import { numberFormatter } from '../calendar/intl.js';
+import { printNumber } from '../calendar/intl.js';
 import { type DaySpan, FIRST_DAY, type IsoDay, LAST_DAY } from '../calendar/iso-day.js';
 import type { DateContext } from '../date-context.js';
 import { DEV_MODE } from '../dev-mode.js';
@@ -138,7 +138,7 @@ export class Rules {
   checkCount(length: number): Refusal | null {
     const limit = this.#maxSelected;
     if (length <= limit) return null;
-    const count = numberFormatter(this.context.locale.tag).format(limit);
+    const count = printNumber(limit, this.context.locale.tag);
     return { ...refusal(this.context, 'smkRange', 'tooMany', { count }), limit };
   }
 

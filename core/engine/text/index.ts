@@ -1,11 +1,11 @@
-export { addSeparators } from './add-separators.js';
-export { type DateTextReading, formatDateText, parseDateText } from './date-text.js';
 export { RANGE_SEPARATOR, readRangeText } from './range-text.js';
-export { englishTextMessages, type TextMessages } from './text-messages.js';
-export type { DateFormat, TextFailure, TextOptions } from './text-options.js';
 export {
   formatHint,
   formatValueText,
   parseValueText,
   type ValueTextReading,
 } from './value-text.js';
+export { addSeparators } from './add-separators.js';
+export { type DateTextReading, formatDateText, parseDateText } from './date-text.js';
+export type { DateFormat, TextFailure, TextOptions } from './text-options.js';
+export { englishTextMessages, type TextMessages } from './text-messages.js';

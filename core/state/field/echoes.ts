@@ -1,3 +1,11 @@
+import type { Draft } from './draft.js';
+
+/**
+ * How long after an edit its values are still awaited from an app that has never echoed. A write of
+ * one of them during a later edit is then the app's own, such as an undo.
+ */
+const PATIENCE_MS = 5000;
+
 /**
  * What is needed to recognise an echo: a value that the field emitted, and that the app's store
  * writes back later. Values are known by their keys.
@@ -7,6 +15,8 @@ export interface Echoes {
   readonly current?: string;
   /** The emitted values that have not come back yet, oldest first. */
   readonly awaited: readonly string[];
+  /** When the last edit ended, unless another has begun. */
+  readonly finishedAt?: number;
   /** The latest echo. Once there has been one, the app is known to echo. */
   readonly latest?: string;
 }
@@ -19,29 +29,48 @@ export interface WriteSource {
   readonly repeatsValues?: boolean;
 }
 
-/** Takes a write. Gives `undefined` if it is no echo. */
-export function afterEcho(
+/** Whether a write only brings back what the field has, or has emitted. */
+export function isEcho(
   { current, awaited, latest }: Echoes,
   key: string,
-  editing: boolean,
+  draft: Draft | undefined,
   { timing, repeatsValues }: WriteSource,
-): Echoes | undefined {
-  const place = awaited.indexOf(key);
-  const appEchoes = latest !== undefined || (editing && !timing);
-  const isLate = place >= 0 && appEchoes && timing !== 'now';
-  const isRepeat = key === current && (editing || timing === 'now' || !repeatsValues);
-  return isLate || isRepeat
-    ? { current: key, awaited: awaited.slice(place + 1), latest: key }
-    : undefined;
+): boolean {
+  const editing = draft?.status === 'editing';
+  const isLate = awaited.includes(key) && (latest ? timing !== 'now' : editing && !timing);
+  const isRepeat = !!draft && key === current && (editing || timing === 'now' || !repeatsValues);
+  return isLate || isRepeat;
 }
 
-/**
- * Takes the end of an edit, or a pick. Echoes are then awaited only from a store that is known to
- * echo and is still behind. From any other app, a write of such a value is a real change.
- */
-export const afterFinish = (echoes: Echoes): Echoes =>
-  echoes.latest && echoes.latest !== echoes.awaited.at(-1) ? echoes : { ...echoes, awaited: [] };
+/** Takes a write. Stores answer in order, so what was emitted after this value may still come. */
+export function afterWrite(echoes: Echoes, key: string, echoed: boolean): Echoes {
+  const { awaited, latest } = echoes;
+  const place = awaited.indexOf(key);
+  return {
+    ...echoes,
+    current: key,
+    awaited: echoed || place >= 0 ? awaited.slice(place + 1) : [],
+    latest: echoed ? key : latest,
+  };
+}
+
+/** Takes an edit or a pick, and whether its value was emitted. */
+export function afterEdit(
+  { awaited, latest, finishedAt = Infinity }: Echoes,
+  current: string,
+  emitted: boolean,
+): Echoes {
+  const earlier = !latest && Date.now() - finishedAt > PATIENCE_MS ? [] : awaited;
+  return { current, awaited: emitted ? [...earlier, current] : earlier, latest };
+}
+
+/** Takes the end of an edit, or a pick. A store that has caught up owes nothing, whatever it skipped. */
+export const afterFinish = (echoes: Echoes): Echoes => ({
+  ...echoes,
+  awaited: echoes.latest === echoes.awaited.at(-1) ? [] : echoes.awaited,
+  finishedAt: Date.now(),
+});
 
 /** Whether the field holds an old echo. The store will end on a later value, so every edit is a change. */
-export const isBehind = ({ current, awaited }: Echoes): boolean =>
-  (awaited.at(-1) ?? current) !== current;
+export const isBehind = ({ current, awaited, latest }: Echoes): boolean =>
+  !!latest && (awaited.at(-1) ?? current) !== current;

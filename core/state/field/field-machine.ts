@@ -8,7 +8,15 @@ import type { Clock } from '../options/clock.js';
 import { contentOf } from '../options/content-of.js';
 import type { Options } from '../options/options.js';
 import type { Draft } from './draft.js';
-import { afterEcho, afterFinish, type Echoes, isBehind, type WriteSource } from './echoes.js';
+import {
+  afterEdit,
+  afterFinish,
+  afterWrite,
+  type Echoes,
+  isBehind,
+  isEcho,
+  type WriteSource,
+} from './echoes.js';
 import { draftProblem, valueProblem } from './field-problem.js';
 import { FieldStatus } from './field-status.js';
 import type { FormLink } from './form-link.js';
@@ -40,6 +48,8 @@ export interface FieldSetup {
   boundValue(): unknown;
   /** The user or a command changed the value. */
   changed(value: unknown): void;
+  /** The form was reset, or its control swapped. */
+  wasReset?(): void;
 }
 
 /**
@@ -216,6 +226,7 @@ export class FieldMachine {
   reset(value: unknown): void {
     const state = showing(this.#state());
     this.#state.set({ ...state, held: hold(value), revision: state.revision + 1 });
+    this.#setup.wasReset?.();
   }
 
   /** Event: a form directive came or went. */
@@ -231,16 +242,15 @@ export class FieldMachine {
   }
 
   #afterWrite(state: State, held: Held, source: WriteSource = {}): State {
-    const { draft } = state;
-    const echoes =
-      (draft || state.echoes.awaited[0]) &&
-      afterEcho(
-        state.echoes,
-        this.#keyOf(held.value),
-        draft?.status === 'editing',
-        this.#emitting ? { timing: 'now' } : source,
-      );
-    return echoes ? { ...state, held, echoes } : { ...showing(state), held };
+    const { draft, echoes } = state;
+    const key = this.#keyOf(held.value);
+    const echoed = isEcho(echoes, key, draft, this.#emitting ? { timing: 'now' } : source);
+    return {
+      ...state,
+      held,
+      draft: echoed ? draft : undefined,
+      echoes: afterWrite(echoes, key, echoed),
+    };
   }
 
   #submit(draft: Draft, given?: TextReading): void {
@@ -280,9 +290,7 @@ export class FieldMachine {
     const emit =
       changed ||
       (!isStale && !!link?.repeatsValues && (!before.draft || wasValid !== !this.problem()));
-    const current = this.#keyOf(held.value);
-    const awaited = [...before.echoes.awaited, ...(emit ? [current] : [])];
-    const echoes = { ...before.echoes, current, awaited };
+    const echoes = afterEdit(before.echoes, this.#keyOf(held.value), emit);
     this.#state.set({ ...state, echoes: draft ? echoes : afterFinish(echoes) });
 
     this.#emitting = true;

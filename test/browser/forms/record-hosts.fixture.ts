@@ -46,8 +46,8 @@ export abstract class RecordsHost {
   abstract read(index?: number): Due;
   /** Writes to the record that is shown. */
   abstract write(value: Due): void;
-  /** The keys of the shown control's errors, or `undefined` without a form. */
-  abstract errors(): string[] | undefined;
+  /** The keys of a control's errors, or `undefined` without a form. */
+  abstract errors(index?: number): string[] | undefined;
   /** Resets the shown control. Without a form there is no such thing. */
   reset?(): void;
 
@@ -126,7 +126,7 @@ class ReactiveRecords extends RecordsHost {
 
   read = (index = this.shown()) => this.controls[index].value;
   write = (value: Due) => this.#byApp((control) => control.setValue(value));
-  errors = () => Object.keys(this.controls[this.shown()].errors ?? {});
+  errors = (index = this.shown()) => Object.keys(this.controls[index].errors ?? {});
   override reset = () => this.#byApp((control) => control.reset());
 
   #byApp(change: (control: FormControl<Due>) => void) {
@@ -159,8 +159,8 @@ class SignalRecords extends RecordsHost {
   write = (value: Due) => this.#byApp(() => this.due()().value.set(value));
   override reset = () => this.#byApp(() => this.due()().reset(null));
 
-  errors() {
-    const errors = this.due()().errors();
+  errors(index = this.shown()) {
+    const errors = this.form[index].due().errors();
     return errors.map(({ kind }) => kind);
   }
 

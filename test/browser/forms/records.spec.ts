@@ -86,6 +86,22 @@ for (const field of FIELDS) {
         });
       }
 
+      for (const echoesBetween of [0, 1]) {
+        it(`leaves typing alone when a store has echoed ${echoesBetween} values of the last edit`, async () => {
+          const page = await openRecords(type, { field, value: early.value, store: true });
+          const { host, app, text } = page;
+          const next = field.other(0);
+          await page.typeOver(late.text);
+          await page.harness.blur();
+          if (echoesBetween) await app(() => host.echo());
+          await page.typeOver(next.text, () => host.echo());
+          while (host.echoes.length) await app(() => host.echo());
+
+          expect(text()).toBe(next.text);
+          expect(host.read()).toEqual(next.value);
+        });
+      }
+
       it('replaces the text being edited with a value that is no echo', async () => {
         const page = await openRecords(type, { field, value: early.value, store: true });
         await page.typeOver(field.unfinished, () => page.host.echo());
@@ -132,8 +148,9 @@ for (const field of FIELDS) {
         const { host, app, harness } = await openRecords(type, { field });
         await harness.enterText('soon');
         await app(() => host.shown.set(1));
-        await app(() => host.shown.set(0));
+        expect(host.errors(0)).toEqual([]);
 
+        await app(() => host.shown.set(0));
         expect(host.errors()).toEqual([]);
       });
     });
