@@ -64,8 +64,9 @@ export class PickerElements extends FieldElements {
     const { body } = this.hostElement.ownerDocument;
     this.#opener = null;
     this.modal.set(true);
-    if (this.movingFocus || (focused && focused !== body && !this.calendar?.contains(focused)))
+    if (this.movingFocus || (focused && focused !== body && !this.calendar?.contains(focused))) {
       return;
+    }
     const takesFocus = (element?: HTMLElement | null) =>
       element?.isConnected && !element.matches('body, :disabled');
     this.focus([opener, this.trigger, this.input].find(takesFocus));

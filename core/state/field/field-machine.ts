@@ -319,9 +319,9 @@ export class FieldMachine {
   }
 }
 
-/** The state without its draft, and so with no echo to wait for. */
+/** The state without its draft. It forgets echoes too, since a reset's own write may have passed for one. */
 const showing = (state: State): State => ({
   ...state,
   draft: undefined,
-  echoes: { ...state.echoes, awaited: [] },
+  echoes: { awaited: [] },
 });

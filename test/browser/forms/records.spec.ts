@@ -112,6 +112,16 @@ for (const field of FIELDS) {
 
       if (binding === '[(value)]') return;
 
+      it('does not take the next record for an echo after a reset', async () => {
+        const { host, app, text, typeOver } = await openRecords(type, { field });
+        await typeOver('soon');
+        await app(() => host.reset!());
+        await typeOver(early.text);
+        await app(() => host.shown.set(1));
+
+        expect(text()).toBe('');
+      });
+
       it('is cleared by a reset while a store echoes', async () => {
         const page = await openRecords(type, { field, value: early.value, store: true });
         await page.typeOver(field.unfinished, () => page.host.echo());
