@@ -90,10 +90,11 @@ export class ValueAccessor implements ControlValueAccessor, Validator, FormLink 
 
   /** Angular calls this for each control that it sets up or lets go, so all unfinished work ends here. */
   registerOnChange(onChange: (value: unknown) => void): void {
-    const control = this.#control;
-    // Angular takes the validator off the old control, but leaves the text's error on it.
-    if (control && this.#problem?.text) queueMicrotask(() => revalidate(control));
     this.#onChange = onChange;
+    const control = this.#control;
+    if (!control) return;
+    // Angular takes the validator off the old control, but leaves the text's error on it.
+    if (this.#problem?.text) queueMicrotask(() => revalidate(control));
     this.#send(this.#value, () => this.#machine.reset(this.#value));
   }
 
@@ -103,7 +104,7 @@ export class ValueAccessor implements ControlValueAccessor, Validator, FormLink 
 
   setDisabledState(disabled: boolean): void {
     this.#disabled = disabled;
-    untracked(() => this.#state.set({ ...this.#state(), disabled }));
+    untracked(() => this.#state.set(stateOf(this.#directive.control, disabled)));
   }
 
   /** It only reads. The field's text counts only for the value that the form has from the field. */

@@ -187,7 +187,8 @@ export class SmkDatepicker<
   /** Where the options come from, nearest first. The providers follow. */
   #layers(): DatepickerOptions[] {
     return [
-      { ...this, errorMessage: this.smkErrorMessage } satisfies EveryOption,
+      // Angular's build turns a spread into a helper, which is slow with this many members.
+      Object.assign({}, this, { errorMessage: this.smkErrorMessage }) satisfies EveryOption,
       this.defaults,
       this.controller.machine.link()?.limits?.(),
     ] as DatepickerOptions[];

@@ -43,14 +43,17 @@ export function isEcho(
 }
 
 /** Takes a write. Stores answer in order, so what was emitted after this value may still come. */
-export function afterWrite(echoes: Echoes, key: string, echoed: boolean): Echoes {
-  const { awaited, latest } = echoes;
+export function afterWrite(
+  { awaited, latest, finishedAt }: Echoes,
+  key: string,
+  echoed: boolean,
+): Echoes {
   const place = awaited.indexOf(key);
   return {
-    ...echoes,
     current: key,
     awaited: echoed || place >= 0 ? awaited.slice(place + 1) : [],
     latest: echoed ? key : latest,
+    finishedAt,
   };
 }
 

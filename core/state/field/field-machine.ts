@@ -109,9 +109,10 @@ export class FieldMachine {
     this.#state = linkedSignal({
       source: () => [bound(), setup.options.activeMode()] as const,
       computation: ([held, mode], previous): State => {
-        if (!previous) return { held, echoes: { awaited: [] }, revision: 0 };
+        if (!previous) return showing(held, 0);
         const [heldBefore, modeBefore] = previous.source;
-        const state = mode === modeBefore ? previous.value : showing(previous.value);
+        const before = previous.value;
+        const state = mode === modeBefore ? before : showing(before.held, before.revision);
         // While the user types, ignore a newly bound object with equal content.
         const isNew = state.draft
           ? held.content !== contentOf(heldBefore.value)
@@ -224,8 +225,7 @@ export class FieldMachine {
 
   /** Event: the form was reset, or its control swapped for another. All unfinished work ends. */
   reset(value: unknown): void {
-    const state = showing(this.#state());
-    this.#state.set({ ...state, held: hold(value), revision: state.revision + 1 });
+    this.#state.set(showing(hold(value), this.#state().revision + 1));
     this.#setup.wasReset?.();
   }
 
@@ -242,14 +242,14 @@ export class FieldMachine {
   }
 
   #afterWrite(state: State, held: Held, source: WriteSource = {}): State {
-    const { draft, echoes } = state;
+    const { draft, echoes, revision } = state;
     const key = this.#keyOf(held.value);
     const echoed = isEcho(echoes, key, draft, this.#emitting ? { timing: 'now' } : source);
     return {
-      ...state,
       held,
       draft: echoed ? draft : undefined,
       echoes: afterWrite(echoes, key, echoed),
+      revision,
     };
   }
 
@@ -319,9 +319,9 @@ export class FieldMachine {
   }
 }
 
-/** The state without its draft. It forgets echoes too, since a reset's own write may have passed for one. */
-const showing = (state: State): State => ({
-  ...state,
-  draft: undefined,
+/** A state with no draft. It knows of no echo, since a reset's own write may have passed for one. */
+const showing = (held: Held, revision: number): State => ({
+  held,
   echoes: { awaited: [] },
+  revision,
 });

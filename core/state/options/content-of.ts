@@ -3,6 +3,7 @@
  * objects, arrays and plain objects count by what they hold now, and anything else by identity.
  */
 export function contentOf(value: unknown): unknown {
+  if (!value) return value;
   try {
     return JSON.stringify(value, (_, part: object) => {
       // JSON would leave out a function, and an instance's private state.
