@@ -1,3 +1,4 @@
+// Bundlers emit modules in the order of these imports, and this order compresses best.
 import { computed, type Provider, type Signal, untracked } from '@angular/core';
 import type { DaySpan } from '../engine/calendar/iso-day.js';
 import { spanOfPoints } from '../engine/value/date-point.js';
