@@ -1,3 +1,4 @@
+import { TestKey } from '@angular/cdk/testing';
 import { Component, signal } from '@angular/core';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import { TimepickerHarness } from 'smk-datepicker/testing';
@@ -43,6 +44,15 @@ describe("Unfinished text in a popup's time field", () => {
       expect(values()).toEqual([null, null]);
     });
   }
+
+  it('is dropped when Escape cancels the popup', async () => {
+    const { picker, time, values } = await withText();
+    await time.close();
+    await time.pressKey(TestKey.ESCAPE);
+
+    expect(await picker.isOpen()).toBe(false);
+    expect(values()).toEqual([null, null]);
+  });
 
   it('is finished when a press outside closes the popup', async () => {
     const { settle, values } = await withText();
