@@ -30,6 +30,7 @@ export { type PeriodOption, SmkPeriodSelect } from './directives/calendar/smk-pe
 export { SmkError } from './directives/field/smk-error.js';
 export { combinePlugins } from './state/hooks/combine-plugins.js';
 export { SmkPageButton } from './directives/calendar/smk-page-button.js';
+export { SmkYearButton } from './directives/calendar/smk-year-button.js';
 export { type DatepickerAction, SmkAction } from './directives/popup/smk-action.js';
 export { SmkPeriod } from './directives/calendar/smk-period.js';
 export { SmkGrid } from './directives/calendar/smk-grid.js';

@@ -8,6 +8,7 @@ export const ar: DatepickerMessages = {
   today: 'اليوم',
   apply: 'تطبيق',
   cancel: 'إلغاء',
+  close: 'إغلاق',
   retry: 'إعادة المحاولة',
   previousMonth: 'الشهر السابق',
   nextMonth: 'الشهر التالي',

@@ -8,6 +8,7 @@ export const cs: DatepickerMessages = {
   today: 'Dnes',
   apply: 'Použít',
   cancel: 'Zrušit',
+  close: 'Zavřít',
   retry: 'Zkusit znovu',
   previousMonth: 'Předchozí měsíc',
   nextMonth: 'Další měsíc',

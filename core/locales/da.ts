@@ -8,6 +8,7 @@ export const da: DatepickerMessages = {
   today: 'I dag',
   apply: 'Anvend',
   cancel: 'Annuller',
+  close: 'Luk',
   retry: 'Prøv igen',
   previousMonth: 'Forrige måned',
   nextMonth: 'Næste måned',

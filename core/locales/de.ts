@@ -8,6 +8,7 @@ export const de: DatepickerMessages = {
   today: 'Heute',
   apply: 'Übernehmen',
   cancel: 'Abbrechen',
+  close: 'Schließen',
   retry: 'Erneut versuchen',
   previousMonth: 'Vorheriger Monat',
   nextMonth: 'Nächster Monat',

@@ -8,6 +8,7 @@ export const es: DatepickerMessages = {
   today: 'Hoy',
   apply: 'Aplicar',
   cancel: 'Cancelar',
+  close: 'Cerrar',
   retry: 'Reintentar',
   previousMonth: 'Mes anterior',
   nextMonth: 'Mes siguiente',

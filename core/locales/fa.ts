@@ -8,6 +8,7 @@ export const fa: DatepickerMessages = {
   today: 'امروز',
   apply: 'اعمال',
   cancel: 'لغو',
+  close: 'بستن',
   retry: 'تلاش دوباره',
   previousMonth: 'ماه قبل',
   nextMonth: 'ماه بعد',

@@ -8,6 +8,7 @@ export const fr: DatepickerMessages = {
   today: 'Aujourd’hui',
   apply: 'Appliquer',
   cancel: 'Annuler',
+  close: 'Fermer',
   retry: 'Réessayer',
   previousMonth: 'Mois précédent',
   nextMonth: 'Mois suivant',

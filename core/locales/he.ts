@@ -8,6 +8,7 @@ export const he: DatepickerMessages = {
   today: 'היום',
   apply: 'החלה',
   cancel: 'ביטול',
+  close: 'סגירה',
   retry: 'ניסיון נוסף',
   previousMonth: 'החודש הקודם',
   nextMonth: 'החודש הבא',

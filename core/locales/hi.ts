@@ -8,6 +8,7 @@ export const hi: DatepickerMessages = {
   today: 'आज',
   apply: 'लागू करें',
   cancel: 'रद्द करें',
+  close: 'बंद करें',
   retry: 'फिर कोशिश करें',
   previousMonth: 'पिछला महीना',
   nextMonth: 'अगला महीना',

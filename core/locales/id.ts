@@ -8,6 +8,7 @@ export const id: DatepickerMessages = {
   today: 'Hari ini',
   apply: 'Terapkan',
   cancel: 'Batal',
+  close: 'Tutup',
   retry: 'Coba lagi',
   previousMonth: 'Bulan sebelumnya',
   nextMonth: 'Bulan berikutnya',

@@ -8,6 +8,7 @@ export const it: DatepickerMessages = {
   today: 'Oggi',
   apply: 'Applica',
   cancel: 'Annulla',
+  close: 'Chiudi',
   retry: 'Riprova',
   previousMonth: 'Mese precedente',
   nextMonth: 'Mese successivo',

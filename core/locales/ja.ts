@@ -8,6 +8,7 @@ export const ja: DatepickerMessages = {
   today: '今日',
   apply: '適用',
   cancel: 'キャンセル',
+  close: '閉じる',
   retry: '再試行',
   previousMonth: '前の月',
   nextMonth: '次の月',

@@ -8,6 +8,7 @@ export const ko: DatepickerMessages = {
   today: '오늘',
   apply: '적용',
   cancel: '취소',
+  close: '닫기',
   retry: '다시 시도',
   previousMonth: '이전 달',
   nextMonth: '다음 달',

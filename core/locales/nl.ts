@@ -8,6 +8,7 @@ export const nl: DatepickerMessages = {
   today: 'Vandaag',
   apply: 'Toepassen',
   cancel: 'Annuleren',
+  close: 'Sluiten',
   retry: 'Opnieuw proberen',
   previousMonth: 'Vorige maand',
   nextMonth: 'Volgende maand',

@@ -8,6 +8,7 @@ export const pl: DatepickerMessages = {
   today: 'Dzisiaj',
   apply: 'Zastosuj',
   cancel: 'Anuluj',
+  close: 'Zamknij',
   retry: 'Spróbuj ponownie',
   previousMonth: 'Poprzedni miesiąc',
   nextMonth: 'Następny miesiąc',

@@ -8,6 +8,7 @@ export const ptBR: DatepickerMessages = {
   today: 'Hoje',
   apply: 'Aplicar',
   cancel: 'Cancelar',
+  close: 'Fechar',
   retry: 'Tentar novamente',
   previousMonth: 'Mês anterior',
   nextMonth: 'Próximo mês',

@@ -8,6 +8,7 @@ export const ru: DatepickerMessages = {
   today: 'Сегодня',
   apply: 'Применить',
   cancel: 'Отмена',
+  close: 'Закрыть',
   retry: 'Повторить',
   previousMonth: 'Предыдущий месяц',
   nextMonth: 'Следующий месяц',

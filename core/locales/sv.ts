@@ -8,6 +8,7 @@ export const sv: DatepickerMessages = {
   today: 'I dag',
   apply: 'Använd',
   cancel: 'Avbryt',
+  close: 'Stäng',
   retry: 'Försök igen',
   previousMonth: 'Föregående månad',
   nextMonth: 'Nästa månad',

@@ -8,6 +8,7 @@ export const th: DatepickerMessages = {
   today: 'วันนี้',
   apply: 'นำไปใช้',
   cancel: 'ยกเลิก',
+  close: 'ปิด',
   retry: 'ลองอีกครั้ง',
   previousMonth: 'เดือนก่อนหน้า',
   nextMonth: 'เดือนถัดไป',

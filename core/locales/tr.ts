@@ -8,6 +8,7 @@ export const tr: DatepickerMessages = {
   today: 'Bugün',
   apply: 'Uygula',
   cancel: 'İptal',
+  close: 'Kapat',
   retry: 'Yeniden dene',
   previousMonth: 'Önceki ay',
   nextMonth: 'Sonraki ay',

@@ -8,6 +8,7 @@ export const uk: DatepickerMessages = {
   today: 'Сьогодні',
   apply: 'Застосувати',
   cancel: 'Скасувати',
+  close: 'Закрити',
   retry: 'Повторити',
   previousMonth: 'Попередній місяць',
   nextMonth: 'Наступний місяць',

@@ -8,6 +8,7 @@ export const vi: DatepickerMessages = {
   today: 'Hôm nay',
   apply: 'Áp dụng',
   cancel: 'Hủy',
+  close: 'Đóng',
   retry: 'Thử lại',
   previousMonth: 'Tháng trước',
   nextMonth: 'Tháng sau',

@@ -8,6 +8,7 @@ export const zhHans: DatepickerMessages = {
   today: '今天',
   apply: '应用',
   cancel: '取消',
+  close: '关闭',
   retry: '重试',
   previousMonth: '上个月',
   nextMonth: '下个月',

@@ -8,6 +8,7 @@ export const zhHant: DatepickerMessages = {
   today: '今天',
   apply: '套用',
   cancel: '取消',
+  close: '關閉',
   retry: '重試',
   previousMonth: '上個月',
   nextMonth: '下個月',

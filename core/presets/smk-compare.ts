@@ -10,6 +10,7 @@ import { PreviousPeriodComparison } from './previous-period-comparison.js';
   host: {
     'data-slot': 'compare',
     type: 'checkbox',
+    tabindex: '0',
     '[checked]': 'comparison.isOn()',
     '[disabled]': '!controller.editable() || !hasRanges()',
     '(change)': 'comparison.set(element.checked)',

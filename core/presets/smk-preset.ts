@@ -15,6 +15,7 @@ import type { RangePreset } from './range-preset.js';
   host: {
     'data-slot': 'preset',
     type: 'button',
+    tabindex: '0',
     '[hidden]': '!points()',
     '[attr.data-active]': 'flag(isActive())',
     '[attr.aria-pressed]': 'isActive()',

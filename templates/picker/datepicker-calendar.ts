@@ -11,6 +11,7 @@ import {
   SmkPeriodSelect,
   SmkStatus,
   SmkWeekdayCheckbox,
+  SmkYearButton,
 } from 'smk-datepicker';
 
 /** The header and the grids. One table serves days, months, quarters and years. */
@@ -26,6 +27,7 @@ import {
     SmkPeriodSelect,
     SmkStatus,
     SmkWeekdayCheckbox,
+    SmkYearButton,
   ],
   templateUrl: './datepicker-calendar.html',
   styleUrl: './datepicker-calendar.css',
@@ -33,6 +35,7 @@ import {
 })
 export class DatepickerCalendar {
   readonly showSelects = input(false);
+  readonly showYearButtons = input(false);
   readonly showWeekdayCheckboxes = input(false);
   readonly dayTemplate = input<TemplateRef<{ $implicit: CalendarCell }>>();
   readonly headerTemplate = input<TemplateRef<unknown>>();

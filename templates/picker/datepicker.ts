@@ -63,6 +63,8 @@ export class Datepicker<M extends DatepickerMode = never, D = never> extends Smk
   readonly splitFields = input(false, { transform: booleanAttribute });
   /** Heads the calendar with month and year selects. */
   readonly showSelects = input(false, { transform: booleanAttribute });
+  /** Adds buttons that step a year. */
+  readonly showYearButtons = input(false, { transform: booleanAttribute });
   /** In `multiple` mode, puts a checkbox above each weekday. */
   readonly showWeekdayCheckboxes = input(false, { transform: booleanAttribute });
   readonly showToday = input(false, { transform: booleanAttribute });

@@ -21,8 +21,13 @@ export class RangeDrag {
     private readonly cellAt: (event: Event) => CalendarCell | undefined,
   ) {}
 
+  /** Whether an end is pressed. */
+  get holding(): boolean {
+    return !!this.#grip;
+  }
+
   get dragging(): boolean {
-    return !!this.#grip && this.moved;
+    return this.holding && this.moved;
   }
 
   grab(event: PointerEvent): void {

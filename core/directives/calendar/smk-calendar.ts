@@ -8,13 +8,17 @@ import {
   PendingTasks,
 } from '@angular/core';
 import { listen } from '../../dom/listen.js';
-import { swallow } from '../../dom/swallow.js';
+import { isReplayed, swallow } from '../../dom/swallow.js';
 import type { CalendarCell } from '../../state/calendar/calendar-grid.js';
 import { PickerDirective } from '../popup/picker-directive.js';
+import { guardLabel } from './guard-label.js';
 import type { RangeDrag } from './range-drag.js';
 
 /** Each cell element's present cell. One set of listeners on the calendar then serves them all. */
 export const CELLS = /* @__PURE__ */ new WeakMap<EventTarget, () => CalendarCell | null>();
+
+/** The day that a server wrote into a cell element. Hydration may give the element another. */
+export const SERVED_DAYS = /* @__PURE__ */ new WeakMap<EventTarget, string>();
 
 /** A timer set for midnight would miss it while the computer sleeps. */
 const CLOCK_CHECK_MS = 30_000;
@@ -48,6 +52,8 @@ export class SmkCalendar extends PickerDirective {
       const clock = setInterval(() => controller.refreshToday(), CLOCK_CHECK_MS);
       life.onDestroy(() => clearInterval(clock));
       life.onDestroy(this.#listen());
+      life.onDestroy(guardLabel(this.element, () => elements.focusPicker()));
+      if (navigator.maxTouchPoints) this.#loadSwipe();
     });
     afterEveryRender(() => {
       this.#keepFocus();
@@ -67,10 +73,10 @@ export class SmkCalendar extends PickerDirective {
   }
 
   protected click(event: Event): void {
-    const cell = this.#cellAt(event);
-    if (cell && !this.#drag?.moved && !this.controller.disabled()) {
-      this.controller.calendar.activate(cell);
-    }
+    const { controller } = this;
+    if (this.#drag?.moved || controller.disabled()) return;
+    const cell = isReplayed(event) ? this.#servedCellAt(event) : this.#cellAt(event);
+    if (cell) controller.calendar.activate(cell);
   }
 
   /** @internal A key pressed in one of the grids. */
@@ -89,6 +95,15 @@ export class SmkCalendar extends PickerDirective {
       .then(({ RangeDrag }) => {
         this.#drag = new RangeDrag(this.controller, this.#zone, (event) => this.#cellAt(event));
       })
+      .finally(this.#tasks.add());
+  }
+
+  #loadSwipe(): void {
+    const { controller } = this;
+    const page = (direction: -1 | 1) =>
+      controller.disabled() || this.#zone.run(() => controller.calendar.page(direction));
+    import('./swipe.js')
+      .then(({ onSwipe }) => onSwipe(this.element, () => !!this.#drag?.holding, page))
       .finally(this.#tasks.add());
   }
 
@@ -147,6 +162,18 @@ export class SmkCalendar extends PickerDirective {
     const path = event.composedPath();
     const element = path.includes(this.element) && path.find((node) => CELLS.has(node));
     return (element && CELLS.get(element)!()) || undefined;
+  }
+
+  /**
+   * The cell that was clicked before hydration. The user saw what the server had drawn, and the
+   * browser's today may have put another month there since.
+   */
+  #servedCellAt({ target }: Event): CalendarCell | undefined {
+    const { calendar } = this.controller;
+    const day = SERVED_DAYS.get((target as Element).closest('[role=gridcell]')!);
+    if (!day) return undefined;
+    if (!calendar.cellOf(day)) calendar.show(day, calendar.period().view);
+    return calendar.cellOf(day);
   }
 }
 

@@ -3,7 +3,7 @@ import { type Attributes, attributeWriter } from '../../dom/attribute-writer.js'
 import { type DaySpan, holds, type IsoDay, overlaps } from '../../engine/calendar/iso-day.js';
 import type { CalendarCell } from '../../state/calendar/calendar-grid.js';
 import { PickerDirective } from '../popup/picker-directive.js';
-import { CELLS } from './smk-calendar.js';
+import { CELLS, SERVED_DAYS } from './smk-calendar.js';
 
 /** One cell of a grid, best a `<td>`. Give it `null` for a place that is left empty. */
 @Directive({ selector: '[smkCell]', host: { role: 'gridcell' } })
@@ -20,6 +20,8 @@ export class SmkCell extends PickerDirective {
     super();
     const { element } = this;
     CELLS.set(element, this.smkCell);
+    const served = element.getAttribute('data-date') ?? element.getAttribute('data-period');
+    if (served) SERVED_DAYS.set(element, served);
 
     // Host bindings would all be checked again, in every cell, whenever one of them changed.
     const write = attributeWriter(element);

@@ -9,6 +9,8 @@ import { SmkCalendar } from './smk-calendar.js';
   host: {
     'data-slot': 'grid',
     role: 'grid',
+    // A browser's translation would replace the text nodes, and the old month's numbers would stay.
+    translate: 'no',
     '[attr.data-start]': 'smkGrid().start',
     '[attr.data-end]': 'smkGrid().end',
     '[attr.aria-label]': 'smkGrid().label',

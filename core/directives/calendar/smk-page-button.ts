@@ -8,6 +8,7 @@ const PAGE_NAMES = { day: 'Month', month: 'Year', quarter: 'Year', year: 'Years'
   selector: 'button[smkPrev], button[smkNext]',
   host: {
     type: 'button',
+    tabindex: '0',
     '[attr.data-slot]': 'direction < 0 ? "prev" : "next"',
     '[attr.aria-label]': 'label()',
     '[attr.disabled]': 'flag(controller.disabled())',

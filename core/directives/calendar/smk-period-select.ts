@@ -16,6 +16,7 @@ export interface PeriodOption {
   selector: 'select[smkPeriodSelect]',
   exportAs: 'smkPeriodSelect',
   host: {
+    translate: 'no',
     '[attr.data-slot]': 'smkPeriodSelect() + "-select"',
     '[attr.aria-label]': 'controller.message(smkPeriodSelect())',
     '[attr.disabled]': 'flag(controller.disabled())',

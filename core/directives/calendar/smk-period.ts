@@ -7,6 +7,8 @@ import { PickerDirective } from '../popup/picker-directive.js';
   host: {
     'data-slot': 'period',
     type: 'button',
+    tabindex: '0',
+    translate: 'no',
     '[attr.aria-label]': 'label()',
     '[attr.disabled]':
       'flag(controller.disabled() || calendar.nextView() === calendar.period().view)',

@@ -9,6 +9,7 @@ import { SmkGrid } from './smk-grid.js';
   host: {
     'data-slot': 'weekday-checkbox',
     type: 'checkbox',
+    tabindex: '0',
     '[attr.data-state]': 'column().state',
     '[attr.aria-label]': 'label()',
     '[checked]': 'column().state === "checked"',

@@ -1,4 +1,5 @@
 import { Directive, inject, input, signal } from '@angular/core';
+import { swallow } from '../../dom/swallow.js';
 import { chordOf } from '../../state/chord.js';
 import type { FieldPart } from '../../state/field/value-editor.js';
 import { PickerElements } from '../popup/picker-elements.js';
@@ -9,7 +10,6 @@ import { TextInput } from './text-input.js';
   selector: 'input[smkInput]',
   host: {
     '[attr.data-part]': 'part()',
-    '[attr.inputmode]': 'isButton() ? "none" : null',
     '[attr.readonly]': 'flag(status.readonly() || controller.options.typingDisabled)',
     '[attr.role]': 'isCombobox() ? "combobox" : null',
     '[attr.aria-haspopup]': 'isCombobox() ? "dialog" : null',
@@ -20,7 +20,7 @@ import { TextInput } from './text-input.js';
       'ariaLabelledby() ?? (part() ? null : elements.host.ariaLabelledby())',
     '(keydown)': 'press($event)',
     '(pointerdown)': 'byTouch.set($event.pointerType === "touch")',
-    '(focus)': 'controller.options.openOnFocus && !elements.movingFocus ? openByField() : null',
+    '(focus)': 'focused()',
     '(click)': 'isCombobox() ? openByField() : null',
   },
 })
@@ -34,6 +34,9 @@ export class SmkInput extends TextInput {
   protected readonly controller = this.elements.controller;
   /** @internal */
   protected readonly byTouch = signal(false);
+
+  /** Set while the input keeps the focus in a window that the user has left. */
+  #isWindowAway = false;
 
   protected part(): FieldPart | undefined {
     return this.smkInput() || undefined;
@@ -57,6 +60,23 @@ export class SmkInput extends TextInput {
   /** @internal Whether it only opens the popup, which an on-screen keyboard would cover. */
   protected isButton(): boolean {
     return this.isCombobox() && (this.byTouch() || !!this.controller.options.typingDisabled);
+  }
+
+  /** @internal */
+  protected override inputmode(): string | undefined {
+    return this.isButton() ? 'none' : super.inputmode();
+  }
+
+  /** @internal Coming back to the window focuses the input again, which is no wish to open. */
+  protected focused(): void {
+    const byUser = !this.#isWindowAway && !this.elements.movingFocus;
+    this.#isWindowAway = false;
+    if (byUser && this.controller.options.openOnFocus) this.openByField();
+  }
+
+  protected override blur(event: FocusEvent): void {
+    this.#isWindowAway = this.elements.focused === this.element;
+    super.blur(event);
   }
 
   /** @internal */
@@ -87,7 +107,7 @@ export class SmkInput extends TextInput {
       controller.close();
       controller.markTouched();
     } else if (chord === 'Alt+ArrowDown' || (chord === 'ArrowDown' && this.isCombobox())) {
-      event.preventDefault();
+      swallow(event);
       elements.openFrom(this.element);
       elements.focusPicker();
     }

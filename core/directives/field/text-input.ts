@@ -1,5 +1,6 @@
 import { computed, Directive, effect, input } from '@angular/core';
 import { attributeWriter } from '../../dom/attribute-writer.js';
+import { overrideAttribute } from '../../dom/override-attribute.js';
 import type { FieldPart } from '../../state/field/value-editor.js';
 import { FieldDirective, onDestroy } from './field-directive.js';
 
@@ -47,7 +48,11 @@ export abstract class TextInput extends FieldDirective<HTMLInputElement> {
     // An effect runs before any host binding, so what `matInput` gives the element stands. It also
     // writes a text again after the user has typed over it, which a binding would skip.
     const write = attributeWriter(element);
+    const setAutocomplete = overrideAttribute(element, 'autocomplete');
+    const setInputmode = overrideAttribute(element, 'inputmode');
     effect(() => {
+      setAutocomplete(elements.host.smkAutocomplete());
+      setInputmode(this.inputmode());
       const text = elements.machine.text(this.part());
       if (element.value !== text && !this.#composing) element.value = text;
       // The `value` attribute is what a server renders, and what a form's reset goes back to.
@@ -65,6 +70,11 @@ export abstract class TextInput extends FieldDirective<HTMLInputElement> {
   protected abstract typed(event: InputEvent): void;
   /** The user has left the input. */
   protected abstract focusLeft(event: FocusEvent): void;
+
+  /** @internal */
+  protected inputmode(): string | undefined {
+    return this.elements.host.smkInputmode();
+  }
 
   protected edit(event: Event): void {
     this.#composing = (event as InputEvent).isComposing;

@@ -46,6 +46,10 @@ export abstract class FieldHost {
   readonly inputId = input<string>();
   /** Replaces the hint in the empty field. */
   readonly placeholder = input<string>();
+  /** The field's `autocomplete`, such as `bday`. `off` by default. */
+  readonly smkAutocomplete = input<string | undefined>(undefined, { alias: 'autocomplete' });
+  /** The field's `inputmode`, which chooses the on-screen keyboard. */
+  readonly smkInputmode = input<string | undefined>(undefined, { alias: 'inputmode' });
   /** Replaces the locale's direction. */
   readonly dir = input<string>();
   /** Names the field for assistive technology, where it has no visible label. */

@@ -9,6 +9,7 @@ export type DatepickerAction = 'clear' | 'today' | 'apply' | 'cancel' | 'retry';
   selector: 'button[smkAction]',
   host: {
     type: 'button',
+    tabindex: '0',
     '[attr.data-slot]': 'smkAction()',
     '[attr.disabled]': 'flag(!isAvailable())',
     '(click)': 'run()',

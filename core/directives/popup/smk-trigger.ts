@@ -8,6 +8,7 @@ import { PickerDirective } from './picker-directive.js';
   host: {
     'data-slot': 'trigger',
     type: 'button',
+    tabindex: '0',
     'aria-haspopup': 'dialog',
     '[attr.aria-label]': 'ariaLabel() ?? controller.message("openCalendar")',
     // Several pickers on a page have triggers of the same name, which the label tells apart.

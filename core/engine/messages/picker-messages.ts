@@ -8,6 +8,7 @@ const english = {
   today: 'Today',
   apply: 'Apply',
   cancel: 'Cancel',
+  close: 'Close',
   retry: 'Try again',
   previousMonth: 'Previous month',
   nextMonth: 'Next month',

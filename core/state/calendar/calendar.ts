@@ -91,6 +91,11 @@ export class Calendar {
     picker.commands.attach(navigation);
   }
 
+  /** @internal */
+  get navigation(): Navigation {
+    return this.#navigation;
+  }
+
   /** Whether any day within the limits lies before (-1) or after (1) the visible period. */
   canPage(direction: -1 | 1): boolean {
     return this.#navigation.canPage(direction);
@@ -99,6 +104,11 @@ export class Calendar {
   /** Shows the page before (-1) or after (1). */
   page(direction: -1 | 1): void {
     untracked(() => this.#navigation.page(direction));
+  }
+
+  /** Shows the same months a year earlier (-1) or later (1), or the nearest within the limits. */
+  stepYear(direction: -1 | 1): void {
+    untracked(() => this.#navigation.page(direction, [1, 'year']));
   }
 
   /** Goes from days to months to years, and then back. */

@@ -132,10 +132,9 @@ export class Navigation {
     return direction < 0 ? start > this.#limits.start : end < this.#limits.end;
   }
 
-  /** Shows the page before (-1) or after (1). */
-  page(direction: number): void {
+  /** Goes back (-1) or forward (1), by a page or by another length, as far as the limits allow. */
+  page(direction: number, [count, unit] = PANELS[this.view()].page): void {
     if (!this.canPage(direction)) return;
-    const [count, unit] = PANELS[this.view()].page;
     const step = (day: IsoDay) => this.#calendar.add(day, count * direction, unit);
     this.moveTo(step(this.active()), this.view(), step(this.period().start));
   }

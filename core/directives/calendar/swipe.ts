@@ -1,0 +1,46 @@
+// This file is loaded only on touch screens. It imports nothing, since a module that it shared with
+// the rest would become one more chunk in every app.
+
+/** How far a finger must move sideways, in pixels. */
+const MIN_DISTANCE = 40;
+/** How many times farther it must move sideways than up or down. */
+const MIN_SLOPE = 1.5;
+
+/**
+ * Hears a finger that moves sideways over a grid, and says whether it went towards the line's end
+ * (-1) or its start (1). Touch events go on while the page scrolls, so no style is needed.
+ */
+export function onSwipe(
+  calendar: HTMLElement,
+  isDragging: () => boolean,
+  page: (direction: -1 | 1) => void,
+): void {
+  let start: { grid: Element; left: number; touch: Touch } | undefined;
+
+  const begin = ({ target, touches }: TouchEvent) => {
+    const grid = (target as Element).closest('[data-slot=grid]');
+    // In a page that is zoomed in, the finger pans.
+    const isZoomed = (visualViewport?.scale ?? 1) > 1.05;
+    const canSwipe = touches.length === 1 && !isZoomed && !isDragging();
+    start =
+      grid && canSwipe && !grid.closest('[data-vertical]')
+        ? { grid, left: grid.getBoundingClientRect().left, touch: touches[0] }
+        : undefined;
+  };
+
+  const end = ({ changedTouches: [touch] }: TouchEvent) => {
+    if (!start) return;
+    const { grid, left, touch: first } = start;
+    start = undefined;
+    const sideways = touch.clientX - first.clientX;
+    const needed = Math.max(MIN_DISTANCE, MIN_SLOPE * Math.abs(touch.clientY - first.clientY));
+    // If the grid has moved, the finger scrolled something around it.
+    const hasScrolled = Math.abs(grid.getBoundingClientRect().left - left) > 1;
+    if (Math.abs(sideways) < needed || hasScrolled) return;
+    const forward = getComputedStyle(grid).direction === 'rtl' ? sideways > 0 : sideways < 0;
+    page(forward ? 1 : -1);
+  };
+
+  calendar.addEventListener('touchstart', begin, { passive: true });
+  calendar.addEventListener('touchend', end);
+}
