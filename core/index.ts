@@ -32,6 +32,7 @@ export { combinePlugins } from './state/hooks/combine-plugins.js';
 export { SmkPageButton } from './directives/calendar/smk-page-button.js';
 export { SmkYearButton } from './directives/calendar/smk-year-button.js';
 export { type DatepickerAction, SmkAction } from './directives/popup/smk-action.js';
+export { SmkRangeEnd } from './directives/calendar/smk-range-end.js';
 export { SmkPeriod } from './directives/calendar/smk-period.js';
 export { SmkGrid } from './directives/calendar/smk-grid.js';
 export { SmkCalendar } from './directives/calendar/smk-calendar.js';
@@ -66,6 +67,7 @@ export type {
   DatepickerSettings,
   VisiblePeriod,
 } from './state/options/datepicker-options.js';
+export type { PopupPlacement } from './state/options/placement.js';
 export type { FieldPart } from './state/field/value-editor.js';
 export type {
   DateFormatHook,

@@ -72,7 +72,12 @@ export class SmkTimeInput extends TextInput {
     }
   }
 
-  protected focusLeft(): void {
-    this.controller.finish();
+  protected focusLeft(event?: FocusEvent): void {
+    const { controller, elements } = this;
+    if (event?.relatedTarget || !controller.isOpen()) return controller.finish();
+    // A row that is being moved loses the focus too, and gets it back in a moment.
+    queueMicrotask(
+      () => elements.life.destroyed || elements.focused === this.element || controller.finish(),
+    );
   }
 }

@@ -1,6 +1,7 @@
 import { afterRenderEffect, Directive, inject, NgZone, untracked } from '@angular/core';
-import { placePopup } from '../directives/popup/place-popup.js';
-import { onPressOutside } from '../dom/listen.js';
+import { showPopup } from '../directives/popup/show-popup.js';
+import { swallow } from '../dom/swallow.js';
+import { type Placement, readPlacement } from '../state/options/placement.js';
 import { TimeDirective } from './time-directive.js';
 
 /** The list of times: above everything, beside the field, and scrolled to the field's time. */
@@ -8,6 +9,8 @@ import { TimeDirective } from './time-directive.js';
   selector: '[smkTimeList]',
   host: {
     role: 'listbox',
+    // A browser's translation would replace the text nodes, and old times would stay.
+    translate: 'no',
     '[attr.data-slot]': 'slot("popup")',
     // Browsers make a scrolling box a tab stop.
     tabindex: '-1',
@@ -24,9 +27,14 @@ export class SmkTimeList extends TimeDirective {
 
   constructor() {
     super();
-    const { isOpen, choices } = this.controller;
+    const { isOpen, choices, options } = this.controller;
+    // A label around the field would open the list again. This listener stays, since the list is
+    // destroyed while its click is still on the way.
+    this.element.addEventListener('click', swallow);
     afterRenderEffect((onCleanup) => {
-      if (isOpen()) onCleanup(untracked(() => this.#show()));
+      if (!isOpen()) return;
+      const setup = [readPlacement(options, options.report), options.popupClass] as const;
+      onCleanup(untracked(() => this.#show(...setup)));
     });
     afterRenderEffect(() => {
       const target = isOpen() && (choices.active() ?? choices.nearest());
@@ -34,22 +42,18 @@ export class SmkTimeList extends TimeDirective {
     });
   }
 
-  #show(): () => void {
-    const { element, controller } = this;
-    const { box, input, trigger, hostElement, life } = this.elements;
-    const hide = placePopup(element, box ?? input ?? hostElement);
-    // The stylesheet decides how much of a long list is in view.
-    element.style.removeProperty('max-height');
-    const stopListening = onPressOutside(
-      element,
-      () => [box, input, trigger],
-      () => this.#zone.run(() => controller.close()),
-    );
+  #show(placement: Placement, classes?: string | null): () => void {
+    const { controller, elements } = this;
+    const hide = showPopup(this.element, elements, {
+      placement,
+      classes,
+      inside: () => [elements.box, elements.input, elements.trigger],
+      close: () => this.#zone.run(() => controller.close()),
+    });
     return () => {
-      stopListening();
       hide();
       // If the field was disabled, the app has not heard yet that its list is gone.
-      queueMicrotask(() => life.destroyed || controller.isOpen() || controller.close());
+      queueMicrotask(() => elements.life.destroyed || controller.isOpen() || controller.close());
     };
   }
 

@@ -27,7 +27,17 @@ import { type TimeLayer, TimepickerController } from './timepicker-controller.js
 
 /** What a time field's component can give a default. */
 export type TimepickerOptions = TimeOptions &
-  Pick<DatepickerOptions, 'valueAdapter' | 'locale' | 'timeZone' | 'messages' | 'today'>;
+  Pick<
+    DatepickerOptions,
+    | 'valueAdapter'
+    | 'locale'
+    | 'timeZone'
+    | 'messages'
+    | 'today'
+    | 'popupPlacement'
+    | 'popupGap'
+    | 'popupClass'
+  >;
 
 /** The providers of a component that extends `SmkTimepicker`. */
 export function provideTimepickerHost(component: Type<unknown>): Provider[] {
@@ -103,8 +113,8 @@ export class SmkTimepicker<A = never, Defaults = object> extends FieldHost {
     boundValue: this.boundValue,
     outputs: {
       onValueChange: (value) => this.smkEmit(this.valueChange, value as DateOf<A, Defaults>),
-      onOpened: () => this.smkEmit(this.opened, undefined),
-      onClosed: () => this.smkEmit(this.closed, undefined),
+      onOpened: () => this.smkToggled(this.opened, true),
+      onClosed: () => this.smkToggled(this.closed, false),
     },
     injector: inject(Injector),
   });
@@ -157,6 +167,13 @@ export class SmkTimepicker<A = never, Defaults = object> extends FieldHost {
     untracked(() => this.smkElements.input?.focus(options));
   }
 
+  /** @internal */
+  protected smkSetOpen(open: boolean): boolean {
+    if (!open) this.close();
+    else if (!this.isOpen()) this.open();
+    return this.isOpen();
+  }
+
   /** The inputs that are options. They are listed, so that a subclass's `format` is not taken for one. */
   #inputs(): TimeLayer {
     return {
@@ -176,6 +193,9 @@ export class SmkTimepicker<A = never, Defaults = object> extends FieldHost {
       seconds: this.seconds,
       repeatedTime: this.repeatedTime,
       errorMessage: this.smkErrorMessage,
+      popupPlacement: this.smkPopupPlacement,
+      popupGap: this.smkPopupGap,
+      popupClass: this.smkPopupClass,
     } as TimeLayer;
   }
 }

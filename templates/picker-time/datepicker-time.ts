@@ -9,6 +9,8 @@ import { Timepicker } from '../timepicker/timepicker';
   templateUrl: './datepicker-time.html',
   styleUrl: './datepicker-time.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
+  // The styles hide an `:empty` host.
+  preserveWhitespaces: false,
 })
 export class DatepickerTime {
   protected readonly parts = injectPickerTimes();

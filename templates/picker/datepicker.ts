@@ -20,6 +20,7 @@ import {
   SmkLabel,
   SmkOutlet,
   SmkPopup,
+  SmkRangeEnd,
   SmkTrigger,
 } from 'smk-datepicker';
 import { DatepickerCalendar } from './datepicker-calendar';
@@ -43,13 +44,16 @@ const defaults = { mode: 'single' } satisfies DatepickerOptions;
     SmkLabel,
     SmkOutlet,
     SmkPopup,
+    SmkRangeEnd,
     SmkTrigger,
     DatepickerCalendar,
   ],
   templateUrl: './datepicker.html',
-  styleUrl: './datepicker.css',
+  styleUrls: ['./datepicker.css', './datepicker-popup.css'],
   providers: [provideDatepickerHost(Datepicker)],
   changeDetection: ChangeDetectionStrategy.OnPush,
+  // The styles hide an `:empty` footer.
+  preserveWhitespaces: false,
 })
 export class Datepicker<M extends DatepickerMode = never, D = never> extends SmkDatepicker<
   M,

@@ -1,6 +1,8 @@
-import { DestroyRef, inject, signal, untracked } from '@angular/core';
+import { DestroyRef, inject, Injector, NgZone, signal, untracked } from '@angular/core';
 import { focusedNear, isFocusVisible } from '../../dom/focus.js';
 import { newId } from '../../dom/new-id.js';
+import { watchFieldsets } from '../../dom/watch-fieldsets.js';
+import { watchPresses } from '../../dom/watch-presses.js';
 import type { FieldMachine } from '../../state/field/field-machine.js';
 import type { FieldHost } from '../host/field-host.js';
 
@@ -13,12 +15,17 @@ export class FieldElements {
   readonly hasLabel = signal(false);
   readonly hasError = signal(false);
   readonly focusVisible = signal(false);
+  /** What the user is pressing, if the press began while the focus was in here. */
+  readonly pressed = signal<Element | null>(null);
+  readonly injector = inject(Injector);
   /** Ends with the host. */
   readonly life = inject(DestroyRef);
   /** The box around the inputs and their buttons. */
   box?: HTMLElement;
   /** The button that opens the popup. */
   trigger?: HTMLElement;
+  #watchesFieldsets = false;
+  #stopWatchingPresses?: () => void;
 
   constructor(
     readonly host: FieldHost,
@@ -48,5 +55,41 @@ export class FieldElements {
   /** Takes the event with which the focus enters, or nothing when it leaves. */
   trackFocus(event?: FocusEvent): void {
     untracked(() => this.focusVisible.set(!!event && isFocusVisible(event.target as Element)));
+    if (event) this.#stopWatchingPresses ??= this.#watchPresses();
+  }
+
+  /** Angular checks the page. */
+  refresh(): void {
+    const { hostElement, machine } = this;
+    machine.refresh();
+    // Projected content may join the page late. A server's DOM is never connected.
+    if (this.#watchesFieldsets || !hostElement.isConnected) return;
+    this.#watchesFieldsets = true;
+    const observer = watchFieldsets(hostElement, (disabled) =>
+      machine.setFieldsetDisabled(disabled),
+    );
+    if (observer) this.life.onDestroy(() => observer.disconnect());
+  }
+
+  /** A press has ended, just before its click. */
+  protected released?(): void;
+
+  /** Watches until a press finds the focus elsewhere, so that idle fields have no listeners. */
+  #watchPresses(): () => void {
+    const { hostElement } = this;
+    const stopListening = this.injector.get(NgZone).runOutsideAngular(() =>
+      watchPresses(hostElement.ownerDocument.defaultView!, (pressed) => {
+        if (!pressed) this.released?.();
+        const isInside = hostElement.contains(this.focused);
+        this.pressed.set(isInside ? pressed : null);
+        if (!isInside) this.#stopWatchingPresses?.();
+      }),
+    );
+    const forget = this.life.onDestroy(stopListening);
+    return () => {
+      stopListening();
+      forget();
+      this.#stopWatchingPresses = undefined;
+    };
   }
 }

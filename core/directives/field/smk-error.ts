@@ -1,4 +1,4 @@
-import { Directive } from '@angular/core';
+import { Directive, linkedSignal } from '@angular/core';
 import { FieldDirective, onDestroy } from './field-directive.js';
 
 /** Shows the error, as the field's description. Keep it in the page while empty, or it is not announced. */
@@ -8,10 +8,16 @@ import { FieldDirective, onDestroy } from './field-directive.js';
     'data-slot': 'error',
     'aria-live': 'polite',
     '[attr.id]': 'elements.id + "-error"',
-    '[textContent]': 'status.error() ?? ""',
+    '[textContent]': 'text()',
   },
 })
 export class SmkError extends FieldDirective {
+  /** @internal It waits for a press to end. A new line would move the button from under the pointer. */
+  protected readonly text = linkedSignal<readonly [string | null, unknown], string>({
+    source: () => [this.status.error(), this.elements.pressed()],
+    computation: ([error, pressed], before) => (pressed && before ? before.value : (error ?? '')),
+  });
+
   constructor() {
     super();
     this.elements.hasError.set(true);

@@ -3,7 +3,7 @@ import type { DatepickerMode } from '../../engine/modes/mode.js';
 import type { ValueAdapter } from '../../engine/value/value-adapter.js';
 import type { DatepickerSettings } from '../../state/options/datepicker-options.js';
 import { FieldHost } from './field-host.js';
-import { optionalBoolean, optionalNumber } from './optional.js';
+import { optionalBoolean, optionalBooleanOrText, optionalNumber } from './optional.js';
 
 type Setting<K extends keyof DatepickerSettings, D = unknown> = DatepickerSettings<
   DatepickerMode,
@@ -75,6 +75,11 @@ export abstract class DatepickerInputs<M extends DatepickerMode, A, D> extends F
   readonly fixedWeeks = input(undefined, { transform: optionalBoolean });
   /** Shows the calendar in the page instead of in a popup. */
   readonly inline = input(undefined, { transform: optionalBoolean });
+
+  /** Whether the popup is a sheet: always, never, or while a media query matches. On phones by default. */
+  readonly smkSheet = input(undefined, { alias: 'sheet', transform: optionalBooleanOrText });
+  /** Keeps Tab inside the open popup. On by default. */
+  readonly smkTrapFocus = input(undefined, { alias: 'trapFocus', transform: optionalBoolean });
 
   /** Holds the calendar's picks back until the user presses Apply. */
   readonly requireApply = input(undefined, { transform: optionalBoolean });

@@ -1,8 +1,17 @@
-import { Directive, inject, input, NgZone, type OutputEmitterRef, untracked } from '@angular/core';
+import {
+  afterNextRender,
+  Directive,
+  inject,
+  input,
+  NgZone,
+  output,
+  type OutputEmitterRef,
+  untracked,
+} from '@angular/core';
 import { flag } from '../../dom/flag.js';
 import type { DatepickerSettings } from '../../state/options/datepicker-options.js';
 import type { FieldElements } from '../field/field-elements.js';
-import { optionalBoolean } from './optional.js';
+import { optionalBoolean, optionalNumber } from './optional.js';
 
 /**
  * The inputs and attributes that a date picker and a time field both have.
@@ -40,6 +49,21 @@ export abstract class FieldHost {
   /** Marks the field invalid and shows this message, for an app that has no form. */
   readonly smkErrorMessage = input<string | null | undefined>(undefined, { alias: 'errorMessage' });
 
+  /** Opens and closes the popup. Bind it both ways, as `[(open)]`. */
+  readonly smkOpen = input(undefined, { alias: 'open', transform: optionalBoolean });
+  /** The popup opened or closed, other than by the `open` input. */
+  readonly smkOpenChange = output<boolean>({ alias: 'openChange' });
+  /** The popup's side and alignment, mirrored in right-to-left. `bottom-start` by default. */
+  readonly smkPopupPlacement = input<DatepickerSettings['popupPlacement']>(undefined, {
+    alias: 'popupPlacement',
+  });
+  /** The pixels between the field and the popup. The stylesheet's margin by default. */
+  readonly smkPopupGap = input(undefined, { alias: 'popupGap', transform: optionalNumber });
+  /** Classes for the popup, separated by spaces. */
+  readonly smkPopupClass = input<DatepickerSettings['popupClass']>(undefined, {
+    alias: 'popupClass',
+  });
+
   /** The name under which a plain `<form>` submits the value. */
   readonly name = input<string>();
   /** The id of the field, for a `<label for>` elsewhere. */
@@ -64,6 +88,10 @@ export abstract class FieldHost {
   /** @internal */
   protected readonly smkFlag = flag;
   readonly #zone = inject(NgZone);
+  /** The `open` input as it was last seen. */
+  #boundOpen?: boolean;
+  /** Set while the popup follows that input, which is not echoed. */
+  #followsInput = false;
 
   /** Moves the focus into the field. */
   abstract focus(options?: FocusOptions): void;
@@ -71,11 +99,36 @@ export abstract class FieldHost {
   /** @internal */
   // eslint-disable-next-line @angular-eslint/use-lifecycle-interface -- hidden, so a subclass with its own compiles
   ngDoCheck(): void {
-    untracked(() => this.smkElements.machine.refresh());
+    untracked(() => {
+      this.smkElements.refresh();
+      if (this.#boundOpen === this.smkOpen()) return;
+      this.#boundOpen = this.smkOpen();
+      // Opening emits outputs, whose handlers must not run in the middle of change detection.
+      afterNextRender(() => this.#followOpen(), { injector: this.smkElements.injector });
+    });
+  }
+
+  /** @internal Opens or closes the popup, and says whether it is open now. */
+  protected abstract smkSetOpen(open: boolean): boolean;
+
+  /** @internal The popup has opened or closed. */
+  protected smkToggled(output: OutputEmitterRef<void>, isOpen: boolean): void {
+    if (!this.#followsInput) this.smkEmit(this.smkOpenChange, isOpen);
+    this.smkEmit(output, undefined);
   }
 
   /** @internal Emits inside the zone. After-render hooks, which also emit, run outside it. */
   protected smkEmit<T>(output: OutputEmitterRef<T>, value: T): void {
     this.#zone.run(() => output.emit(value));
+  }
+
+  #followOpen(): void {
+    const wanted = this.#boundOpen;
+    if (wanted === undefined) return;
+    this.#followsInput = true;
+    const isOpen = this.smkSetOpen(wanted);
+    this.#followsInput = false;
+    // A disabled picker stays closed, and the app's state must not say otherwise.
+    if (isOpen !== wanted) this.smkEmit(this.smkOpenChange, isOpen);
   }
 }

@@ -4,5 +4,10 @@ import { booleanAttribute, numberAttribute } from '@angular/core';
 
 export const optionalBoolean = (value: unknown) =>
   value === undefined ? value : booleanAttribute(value);
+/** An attribute with no text, `true` and `false` are booleans. Other text is kept. */
+export const optionalBooleanOrText = (value: unknown) =>
+  typeof value === 'string' && !/^(|true|false)$/.test(value)
+    ? value
+    : optionalBoolean(value ?? undefined);
 export const optionalNumber = (value: unknown) =>
   value == null ? undefined : numberAttribute(value);

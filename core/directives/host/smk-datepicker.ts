@@ -124,7 +124,6 @@ export class SmkDatepicker<
     this,
     inject<ElementRef<HTMLElement>>(ElementRef).nativeElement,
     this.controller,
-    inject(Injector),
   );
 
   /** @internal The direction is set for the picker's own locale, and for any right-to-left one. */
@@ -184,11 +183,25 @@ export class SmkDatepicker<
     this.smkElements.focusPicker(options);
   }
 
+  /** @internal */
+  protected smkSetOpen(open: boolean): boolean {
+    if (open) this.open();
+    else this.close();
+    return this.controller.isOpen();
+  }
+
   /** Where the options come from, nearest first. The providers follow. */
   #layers(): DatepickerOptions[] {
     return [
       // Angular's build turns a spread into a helper, which is slow with this many members.
-      Object.assign({}, this, { errorMessage: this.smkErrorMessage }) satisfies EveryOption,
+      Object.assign({}, this, {
+        errorMessage: this.smkErrorMessage,
+        popupPlacement: this.smkPopupPlacement,
+        popupGap: this.smkPopupGap,
+        popupClass: this.smkPopupClass,
+        sheet: this.smkSheet,
+        trapFocus: this.smkTrapFocus,
+      }) satisfies EveryOption,
       this.defaults,
       this.controller.machine.link()?.limits?.(),
     ] as DatepickerOptions[];
@@ -200,11 +213,11 @@ export class SmkDatepicker<
       onPicked: (value) => this.smkEmit(this.picked, value),
       onOpened: () => {
         this.smkElements.opened();
-        this.smkEmit(this.opened, undefined);
+        this.smkToggled(this.opened, true);
       },
       onClosed: () => {
         this.smkElements.closed();
-        this.smkEmit(this.closed, undefined);
+        this.smkToggled(this.closed, false);
       },
       onPeriodChange: (period) => this.smkEmit(this.periodChange, period),
       onMonthSelected: (month) => this.smkEmit(this.monthSelected, month),

@@ -1,4 +1,4 @@
-import { afterNextRender, type Injector, signal, untracked } from '@angular/core';
+import { afterNextRender, signal, untracked } from '@angular/core';
 import type { DatepickerController } from '../../state/datepicker-controller.js';
 import { FieldElements } from '../field/field-elements.js';
 import type { FieldHost } from '../host/field-host.js';
@@ -12,16 +12,21 @@ export class PickerElements extends FieldElements {
   movingFocus = false;
   /** What opened the popup, and gets the focus back. */
   #opener?: HTMLElement | null;
-  readonly #injector: Injector;
+  /** The pressed control that should have got the focus, as Safari's buttons do not. */
+  #unfocused?: HTMLElement;
 
   constructor(
     host: FieldHost,
     hostElement: HTMLElement,
     readonly controller: DatepickerController,
-    injector: Injector,
   ) {
     super(host, hostElement, controller.machine);
-    this.#injector = injector;
+  }
+
+  /** Whether Tab stays in the open popup. */
+  trapsFocus(): boolean {
+    const { isOpen, options } = this.controller;
+    return isOpen() && this.modal() && options.trapFocus !== false;
   }
 
   /** The cell that has the grid's tab stop. */
@@ -40,7 +45,7 @@ export class PickerElements extends FieldElements {
     if (!this.controller.showsCalendar()) return (this.input ?? this.trigger)?.focus(options);
     this.modal.set(true);
     this.focus(this.activeCell, options);
-    afterNextRender(() => this.focus(this.activeCell, options), { injector: this.#injector });
+    afterNextRender(() => this.focus(this.activeCell, options), { injector: this.injector });
   }
 
   /** Opens the popup for an element. It is named, because a click does not focus Safari's buttons. */
@@ -69,13 +74,19 @@ export class PickerElements extends FieldElements {
     }
     const takesFocus = (element?: HTMLElement | null) =>
       element?.isConnected && !element.matches('body, :disabled');
-    this.focus([opener, this.trigger, this.input].find(takesFocus));
+    // The popup also closes when its field is scrolled away, which must not be undone.
+    this.focus([opener, this.trigger, this.input].find(takesFocus), { preventScroll: true });
   }
 
   /** Takes a loss of focus. Moving between the field and the popup is not leaving. */
   focusLeft({ relatedTarget, target }: FocusEvent): void {
     const { hostElement, controller } = this;
     if (hostElement.contains(relatedTarget as Node | null)) return;
+    const control = untracked(this.pressed)?.closest<HTMLElement>('button, input, select');
+    if (control && control !== target && hostElement.contains(control)) {
+      this.#unfocused = control;
+      return;
+    }
     const leave = () => {
       this.trackFocus();
       // The focus is on its way elsewhere, and closing must not bring it back.
@@ -89,5 +100,10 @@ export class PickerElements extends FieldElements {
     queueMicrotask(
       () => hostElement.isConnected && (hostElement.contains(this.focused) || leave()),
     );
+  }
+
+  protected override released(): void {
+    this.focus(this.#unfocused, { preventScroll: true });
+    this.#unfocused = undefined;
   }
 }

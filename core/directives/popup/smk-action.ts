@@ -1,10 +1,11 @@
 import { Directive, input } from '@angular/core';
+import { prevent } from '../../dom/swallow.js';
 import { PickerDirective } from './picker-directive.js';
 
 /** What a button does. It is also the button's `data-slot`, and the key of its name. */
-export type DatepickerAction = 'clear' | 'today' | 'apply' | 'cancel' | 'retry';
+export type DatepickerAction = 'clear' | 'today' | 'apply' | 'cancel' | 'retry' | 'close';
 
-/** A Clear, Today, Apply, Cancel or Retry button. */
+/** A Clear, Today, Apply, Cancel, Retry or Close button. */
 @Directive({
   selector: 'button[smkAction]',
   host: {
@@ -12,7 +13,7 @@ export type DatepickerAction = 'clear' | 'today' | 'apply' | 'cancel' | 'retry';
     tabindex: '0',
     '[attr.data-slot]': 'smkAction()',
     '[attr.disabled]': 'flag(!isAvailable())',
-    '(click)': 'run()',
+    '(click)': 'press($event)',
   },
 })
 export class SmkAction extends PickerDirective {
@@ -23,11 +24,17 @@ export class SmkAction extends PickerDirective {
   protected isAvailable(): boolean {
     const { controller } = this;
     const action = this.smkAction();
-    if (action === 'retry') return !controller.disabled();
+    if (action === 'retry' || action === 'close') return !controller.disabled();
     return (
       controller.editable() &&
       (action !== 'today' || !controller.rules().checkLimits(controller.today()))
     );
+  }
+
+  /** @internal A label around the picker would take the click of a button that has gone for its own. */
+  protected press(event: Event): void {
+    prevent(event);
+    this.run();
   }
 
   protected run(): void {

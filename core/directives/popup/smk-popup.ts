@@ -1,16 +1,23 @@
 import {
   afterNextRender,
+  computed,
   Directive,
   effect,
   inject,
-  Injector,
   NgZone,
+  signal,
   untracked,
 } from '@angular/core';
-import { listen, onPressOutside } from '../../dom/listen.js';
+import { listen } from '../../dom/listen.js';
 import { swallow } from '../../dom/swallow.js';
+import { type Placement, readPlacement } from '../../state/options/placement.js';
+import { lockScroll } from './lock-scroll.js';
 import { PickerDirective } from './picker-directive.js';
-import { placePopup } from './place-popup.js';
+import { isOwnKey, tabWithin } from './popup-keys.js';
+import { showPopup } from './show-popup.js';
+
+/** A phone, upright or on its side. */
+const PHONE = '(max-width: 30rem), (max-height: 30rem) and (pointer: coarse)';
 
 /**
  * The dialog that holds the calendar: above everything, beside the field, and holding the focus.
@@ -18,11 +25,13 @@ import { placePopup } from './place-popup.js';
  */
 @Directive({
   selector: '[smkPopup]',
+  exportAs: 'smkPopup',
   host: {
     '[attr.id]': 'elements.id + "-popup"',
     '[attr.data-slot]': 'isInline() ? "inline" : "popup"',
+    '[attr.data-sheet]': 'flag(isSheet())',
     '[attr.role]': 'isInline() ? "group" : "dialog"',
-    '[attr.aria-modal]': 'controller.isOpen() && elements.modal() || null',
+    '[attr.aria-modal]': 'elements.trapsFocus() || null',
     '[attr.aria-label]': 'elements.host.ariaLabel() ?? controller.message("calendar")',
     '[attr.aria-labelledby]': 'elements.labelledBy()',
     '[attr.aria-describedby]': 'isInline() ? elements.describedBy() : null',
@@ -36,22 +45,39 @@ import { placePopup } from './place-popup.js';
 })
 export class SmkPopup extends PickerDirective {
   readonly #zone = inject(NgZone);
+  readonly #resizes = signal(0);
+
+  /** Whether the open popup should be a sheet at the screen's edge. The stylesheet makes it one. */
+  readonly isSheet = computed(() => {
+    const sheet = this.controller.isOpen() && (this.controller.options.sheet ?? PHONE);
+    this.#resizes();
+    return typeof sheet === 'string' ? !!globalThis.matchMedia?.(sheet).matches : sheet;
+  });
 
   constructor() {
     super();
-    const injector = inject(Injector);
-    const { life } = this.elements;
+    const { controller, element } = this;
+    const { life, injector } = this.elements;
+    // A click in a native popup does not reach a row or a menu around the control either. This
+    // listener stays, since the popup may be destroyed while its click is still on the way.
+    element.addEventListener('click', (event) => this.isInline() || event.stopPropagation());
     effect((onCleanup) => {
-      if (!this.controller.isOpen()) return;
+      if (!controller.isOpen()) return;
+      const { options } = controller;
+      const setup = [
+        readPlacement(options, controller.context().report),
+        options.popupClass,
+        this.isSheet(),
+      ] as const;
       let hide: (() => void) | undefined;
       const showing = untracked(() =>
-        afterNextRender({ write: () => (hide = this.#show()) }, { injector }),
+        afterNextRender({ write: () => (hide = this.#show(...setup)) }, { injector }),
       );
       onCleanup(() => {
         showing.destroy();
         hide?.();
         // Being disabled closes the popup too, in the middle of change detection. The app hears after.
-        queueMicrotask(() => life.destroyed || this.controller.isOpen() || this.controller.close());
+        queueMicrotask(() => life.destroyed || controller.isOpen() || controller.close());
       });
     });
   }
@@ -62,17 +88,15 @@ export class SmkPopup extends PickerDirective {
   }
 
   protected press(event: KeyboardEvent): void {
-    const { controller, element } = this;
-    if (event.key === 'Escape' && (controller.isOpen() || controller.anchor())) {
+    const { controller } = this;
+    const isOpen = controller.isOpen();
+    if (event.key === 'Escape' && (isOpen || controller.anchor())) {
       swallow(event);
       controller.cancel();
-    } else if (event.key === 'Tab' && controller.isOpen() && this.elements.modal()) {
-      const stops = [...element.querySelectorAll<HTMLElement>('*')].filter(isTabStop);
-      if (event.shiftKey) stops.reverse();
-      const { focused } = this.elements;
-      if (focused !== stops.at(-1) && focused !== element) return;
-      swallow(event);
-      stops[0]?.focus();
+    } else if (event.key === 'Tab' && isOpen) {
+      tabWithin(this.element, event, this.elements.trapsFocus());
+    } else if (isOwnKey(event, isOpen)) {
+      event.stopPropagation();
     }
   }
 
@@ -82,25 +106,40 @@ export class SmkPopup extends PickerDirective {
     return target === this.element && !!detail && (x < left || x > right || y < top || y > bottom);
   }
 
-  /** Shows the popup, and listens outside it only for as long as it is open. */
-  #show(): () => void {
+  #show(placement: Placement, classes: string | null | undefined, isSheet: boolean): () => void {
     const { controller, element, elements } = this;
-    const { box, input, trigger, hostElement } = elements;
-    const kept = () => [trigger, elements.modal() ? undefined : (box ?? input)];
-    // The focus can be in the field or on its buttons too.
+    // The focus can be in the field or on its buttons too. Tab leads from there into the popup.
     const keydown = (event: KeyboardEvent) => {
       if (event.key === 'Escape' && !event.isComposing) this.#zone.run(() => this.press(event));
+      const entersPopup = !event.shiftKey && !element.contains(event.target as Node);
+      if (event.key === 'Tab' && entersPopup) event.stopPropagation();
     };
     const stops = [
-      placePopup(element, box ?? input ?? trigger ?? hostElement),
-      onPressOutside(element, kept, () => this.#zone.run(() => controller.close())),
-      listen(hostElement, { keydown }),
+      listen(elements.hostElement, { keydown }),
+      listen(window, { resize: () => this.#resizes.update((count) => count + 1) }),
     ];
-    return () => stops.forEach((stop) => stop());
+    const hide = showPopup(element, elements, {
+      placement,
+      classes,
+      // A margin counts towards whether it fits.
+      defaultStyles: { 'max-height': 'calc(100dvh - 1rem)' },
+      becomesSheet: ({ inStylesheet }) => {
+        // A stylesheet that leaves the placing to the core may have a sheet of its own, or none.
+        const covers = isSheet && (inStylesheet || this.#spansBottomEdge());
+        if (covers) stops.push(lockScroll(element.ownerDocument));
+        return covers;
+      },
+      inside: () => [
+        elements.trigger,
+        elements.modal() ? undefined : (elements.box ?? elements.input),
+      ],
+      close: () => this.#zone.run(() => controller.close()),
+    });
+    return () => [hide, ...stops].forEach((stop) => stop());
+  }
+
+  #spansBottomEdge(): boolean {
+    const { left, right, bottom } = getComputedStyle(this.element);
+    return [left, right, bottom].every((inset) => inset === '0px');
   }
 }
-
-const isTabStop = (element: HTMLElement) =>
-  element.tabIndex >= 0 &&
-  !element.matches(':disabled, a:not([href])') &&
-  (element.checkVisibility?.({ visibilityProperty: true }) ?? true);

@@ -62,13 +62,15 @@ export interface FieldSetup {
  * | `rejected` | The typed text  | `finish` with text that is no value                     |
  *
  * The user's events are `type`, `finish`, `choose`, `commit` and `touch`. Only they emit anything.
- * The app's are `write`, `reset`, `refresh` and `setLink`. Changing an option never changes the value.
+ * The app's are `write`, `reset`, `refresh`, `setLink` and `setFieldsetDisabled`. Changing an option
+ * never changes the value.
  */
 export class FieldMachine {
   readonly #setup: FieldSetup;
   readonly #state: WritableSignal<State>;
   readonly #link = signal<FormLink | undefined>(undefined);
   readonly #touched = signal(false);
+  readonly #fieldsetDisabled = signal(false);
   /** Set while the app is told of an edit. */
   #emitting = false;
 
@@ -103,7 +105,7 @@ export class FieldMachine {
 
   constructor(setup: FieldSetup) {
     this.#setup = setup;
-    this.status = new FieldStatus(setup.options, this);
+    this.status = new FieldStatus(setup.options, this, this.#fieldsetDisabled);
     const bound = computed(() => hold(setup.boundValue()));
     // A binding is a signal, so its `write` event happens when the state is next read.
     this.#state = linkedSignal({
@@ -232,6 +234,11 @@ export class FieldMachine {
   /** Event: a form directive came or went. */
   setLink(link: FormLink | undefined): void {
     this.#link.set(link);
+  }
+
+  /** Event: a `<fieldset>` around the field was disabled or enabled. */
+  setFieldsetDisabled(disabled: boolean): void {
+    this.#fieldsetDisabled.set(disabled);
   }
 
   /** Event: Angular checks the page. The app may have changed an object without telling. */

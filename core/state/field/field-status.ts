@@ -6,11 +6,12 @@ import type { FieldMachine } from './field-machine.js';
 export class FieldStatus {
   readonly #options: Options;
   readonly #machine: FieldMachine;
+  readonly #fieldsetDisabled: () => boolean;
   readonly #form = computed(() => this.#machine.link()?.state() ?? {});
 
-  readonly disabled = this.#optionOrForm('disabled');
-  readonly readonly = this.#optionOrForm('readonly');
-  readonly required = this.#optionOrForm('required');
+  readonly disabled = computed(() => this.#optionOrForm('disabled') || this.#fieldsetDisabled());
+  readonly readonly = computed(() => this.#optionOrForm('readonly'));
+  readonly required = computed(() => this.#optionOrForm('required'));
   readonly editable = computed(() => !this.disabled() && !this.readonly());
 
   /** The one error to show: the field's own first, as it names the cause, and then the app's. */
@@ -28,9 +29,10 @@ export class FieldStatus {
     return message ?? this.#options.context().say(missing ? 'required' : 'invalid');
   });
 
-  constructor(options: Options, machine: FieldMachine) {
+  constructor(options: Options, machine: FieldMachine, fieldsetDisabled: () => boolean) {
     this.#options = options;
     this.#machine = machine;
+    this.#fieldsetDisabled = fieldsetDisabled;
   }
 
   /** Why a plain form must not be submitted, or an empty string. It does not wait for a visit. */
@@ -44,7 +46,7 @@ export class FieldStatus {
     return this.required() && !this.#machine.points().length;
   }
 
-  #optionOrForm(name: 'disabled' | 'readonly' | 'required') {
-    return computed(() => !!(this.#options[name] || this.#form()[name]));
+  #optionOrForm(name: 'disabled' | 'readonly' | 'required'): boolean {
+    return !!(this.#options[name] || this.#form()[name]);
   }
 }

@@ -8,6 +8,7 @@ import type { ValueAdapter } from '../../engine/value/value-adapter.js';
 import type { DateRange, PickerInput, PickerValue } from '../../engine/value/value.js';
 import type { AvailabilityLoader } from '../availability/availability-loader.js';
 import type { DatepickerPlugin } from '../hooks/datepicker-hooks.js';
+import type { PopupPlacement } from './placement.js';
 import type { TimeSupport } from './time-support.js';
 
 /** A panel of the calendar, named after what its cells are. */
@@ -48,6 +49,17 @@ export interface DatepickerSettings<M extends DatepickerMode = DatepickerMode, D
   fixedWeeks?: boolean;
   /** Shows the calendar in the page instead of in a popup. */
   inline?: boolean;
+
+  /** The popup's side and alignment, mirrored in right-to-left. `bottom-start` by default. */
+  popupPlacement?: PopupPlacement | null;
+  /** The pixels between the field and the popup. The stylesheet's margin by default. */
+  popupGap?: number | null;
+  /** Classes for the popup, separated by spaces. */
+  popupClass?: string | null;
+  /** Whether the popup is a sheet: always, never, or while a media query matches. On phones by default. */
+  sheet?: boolean | string | null;
+  /** Keeps Tab inside the open popup. On by default. */
+  trapFocus?: boolean;
 
   /** Holds the calendar's picks back until `apply()`. */
   requireApply?: boolean;

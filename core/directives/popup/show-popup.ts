@@ -1,0 +1,88 @@
+import { afterEveryRender } from '@angular/core';
+import { listen, onPressOutside } from '../../dom/listen.js';
+import type { Placement } from '../../state/options/placement.js';
+import type { FieldElements } from '../field/field-elements.js';
+import { placePopup } from './place-popup.js';
+import { PopupStyles } from './popup-styles.js';
+
+/** What differs between the calendar's popup and the list of times. */
+export interface PopupSetup {
+  readonly placement: Placement;
+  readonly classes?: string | null;
+  /** Styles for a popup that no stylesheet places. */
+  readonly defaultStyles?: Record<string, string>;
+  /** Says whether the popup has become a sheet, which stands apart from its field. */
+  becomesSheet?(styles: PopupStyles): boolean;
+  /** What can be pressed without closing the popup. */
+  inside(): readonly (HTMLElement | undefined)[];
+  close(): void;
+}
+
+/**
+ * Shows a popup in the top layer, beside its field, and returns the way to hide it. It listens
+ * outside the popup only until then.
+ */
+export function showPopup(
+  popup: HTMLElement,
+  elements: FieldElements,
+  setup: PopupSetup,
+): () => void {
+  const anchor = elements.box ?? elements.input ?? elements.trigger ?? elements.hostElement;
+  const classes =
+    setup.classes?.match(/\S+/g)?.filter((name) => !popup.classList.contains(name)) ?? [];
+  popup.classList.add(...classes);
+  const styles = new PopupStyles(popup);
+  if (!styles.inStylesheet) styles.set(setup.defaultStyles ?? {});
+
+  const stops = [keepOnTop(popup, elements), onPressOutside(popup, setup.inside, setup.close)];
+  if (!setup.becomesSheet?.(styles)) {
+    stops.push(
+      placePopup(popup, anchor, styles, setup.placement),
+      onScrolledAway(anchor, setup.close),
+    );
+  }
+  return () => {
+    for (const stop of stops) stop();
+    styles.restore();
+    popup.classList.remove(...classes);
+  };
+}
+
+/** An element that `@for` moves leaves the top layer and loses the focus. This gives both back. */
+function keepOnTop(popup: HTMLElement, elements: FieldElements): () => void {
+  // Test DOMs and older browsers have no top layer.
+  if (!popup.showPopover) return () => undefined;
+  popup.popover = 'manual';
+  let { focused } = elements;
+  const show = () => {
+    const hasLeft = popup.isConnected && !popup.matches(':popover-open');
+    if (hasLeft) popup.showPopover();
+    return hasLeft;
+  };
+  show();
+  const watch = afterEveryRender(
+    () =>
+      show() && elements.hostElement.contains(focused) && focused?.focus({ preventScroll: true }),
+    { injector: elements.injector },
+  );
+  const stopListening = listen(elements.hostElement, { focusin: () => ({ focused } = elements) });
+  return () => {
+    watch.destroy();
+    stopListening();
+    popup.removeAttribute('popover');
+  };
+}
+
+/** Hears an element that was in view leave it, by the page's scrolling or any box's. */
+function onScrolledAway(element: HTMLElement, act: () => void): () => void {
+  if (!globalThis.IntersectionObserver) return () => undefined;
+  let wasInView = false;
+  const observer = new IntersectionObserver((entries) => {
+    for (const { isIntersecting } of entries) {
+      if (wasInView && !isIntersecting) act();
+      wasInView = isIntersecting;
+    }
+  });
+  observer.observe(element);
+  return () => observer.disconnect();
+}
