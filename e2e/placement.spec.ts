@@ -61,7 +61,9 @@ for (const name of ['Chromium', 'Firefox', 'Firefox without anchors'] as const) 
       await page.evaluate(() => scrollBy(0, 60));
       await expectAnchored(popup, field);
 
-      const scripted = await popup.evaluate(({ style }) => style.top.endsWith('px'));
+      const scripted = await popup.evaluate(({ style }) =>
+        style.getPropertyValue('--smk-inset').includes('px'),
+      );
       expect(scripted).toBe(name.endsWith('without anchors'));
     });
 

@@ -40,6 +40,21 @@ const FIREFOX = {
     '`winget install Mozilla.Firefox`.',
 };
 
+/** @type {Browser} */
+export const WEBKIT = {
+  variable: 'WEBKIT_DRIVER_BIN',
+  commands: ['WebKitWebDriver'],
+  mac: [],
+  windows: [],
+  debian: 'webkit2gtk-driver',
+  advice:
+    'WebKitGTK was not found. Its specs need it, and it runs on Linux only: install it with ' +
+    '`sudo apt-get install webkit2gtk-driver xvfb`.',
+};
+
+/** WebKitGTK has no headless mode, and needs this display server. */
+const XVFB = { ...WEBKIT, variable: 'XVFB_BIN', commands: ['Xvfb'], debian: 'xvfb' };
+
 /**
  * The path of a browser that is on this machine already.
  * @param {Browser} browser
@@ -64,13 +79,21 @@ export function findBrowser({ variable, commands, mac, windows }, env = process.
   ].find(existsSync);
 }
 
-/** @param {Browser} browser */
-async function installFromDebian(browser) {
-  if (process.getuid?.() !== 0 || !existsSync('/etc/debian_version')) return undefined;
-  console.log(`Installing ${browser.debian} with apt-get…`);
+/**
+ * Installs Debian packages, if this is Debian and the user is root.
+ * @param {string[]} packages
+ */
+export async function installPackages(packages) {
+  if (process.getuid?.() !== 0 || !existsSync('/etc/debian_version')) return;
+  console.log(`Installing ${packages.join(', ')} with apt-get…`);
   const options = { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' }, echo: true };
   await attempt('apt-get', ['update', '-qq'], options);
-  await attempt('apt-get', ['install', '-qq', '--no-install-recommends', browser.debian], options);
+  await attempt('apt-get', ['install', '-qq', '--no-install-recommends', ...packages], options);
+}
+
+/** @param {Browser} browser */
+async function installFromDebian(browser) {
+  await installPackages([browser.debian]);
   return findBrowser(browser);
 }
 
@@ -96,13 +119,30 @@ export async function ensureChrome() {
 }
 
 /**
- * The path of Firefox, which is installed first if need be. Where it cannot be had, CI fails;
+ * The path of a browser, which is installed first if need be. Where it cannot be had, CI fails;
  * anyone else is told what to install and gets `undefined`, to skip its specs.
+ * @param {Browser} browser
  */
-export async function ensureFirefox() {
-  const program = findBrowser(FIREFOX) ?? (await installFromDebian(FIREFOX));
-  if (program) return program;
-  if (process.env['CI']) throw new Error(FIREFOX.advice);
-  console.warn(FIREFOX.advice);
+async function ensureOptional(browser) {
+  const program = findBrowser(browser) ?? (await installFromDebian(browser));
+  return program ?? doWithout(browser);
+}
+
+/**
+ * @param {Browser} browser
+ * @param {NodeJS.ProcessEnv} [env]
+ */
+export function doWithout({ advice }, env = process.env) {
+  if (env['CI']) throw new Error(advice);
+  console.warn(advice);
   return undefined;
+}
+
+export const ensureFirefox = () => ensureOptional(FIREFOX);
+
+/** The paths of WebKitGTK's driver and of a display server for it. */
+export async function ensureWebKit() {
+  const driver = await ensureOptional(WEBKIT);
+  const xvfb = driver && (await ensureOptional(XVFB));
+  return driver && xvfb ? { driver, xvfb } : undefined;
 }

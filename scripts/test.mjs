@@ -1,5 +1,5 @@
 // Runs the named checks, or all of them, and closes with the totals of their runners.
-import { ensureChrome, ensureFirefox } from './browsers.mjs';
+import { ensureChrome, ensureFirefox, ensureWebKit } from './browsers.mjs';
 import { countSpecs } from './count-specs.mjs';
 import { installIfNeeded } from './install.mjs';
 import { attempt } from './run.mjs';
@@ -21,7 +21,10 @@ const checks = process.argv.length > 2 ? process.argv.slice(2) : CHECKS;
 try {
   await installIfNeeded();
   process.env['CHROME_BIN'] = await ensureChrome();
-  if (checks.includes('test:e2e')) await ensureFirefox();
+  if (checks.includes('test:e2e')) {
+    await ensureFirefox();
+    await ensureWebKit();
+  }
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);
   process.exit(1);

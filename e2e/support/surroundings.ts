@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Browser, BrowserContextOptions } from 'playwright-core';
+import { frozenVersions, RELEASES } from '../../scripts/releases';
 import { ROOT } from '../../scripts/run.mjs';
 import { type Visit, visit } from './browser';
 import { scratchFolder } from './scratch';
@@ -19,6 +20,10 @@ export function openSurroundings(): Promise<Workspace> {
     packages: {
       '@angular/cdk': '*',
       '@angular/material': '*',
+      '@tailwindcss/cli': '4.3.5',
+      '@tailwindcss/forms': '0.5.11',
+      'ag-grid-angular': '36.3.0',
+      'ag-grid-community': '36.3.0',
       bootstrap: '5.3.8',
       'fast-check': '4.11.1',
       'zone.js': '0.16.0',
@@ -35,7 +40,7 @@ export interface Server {
   readonly errors: string[];
 }
 
-/** The development build has Angular's own checks of hydration and of change detection. */
+/** The development build has Angular's own checks of hydration and of change detection, and keeps whitespace. */
 export const BUILDS = ['zoneless, in development', 'zone.js, in production'] as const;
 export type BuildName = (typeof BUILDS)[number];
 
@@ -86,9 +91,15 @@ async function startServers(): Promise<Record<BuildName, Server>> {
   await workspace.addDatepicker();
   await workspace.generate('picker');
   await workspace.generate('timepicker');
+  await workspace.generate('picker', 'trip-picker', '--presets', '--time');
   workspace.allowLargeBundle();
   workspace.copy('e2e/surroundings', 'src/app');
   workspace.write('src/app/due-field.ts', recipe('class DueField'));
+  workspace.write('src/app/date-editor.ts', recipe('class DateEditor'));
+  addReleasedPages(workspace);
+  workspace.edit('tsconfig.json', (json) =>
+    json.replace('"angularCompilerOptions": {', '$& "preserveWhitespaces": true,'),
+  );
   workspace.edit('src/index.html', (html) => html.replace('<app-root', '$& ngCspNonce="e2e"'));
   const themed = (file: string, text: string) =>
     workspace.read(`node_modules/${file}`) + recipe(text);
@@ -97,8 +108,18 @@ async function startServers(): Promise<Record<BuildName, Server>> {
     themed('@angular/material/prebuilt-themes/azure-blue.css', '--datepicker-accent: var(--mat'),
   );
   workspace.write('public/bootstrap.css', themed('bootstrap/dist/css/bootstrap.css', '--bs-'));
+  workspace.write(
+    'tailwind.css',
+    '@import "tailwindcss" source(none);\n@plugin "@tailwindcss/forms";',
+  );
+  await workspace.node(
+    'node_modules/@tailwindcss/cli/dist/index.mjs',
+    '--input=tailwind.css',
+    '--output=public/tailwind.css',
+  );
   const zoneless = await start(workspace, '--configuration=development');
 
+  workspace.edit('tsconfig.json', (json) => json.replace('"preserveWhitespaces": true,', ''));
   workspace.edit('angular.json', (json) =>
     json.replace('"browser":', '"polyfills":["zone.js"],$&'),
   );
@@ -108,6 +129,23 @@ async function startServers(): Promise<Record<BuildName, Server>> {
       .replace('providers: [', '$& provideZoneChangeDetection(),'),
   );
   return { [BUILDS[0]]: zoneless, [BUILDS[1]]: await start(workspace) };
+}
+
+/** Gives the pages under `released/` the first release's copies, to show that the core's fixes reach them. */
+function addReleasedPages(workspace: Workspace): void {
+  for (const copy of ['datepicker', 'time-field']) {
+    workspace.copy(
+      `${RELEASES}/${frozenVersions()[0]}/src/app/${copy}`,
+      `src/app/released/${copy}`,
+    );
+  }
+  for (const page of ['scene-page.ts', 'guest-page.ts']) {
+    const source = workspace.read(`src/app/${page}`);
+    workspace.write(
+      `src/app/released/${page}`,
+      source.replaceAll('timepicker', 'time-field').replaceAll('Timepicker', 'TimeField'),
+    );
+  }
 }
 
 async function start(workspace: Workspace, ...flags: string[]): Promise<Server> {

@@ -2,11 +2,13 @@ import { type Browser, firefox } from 'playwright-core';
 import { ensureFirefox } from '../../scripts/browsers.mjs';
 import { browser } from './browser';
 
+export type BrowserName = 'Chromium' | 'Firefox' | 'Firefox without anchors';
+
 /**
  * Gives a suite a browser by name. Firefox is the system's own, driven over WebDriver BiDi, and
  * where there is none its specs are skipped. "Without anchors" has CSS anchor positioning off.
  */
-export function useBrowser(name: 'Chromium' | 'Firefox' | 'Firefox without anchors') {
+export function useBrowser(name: BrowserName) {
   let own: Browser | undefined;
   beforeAll(async () => {
     const executablePath = name !== 'Chromium' && (await ensureFirefox());

@@ -15,7 +15,8 @@ Date.now = () => Date.parse(now);
 
 const { reqHandler } = await import(pathToFileURL(join(folder, 'server/server.mjs')).href);
 const server = createServer((request, response) => {
-  response.setHeader('Content-Security-Policy', POLICY);
+  // AG Grid writes styles and HTML of its own.
+  if (request.url !== '/grid') response.setHeader('Content-Security-Policy', POLICY);
   reqHandler(request, response);
 }).listen(0, '127.0.0.1', () => process.send(`http://127.0.0.1:${server.address().port}/`));
 

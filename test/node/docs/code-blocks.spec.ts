@@ -4,9 +4,9 @@ import { folderWith, REPOSITORY } from '../../../schematics/workspace.fixture';
 import { type CodeBlock, codeBlocksOf, generatedFor } from './code-blocks.fixture';
 import { parsePage, readManual } from './pages.fixture';
 
-/** Material is no dependency of the checkout. The end-to-end specs build the blocks that use it. */
-const needsMaterial = ({ imports }: CodeBlock) =>
-  imports.some((module) => module.startsWith('@angular/material/'));
+/** These are no dependencies of the checkout. The end-to-end specs build the blocks that use them. */
+const needsLibrary = ({ imports }: CodeBlock) =>
+  imports.some((module) => /^(@angular\/material\/|ag-grid-)/.test(module));
 
 /** Such a block would change the types of all the others, so it is compiled apart. */
 const changesTypes = ({ code }: CodeBlock) => /^declare module 'smk-datepicker'/m.test(code);
@@ -59,7 +59,7 @@ describe("the manual's code", () => {
     const range = sampleBlock('{ start: Date; end: Date }');
     const command = '```sh\nng g smk-datepicker:picker --mode range\n```';
     const sample = await parsePage(SAMPLE, [range, command, range].join('\n'));
-    blocks = (await readManual()).flatMap(codeBlocksOf).filter((block) => !needsMaterial(block));
+    blocks = (await readManual()).flatMap(codeBlocksOf).filter((block) => !needsLibrary(block));
     faults = await faultsIn([...blocks.filter((b) => !changesTypes(b)), ...codeBlocksOf(sample)]);
     for (const block of blocks.filter(changesTypes)) faults.push(...(await faultsIn([block])));
   }, 600_000);
