@@ -8,26 +8,34 @@ import {
 } from '../source/syntax';
 import { applyEdits, type Edit } from '../source/text-file';
 
-/** Moves the files that a component names in `property` into its source, or drops them. */
+/** The properties that name a component's files, by the property that holds the text itself. */
+const URL_PROPERTIES = { template: ['templateUrl'], styles: ['styleUrl', 'styleUrls'] };
+
+/** Moves the files that a component names for its markup or styles into its source, or drops them. */
 export function inlineResource(
   text: string,
-  property: 'templateUrl' | 'styleUrl',
+  resource: keyof typeof URL_PROPERTIES,
   contentOf: (file: string) => string | undefined,
 ): string {
-  const edits = findMetadata(parseSource(text), 'Component').flatMap((metadata): Edit | [] => {
+  const inline = (metadata: ts.ObjectLiteralExpression, property: string): Edit | [] => {
     const member = findProperty(metadata, property);
-    const url = propertyValue(metadata, property);
-    if (!member || !url || !ts.isStringLiteral(url)) return [];
+    const value = propertyValue(metadata, property);
+    if (!member || !value) return [];
 
-    const content = contentOf(url.text.replace(/^\.\//, ''));
-    if (content === undefined) {
+    const urls = ts.isArrayLiteralExpression(value) ? [...value.elements] : [value];
+    if (!urls.every(ts.isStringLiteral)) return [];
+
+    const contents = urls.flatMap((url) => contentOf(url.text.replace(/^\.\//, '')) ?? []);
+    if (!contents.length) {
       return { start: member.pos, end: member.end + (text[member.end] === ',' ? 1 : 0), text: '' };
     }
+    // One literal, so that a copy that gains a stylesheet only gains lines, which merge well.
+    const content = contents.join('\n');
     const body = content.replace(/\\|`|\$\{/g, '\\$&').replace(/^(?=.)/gm, '    ');
-    return replaceNode(
-      member,
-      `${property === 'styleUrl' ? 'styles' : 'template'}: \`\n${body}  \``,
-    );
-  });
+    return replaceNode(member, `${resource}: \`\n${body}  \``);
+  };
+  const edits = findMetadata(parseSource(text), 'Component').flatMap((metadata) =>
+    URL_PROPERTIES[resource].flatMap((property) => inline(metadata, property)),
+  );
   return applyEdits(text, edits);
 }

@@ -69,10 +69,10 @@ function arrangeResources(
       if (!inlineTemplate) result.set(name, text);
     } else {
       const source = inlineTemplate
-        ? inlineResource(text, 'templateUrl', (file) => files.get(file))
+        ? inlineResource(text, 'template', (file) => files.get(file))
         : text;
       const stylesOf = (file: string) => (style === 'none' ? undefined : files.get(file));
-      result.set(name, withoutStyleFiles ? inlineResource(source, 'styleUrl', stylesOf) : source);
+      result.set(name, withoutStyleFiles ? inlineResource(source, 'styles', stylesOf) : source);
     }
   }
   return result;

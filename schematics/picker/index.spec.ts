@@ -57,7 +57,7 @@ describe('ng generate picker', () => {
     const admin = await generate({ project: 'admin' }, workspace);
     const main = admin.tree.readText(`projects/admin/${MAIN}`);
     expect(main).toContain(`selector: 'adm-datepicker'`);
-    expect(main).toContain(`styleUrl: './datepicker.scss'`);
+    expect(main).toContain(`'./datepicker.scss'`);
 
     const kit = await generate({ path: 'projects/kit' }, admin.tree);
     expect(kit.tree.readText('projects/kit/src/lib/datepicker/datepicker.ts')).toContain(

@@ -1,0 +1,59 @@
+import { releaseOf, SMALL, workspaceWith } from '../update/release.fixture';
+import { updateTo } from '../update/index';
+import { folderWith, run } from '../workspace.fixture';
+import { renderCopy } from './render';
+import type { CopySettings } from './settings';
+
+const SHEET = 'dialog {\n  bottom: 0;\n}\n';
+const RELEASE = releaseOf('1.1.0', {
+  'datepicker.ts': SMALL['datepicker.ts'].replace(
+    `styleUrl: './datepicker.css'`,
+    `styleUrls: ['./datepicker.css', './datepicker-sheet.css']`,
+  ),
+  'datepicker-sheet.css': SHEET,
+});
+
+const render = (settings: Partial<CopySettings>) =>
+  renderCopy(RELEASE, {
+    template: 'picker',
+    name: 'due',
+    selector: 'my-due',
+    style: 'css',
+    ...settings,
+  });
+
+describe('a template component with two stylesheets', () => {
+  for (const style of ['css', 'scss', 'sass', 'less'] as const) {
+    it(`names both after the copy, as ${style}`, () => {
+      const files = render({ style });
+      expect(files.get('due.ts')).toContain(
+        `styleUrls: ['./due.${style}', './due-sheet.${style}']`,
+      );
+      expect(files.get(`due-sheet.${style}`)).toContain('bottom: 0');
+    });
+  }
+
+  it('refers to the files that --type gives', () => {
+    const files = render({ type: 'component' });
+    expect(files.get('due.component.ts')).toContain(`['./due.component.css', './due-sheet.css']`);
+    expect(files.get('due-sheet.css')).toBe(SHEET);
+  });
+
+  it('inlines both, in their order', () => {
+    const files = render({ inlineStyle: true });
+    expect(files.get('due.ts')).toMatch(/styles: `[^`]*width: 10em[^`]*bottom: 0[^`]*`,/);
+    expect([...files.keys()]).toEqual(['due.ts', 'due.html']);
+  });
+
+  it('drops both with --style=none', () => {
+    const files = render({ style: 'none' });
+    expect(files.get('due.ts')).toContain(`templateUrl: './due.html',\n})`);
+    expect([...files.keys()]).toEqual(['due.ts', 'due.html']);
+  });
+
+  it('gives its second stylesheet to a copy that had one', async () => {
+    const { tree } = await run(updateTo(RELEASE, {}, folderWith({})), {}, workspaceWith('due'));
+    expect(tree.readText('src/due/due.ts')).toContain(`['./due.css', './due-sheet.css']`);
+    expect(tree.readText('src/due/due-sheet.css')).toBe(SHEET);
+  });
+});
