@@ -1,5 +1,5 @@
 import { NgComponentOutlet } from '@angular/common';
-import { Component, signal } from '@angular/core';
+import { Component, signal, type Type } from '@angular/core';
 import { Datepicker } from './datepicker/datepicker';
 import { Timepicker } from './timepicker/timepicker';
 
@@ -30,7 +30,7 @@ interface Scene {
   host: { '(window:scene)': 'show($event)' },
 })
 export default class ScenePage {
-  protected readonly fields = { date: Datepicker, time: Timepicker };
+  protected readonly fields: Record<Scene['field'], Type<unknown>> = { date: Datepicker, time: Timepicker };
   protected readonly scenes = signal<Scene[]>([]);
 
   protected show(event: Event): void {
