@@ -50,6 +50,33 @@ for (const build of BUILDS) {
       expect(await layoutOf(page)).toEqual(before);
     });
 
+    // The browser is still in March, so hydration gives the clicked cell another day.
+    it('picks the day that was clicked before the scripts arrived', async () => {
+      const { page, hydrate } = await load();
+      await page.locator('#inline [data-date="2026-04-15"]').click();
+      await hydrate();
+
+      await eventually(
+        () => page.locator('[data-selected]').getAttribute('data-date'),
+        '2026-04-15',
+      );
+    });
+
+    it('picks the day whose click hydrates a deferred calendar', async () => {
+      const page = await openPage('deferred', { build });
+      await page.locator('[data-date="2026-04-15"]').click();
+
+      await eventually(() => page.locator('#picked').innerText(), 'Wed Apr 15 2026');
+    });
+
+    it('opens the popup whose trigger was clicked before the scripts arrived', async () => {
+      const { trigger, popup, hydrate } = await load();
+      await trigger.click();
+      await hydrate();
+
+      await eventually(() => popup.locator(':focus').getAttribute('data-date'), '1985-04-24');
+    });
+
     it('takes nothing that the server rendered for a choice of the app', async () => {
       const { page, input, trigger, hydrate } = await load();
       const invalid = partsOf(page, '#invalid');

@@ -1,13 +1,8 @@
-import type { Locator } from 'playwright-core';
+import { centreOf } from './support/finger';
 import { eventually, expectFocus, expectGone, expectText, partsOf } from './support/picker-parts';
 import { usePages } from './support/surroundings';
 
 const PHONE = { viewport: { width: 375, height: 740 }, hasTouch: true, isMobile: true };
-
-async function centreOf(element: Locator) {
-  const { x, y, width, height } = (await element.boundingBox())!;
-  return { x: x + width / 2, y: y + height / 2 };
-}
 
 describe('A finger on a phone', () => {
   const openPage = usePages();

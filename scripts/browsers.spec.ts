@@ -1,4 +1,4 @@
-import { CHROME, findBrowser } from './browsers.mjs';
+import { CHROME, doWithout, findBrowser, WEBKIT } from './browsers.mjs';
 import { useFolder } from './folder.fixture';
 
 describe('findBrowser', () => {
@@ -31,4 +31,16 @@ describe('findBrowser', () => {
       expect(findBrowser(chrome, { [variable]: folder.path })).toBe(program);
     });
   }
+});
+
+describe('doWithout', () => {
+  it('says what is missing, and goes on', () => {
+    const warn = spyOn(console, 'warn');
+    expect(doWithout(WEBKIT, {})).toBeUndefined();
+    expect(warn).toHaveBeenCalledOnceWith(jasmine.stringContaining('WebKitGTK was not found'));
+  });
+
+  it('fails in CI', () => {
+    expect(() => doWithout(WEBKIT, { CI: 'true' })).toThrowError(/WebKitGTK was not found/);
+  });
 });

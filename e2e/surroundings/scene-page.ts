@@ -30,7 +30,10 @@ interface Scene {
   host: { '(window:scene)': 'show($event)' },
 })
 export default class ScenePage {
-  protected readonly fields: Record<Scene['field'], Type<unknown>> = { date: Datepicker, time: Timepicker };
+  protected readonly fields: Record<Scene['field'], Type<unknown>> = {
+    date: Datepicker,
+    time: Timepicker,
+  };
   protected readonly scenes = signal<Scene[]>([]);
 
   protected show(event: Event): void {
