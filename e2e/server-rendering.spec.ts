@@ -62,12 +62,15 @@ for (const build of BUILDS) {
       );
     });
 
-    it('picks the day whose click hydrates a deferred calendar', async () => {
-      const page = await openPage('deferred', { build });
-      await page.locator('[data-date="2026-04-15"]').click();
+    for (const [speed, delay] of Object.entries({ quick: 0, slow: 1000 })) {
+      it(`picks the day whose ${speed} click hydrates a calendar of an earlier month`, async () => {
+        const page = await openPage('deferred', { build });
+        await page.clock.setFixedTime('2026-08-20T12:00Z');
+        await page.locator('[data-date="2026-04-15"]').click({ delay });
 
-      await eventually(() => page.locator('#picked').innerText(), 'Wed Apr 15 2026');
-    });
+        await eventually(() => page.locator('#picked').innerText(), 'Wed Apr 15 2026');
+      });
+    }
 
     it('opens the popup whose trigger was clicked before the scripts arrived', async () => {
       const { trigger, popup, hydrate } = await load();

@@ -1,8 +1,9 @@
 /** The `eventPhase` of an event that Angular replays after hydration. */
 const REPLAY_PHASE = 101;
 
-/** Whether the event happened on a server-rendered page, before the scripts arrived. */
-export const isReplayed = (event: Event): boolean => event.eventPhase === REPLAY_PHASE;
+/** Whether the event happened before hydration. One that waited for a `@defer` block has no phase. */
+export const isReplayed = ({ eventPhase }: Event): boolean =>
+  eventPhase === REPLAY_PHASE || !eventPhase;
 
 /** Prevents an event's default action. For a replayed event that is too late, and would throw. */
 export function prevent(event: Event): void {

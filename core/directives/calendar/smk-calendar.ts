@@ -53,6 +53,10 @@ export class SmkCalendar extends PickerDirective {
       life.onDestroy(() => clearInterval(clock));
       life.onDestroy(this.#listen());
       life.onDestroy(guardLabel(this.element, () => elements.focusPicker()));
+      // A press can start the hydration, and must end on the day where it began.
+      const pressed =
+        this.element.contains(elements.focused) && this.#servedCellAt(elements.focused!);
+      if (pressed && !pressed.outside) controller.calendar.moveTo(pressed);
       if (navigator.maxTouchPoints) this.#loadSwipe();
     });
     afterEveryRender(() => {
@@ -75,7 +79,9 @@ export class SmkCalendar extends PickerDirective {
   protected click(event: Event): void {
     const { controller } = this;
     if (this.#drag?.moved || controller.disabled()) return;
-    const cell = isReplayed(event) ? this.#servedCellAt(event) : this.#cellAt(event);
+    const cell = isReplayed(event)
+      ? this.#servedCellAt(event.target as Element)
+      : this.#cellAt(event);
     if (cell) controller.calendar.activate(cell);
   }
 
@@ -165,12 +171,12 @@ export class SmkCalendar extends PickerDirective {
   }
 
   /**
-   * The cell that was clicked before hydration. The user saw what the server had drawn, and the
-   * browser's today may have put another month there since.
+   * The cell that an element was before hydration. The user saw what the server had drawn, so that
+   * month is shown again if the browser's today has put another there.
    */
-  #servedCellAt({ target }: Event): CalendarCell | undefined {
+  #servedCellAt(element: Element): CalendarCell | undefined {
     const { calendar } = this.controller;
-    const day = SERVED_DAYS.get((target as Element).closest('[role=gridcell]')!);
+    const day = SERVED_DAYS.get(element.closest('[role=gridcell]')!);
     if (!day) return undefined;
     if (!calendar.cellOf(day)) calendar.show(day, calendar.period().view);
     return calendar.cellOf(day);

@@ -6,6 +6,9 @@ const MIN_DISTANCE = 40;
 /** How many times farther it must move sideways than up or down. */
 const MIN_SLOPE = 1.5;
 
+const isSideways = (from: Touch, to: Touch) =>
+  Math.abs(to.clientX - from.clientX) > MIN_SLOPE * Math.abs(to.clientY - from.clientY);
+
 /**
  * Hears a finger that moves sideways over a grid, and says whether it went towards the line's end
  * (-1) or its start (1). Touch events go on while the page scrolls, so no style is needed.
@@ -28,19 +31,25 @@ export function onSwipe(
         : undefined;
   };
 
+  // Where the styles forbid sideways panning, Chrome still flings unseen, and drops the next tap.
+  const move = (event: TouchEvent) => {
+    if (!start || !event.cancelable || !isSideways(start.touch, event.touches[0])) return;
+    if (getComputedStyle(start.grid).touchAction.startsWith('pan-y')) event.preventDefault();
+  };
+
   const end = ({ changedTouches: [touch] }: TouchEvent) => {
     if (!start) return;
     const { grid, left, touch: first } = start;
     start = undefined;
     const sideways = touch.clientX - first.clientX;
-    const needed = Math.max(MIN_DISTANCE, MIN_SLOPE * Math.abs(touch.clientY - first.clientY));
     // If the grid has moved, the finger scrolled something around it.
     const hasScrolled = Math.abs(grid.getBoundingClientRect().left - left) > 1;
-    if (Math.abs(sideways) < needed || hasScrolled) return;
+    if (Math.abs(sideways) < MIN_DISTANCE || !isSideways(first, touch) || hasScrolled) return;
     const forward = getComputedStyle(grid).direction === 'rtl' ? sideways > 0 : sideways < 0;
     page(forward ? 1 : -1);
   };
 
   calendar.addEventListener('touchstart', begin, { passive: true });
+  calendar.addEventListener('touchmove', move, { passive: false });
   calendar.addEventListener('touchend', end);
 }

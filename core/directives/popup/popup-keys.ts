@@ -4,6 +4,10 @@ import { swallow } from '../../dom/swallow.js';
 const PRESSING = /^(Enter| )$/;
 const SCROLLING = /^(Arrow|Page|Home|End)/;
 
+/** WebKitGTK gives Shift+Tab no name. */
+export const isTab = ({ key, code }: KeyboardEvent) =>
+  (key === 'Unidentified' ? code : key) === 'Tab';
+
 /** Whether a key acts inside the calendar, and so must not also move a menu or a grid around it. */
 export function isOwnKey(
   { key, target, ctrlKey, metaKey }: KeyboardEvent,

@@ -13,7 +13,7 @@ import { swallow } from '../../dom/swallow.js';
 import { type Placement, readPlacement } from '../../state/options/placement.js';
 import { lockScroll } from './lock-scroll.js';
 import { PickerDirective } from './picker-directive.js';
-import { isOwnKey, tabWithin } from './popup-keys.js';
+import { isOwnKey, isTab, tabWithin } from './popup-keys.js';
 import { showPopup } from './show-popup.js';
 
 /** A phone, upright or on its side. */
@@ -93,7 +93,7 @@ export class SmkPopup extends PickerDirective {
     if (event.key === 'Escape' && (isOpen || controller.anchor())) {
       swallow(event);
       controller.cancel();
-    } else if (event.key === 'Tab' && isOpen) {
+    } else if (isTab(event) && isOpen) {
       tabWithin(this.element, event, this.elements.trapsFocus());
     } else if (isOwnKey(event, isOpen)) {
       event.stopPropagation();
