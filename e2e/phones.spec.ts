@@ -38,6 +38,7 @@ describe('A phone', () => {
       (inputs) => {
         // A page that is wider than a phone would be zoomed out.
         document.querySelector<HTMLElement>('main > :last-child')!.style.width = 'auto';
+        document.querySelector('dialog')!.style.width = 'auto';
         dispatchEvent(new CustomEvent('scene', { detail: { field: 'date', inputs } }));
       },
       { today: '2026-03-10', ...inputs },
@@ -112,6 +113,16 @@ describe('A phone', () => {
       }
     });
   }
+
+  it('of 320 pixels fits every control of an inline calendar and of a sheet', async () => {
+    const page = await openPage('styles', { viewport: SCREENS[0], hasTouch: true, isMobile: true });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+    const { trigger, popup } = partsOf(page, '#trip');
+    await trigger.first().tap();
+    for (const name of ['close', 'prev', 'year-select', 'next', 'apply']) {
+      await expectUnclipped(popup.locator(`[data-slot=${name}]`));
+    }
+  });
 
   it('scrolls the page by a finger that moves up an inline calendar', async () => {
     const { page, day, expectMonth } = await show({ inline: true });
