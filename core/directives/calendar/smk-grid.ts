@@ -17,7 +17,8 @@ import { SmkCalendar } from './smk-calendar.js';
     '[attr.aria-multiselectable]': 'controller.mode() !== "single" || null',
     '[attr.aria-readonly]': 'controller.readonly() || null',
     '[attr.aria-disabled]': 'controller.disabled() || null',
-    '[attr.aria-busy]': 'controller.calendar.availability() === "loading" || null',
+    '[attr.aria-busy]':
+      '(smkGrid().loading ?? controller.calendar.availability() === "loading") || null',
     '(keydown)': 'calendar.press($event, element)',
   },
 })

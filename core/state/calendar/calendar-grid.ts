@@ -49,4 +49,6 @@ export interface CalendarGrid extends DaySpan {
   /** Empty unless the cells are days. */
   readonly weekdays: readonly CalendarWeekday[];
   readonly rows: readonly CalendarRow[];
+  /** @internal Whether its availability is awaited. It is set where the grids differ in that. */
+  readonly loading?: boolean;
 }

@@ -113,7 +113,10 @@ export class Calendar {
 
   /** Goes from days to months to years, and then back. */
   switchView(): void {
-    untracked(() => this.#navigation.moveTo(this.activeDay(), this.nextView()));
+    // Where months scroll, the tab stop can be in another month than the heading names.
+    untracked(() =>
+      this.#navigation.moveTo(clampDay(this.activeDay(), this.period()), this.nextView()),
+    );
   }
 
   /** Shows today, and picks it where one pick is a whole value. */

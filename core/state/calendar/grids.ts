@@ -32,12 +32,12 @@ export class Grids {
   readonly #highlight: Highlight;
 
   readonly all = computed<CalendarGrid[]>(() => {
-    const { pages, view, baseView } = this.#navigation;
+    const { pages, view, baseView, layout } = this.#navigation;
     const check: CellCheck =
       view() === baseView()
         ? this.#pickCheck()
         : (day) => this.#picker.validator.rules().checkLimits(day);
-    return pages().map((page) => ({
+    return (layout()?.drawn(this.#picker.availability) ?? pages()).map((page) => ({
       ...page,
       view: view(),
       label: this.#navigation.labelOf(page),
@@ -50,7 +50,8 @@ export class Grids {
   readonly pickable = computed<DaySpan | null>(() => {
     const { view, start, end } = this.#navigation.period();
     if (view !== this.#navigation.baseView()) return null;
-    if (view !== 'day' || !this.#showsOutside()) return { start, end };
+    if (view !== 'day' || !this.#showsOutside())
+      return this.#navigation.layout()?.toLoad() ?? { start, end };
     const { lead, rows } = this.#layoutOf({ start, end });
     return { start: addDays(start, -lead), end: addDays(start, rows * 7 - lead - 1) };
   });
@@ -59,9 +60,12 @@ export class Grids {
     () => this.#picker.options.showWeekNumbers ?? this.#picker.options.activeMode().unit === 'week',
   );
 
-  /** Side by side, a day would otherwise stand in two grids. */
+  /** With several months, a day would otherwise stand in two grids. */
   readonly #showsOutside = computed(
-    () => this.#navigation.pages().length === 1 && this.#picker.options.showOutsideDays !== false,
+    () =>
+      !this.#navigation.layout() &&
+      this.#navigation.pages().length === 1 &&
+      this.#picker.options.showOutsideDays !== false,
   );
 
   readonly #weekdays = computed<CalendarWeekday[]>(() => {

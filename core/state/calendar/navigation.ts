@@ -12,6 +12,7 @@ import { wholeNumber } from '../../engine/report.js';
 import { readOption } from '../../engine/value/date-point.js';
 import type { CalendarView, VisiblePeriod } from '../options/datepicker-options.js';
 import type { PickerState } from '../picker-state.js';
+import type { MonthLayout } from './month-layout.js';
 
 /** The shape of each panel: its cells in a row, and how far one page reaches. */
 export const PANELS: Readonly<
@@ -23,7 +24,8 @@ export const PANELS: Readonly<
   year: { columns: 4, page: [20, 'year'] },
 };
 
-interface Position {
+/** Where the calendar stands. Each move makes a new one. */
+export interface Position {
   readonly active: IsoDay;
   /** A day of the first visible month. */
   readonly first: IsoDay;
@@ -61,23 +63,25 @@ export class Navigation {
     );
   });
   /** Where the user went. Opening again, a new value or a new `startAt` goes back to `#home`. */
-  readonly #position = linkedSignal<string, Position | null>({
+  readonly position = linkedSignal<string, Position | null>({
     source: computed(() => this.#openings() + this.#home() + this.#picker.field.key()),
     computation: () => null,
   });
 
-  readonly active = computed(() =>
-    clampDay(this.#position()?.active ?? this.#home(), this.#limits),
-  );
+  readonly active = computed(() => clampDay(this.position()?.active ?? this.#home(), this.#limits));
 
   readonly #monthCount = computed(
     () =>
       wholeNumber('months', this.#picker.options.months, 1, 12, this.#picker.options.report) ?? 1,
   );
 
+  /** What decides the visible months, if they do not page. */
+  readonly layout = signal<MonthLayout | null>(null);
+
   /** The span of each visible grid. It stays the same object while the focus moves within it. */
   readonly pages = computed(
-    () => (this.view() === 'day' ? this.#monthPages() : [this.#yearPage()]),
+    () =>
+      this.view() === 'day' ? (this.layout()?.heading() ?? this.#monthPages()) : [this.#yearPage()],
     {
       equal: (a, b) => JSON.stringify(a) === JSON.stringify(b),
     },
@@ -106,7 +110,7 @@ export class Navigation {
   /** Moves the tab stop, within the limits. The months shift only as far as needed to show it. */
   moveTo(day: IsoDay, view = this.view(), first = this.pages()[0].start): void {
     const active = clampDay(day, this.#limits);
-    this.#position.set({ active, first: this.view() === 'day' ? first : active });
+    this.position.set({ active, first: this.view() === 'day' ? first : active });
     this.#view.set(view);
     this.reportPeriod();
   }
@@ -143,7 +147,7 @@ export class Navigation {
   holdStill<T>(change: () => T): T {
     const position = { active: this.active(), first: this.pages()[0].start };
     const result = change();
-    this.#position.set(position);
+    this.position.set(position);
     return result;
   }
 
@@ -172,7 +176,7 @@ export class Navigation {
   #monthPages(): DaySpan[] {
     const count = this.#monthCount();
     const active = this.active();
-    const wanted = this.#position()?.first ?? active;
+    const wanted = this.position()?.first ?? active;
     const earliest = this.#calendar.add(active, 1 - count, 'month');
     // Show earlier months, if there are any, in place of those wholly past the limit.
     const latest = clampDay(this.#calendar.add(this.#limits.end, 1 - count, 'month'), this.#limits);
