@@ -69,7 +69,7 @@ export default defineConfig(
   ),
   forbidImports(['core/{directives,dom,time,presets}'], NO_PICKER_STATE, NO_CALENDAR),
   forbidImports(
-    ['core/directives/calendar', 'core/directives/host/smk-datepicker.ts'],
+    ['core/directives/calendar', 'core/vertical', 'core/directives/host/smk-datepicker.ts'],
     NO_PICKER_STATE,
   ),
   forbidImports(['core/directives/calendar/range-drag.ts'], TYPES_ONLY),

@@ -11,6 +11,7 @@ const FORBIDDEN = [
   ['core/directives/forms/link-form.ts', '../../index.js'],
   ['core/time/smk-timepicker.ts', '../state/calendar/grids.js'],
   ['core/directives/calendar/smk-cell.ts', '../../state/picker-state.js'],
+  ['core/vertical/smk-vertical-months.ts', '../state/picker-state.js'],
   ['core/directives/calendar/range-drag.ts', '../../dom/listen.js'],
   ['templates/picker/datepicker.ts', '../../core/state/options/options.js'],
 ];

@@ -1,0 +1,1 @@
+export { SmkVerticalMonths } from './smk-vertical-months.js';
