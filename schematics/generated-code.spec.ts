@@ -21,6 +21,9 @@ const AWKWARD = [
 const COMMANDS: Command[] = [
   ['ng-add', { locale: 'pt-BR' }],
   ['picker', { name: 'all', presets: true, time: true, path: 'src/app/first' }],
+  ['picker', { name: 'stay', vertical: true, presets: true, time: true, type: 'component' }],
+  ['picker', { name: 'inline-stay', vertical: true, inlineTemplate: true, inlineStyle: true }],
+  ['picker', { name: 'plain-stay', vertical: true, mode: 'multiple', style: 'none' }],
   ...Object.keys(VALUE_TYPES).flatMap((valueType, index): Command[] => [
     ['picker', { name: `${valueType}-value`, valueType, mode: MODES[index] }],
     ['picker', { name: `${valueType}-time`, valueType, time: true, skipTests: true }],

@@ -6,7 +6,7 @@ const PICKERS: Record<string, string[]> = {
   'native-day': [],
   'iso-range': ['--mode=range', '--value-type=iso'],
   'utc-days': ['--mode=multiple', '--value-type=utc', '--style=less'],
-  'object-week': ['--mode=week', '--value-type=object', '--style=sass'],
+  'object-week': ['--mode=week', '--value-type=object', '--style=sass', '--vertical'],
   'temporal-month': ['--mode=month', '--value-type=temporal'],
   'luxon-quarter': ['--mode=quarter', '--value-type=luxon'],
   'moment-year': ['--mode=year', '--value-type=moment', '--style=none'],
@@ -65,7 +65,7 @@ export async function pickersLeftEmpty(page: Page, prefix: string): Promise<stri
     // A range needs its other end.
     if (/range|months|presets|both/.test(name)) await cell.click();
     await page.keyboard.press('Escape');
-    await picker.getByRole('grid').waitFor({ state: 'hidden' });
+    await picker.getByRole('grid').first().waitFor({ state: 'hidden' });
     if (!(await picker.locator('[data-slot=input]').first().inputValue())) empty.push(name);
   }
   return empty;

@@ -6,6 +6,7 @@ import {
   appendToProperty,
   findAll,
   findMetadata,
+  findProperty,
   parseSource,
   propertyValue,
   quote,
@@ -40,6 +41,25 @@ export function addTimePart(files: Draft, part: Files): void {
   });
   importComponent(files, 'datepicker.ts', 'DatepickerTime', './datepicker-time');
   insertBefore(files, 'datepicker.html', '<div class="footer">', '<app-datepicker-time />\n');
+}
+
+/** Makes a picker's months scroll, by a directive on the element around them and by styles. */
+export function addVerticalMonths(files: Draft, stylesheets: Files): void {
+  const [source, markup] = ['datepicker-calendar.ts', 'datepicker-calendar.html'];
+  for (const [name, text] of stylesheets) {
+    files.set(name, text);
+    addStylesheet(files, name.replace('-vertical.css', '.ts'), `./${name}`);
+  }
+  importComponent(files, source, 'SmkVerticalMonths', 'smk-datepicker/vertical');
+  replaceText(files, markup, '<div class="grids"', '<div smkVerticalMonths class="grids"');
+  replaceText(files, markup, 'grids(); track $index', 'grids(); track grid.start');
+  replaceText(files, markup, '@if ($count > 1)', `@if (grid.view === 'day')`);
+  replaceText(
+    files,
+    markup,
+    'Tracking by index keeps the elements when the month changes, which makes paging quick.',
+    'A month keeps its elements while others come and go, so that scrolling does not jump.',
+  );
 }
 
 /** Connects a picker to the other components that it shows. */
@@ -83,6 +103,23 @@ function importComponent(files: Draft, file: string, className: string, module: 
     const { name, edits } = addImport(source, className, module);
     return [...edits, ...appendToProperty(findMetadata(source, 'Component')[0], 'imports', name)];
   });
+}
+
+function addStylesheet(files: Draft, file: string, url: string): void {
+  editSource(files, file, (source) => {
+    const [metadata] = findMetadata(source, 'Component');
+    const single = findProperty(metadata, 'styleUrl');
+    if (!single) return appendToProperty(metadata, 'styleUrls', quote(url));
+    const first = propertyValue(metadata, 'styleUrl')?.getText();
+    return [replaceNode(single, `styleUrls: [${first}, ${quote(url)}]`)];
+  });
+}
+
+function replaceText(files: Draft, file: string, old: string, replacement: string): void {
+  const text = textOf(files, file);
+  const start = text.indexOf(old);
+  if (start < 0) throw missing(`${old} in ${file}`);
+  files.set(file, applyEdits(text, [{ start, end: start + old.length, text: replacement }]));
 }
 
 function insertBefore(files: Draft, file: string, anchor: string, element: string): void {

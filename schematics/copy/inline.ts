@@ -29,13 +29,17 @@ export function inlineResource(
     if (!contents.length) {
       return { start: member.pos, end: member.end + (text[member.end] === ',' ? 1 : 0), text: '' };
     }
-    // One literal, so that a copy that gains a stylesheet only gains lines, which merge well.
-    const content = contents.join('\n');
-    const body = content.replace(/\\|`|\$\{/g, '\\$&').replace(/^(?=.)/gm, '    ');
-    return replaceNode(member, `${resource}: \`\n${body}  \``);
+    // The stylesheets stay apart, since the CLI's size budget applies to each.
+    const literals = contents.map(toLiteral).join(', ');
+    return replaceNode(member, `${resource}: ${contents.length > 1 ? `[${literals}]` : literals}`);
   };
   const edits = findMetadata(parseSource(text), 'Component').flatMap((metadata) =>
     URL_PROPERTIES[resource].flatMap((property) => inline(metadata, property)),
   );
   return applyEdits(text, edits);
+}
+
+function toLiteral(content: string): string {
+  const body = content.replace(/\\|`|\$\{/g, '\\$&').replace(/^(?=.)/gm, '    ');
+  return `\`\n${body}  \``;
 }

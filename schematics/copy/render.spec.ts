@@ -41,7 +41,9 @@ describe('a template component with two stylesheets', () => {
 
   it('inlines both, in their order', () => {
     const files = render({ inlineStyle: true });
-    expect(files.get('due.ts')).toMatch(/styles: `[^`]*width: 10em[^`]*bottom: 0[^`]*`,/);
+    expect(files.get('due.ts')).toMatch(
+      /styles: \[`[^`]*width: 10em[^`]*`, `[^`]*bottom: 0[^`]*`\],/,
+    );
     expect([...files.keys()]).toEqual(['due.ts', 'due.html']);
   });
 

@@ -1,6 +1,6 @@
 import { SchematicsException, strings } from '@angular-devkit/schematics';
 import type { Files, Release } from '../installed-package';
-import { addCompanions, addTimePart, setDefaults } from './compose';
+import { addCompanions, addTimePart, addVerticalMonths, setDefaults } from './compose';
 import { toIndentedSass } from './indented-sass';
 import { inlineResource } from './inline';
 import { exportedNames, renameSource, siblingPaths } from './rename-source';
@@ -15,6 +15,7 @@ export function renderCopy(release: Release, settings: CopySettings): Files {
   const files = new Map(release.templates(settings.template));
   setDefaults(files, stem, settings);
   if (settings.timepicker) addTimePart(files, release.templates('picker-time'));
+  if (settings.vertical) addVerticalMonths(files, release.templates('picker-vertical'));
   if (settings.skipTests) {
     for (const name of files.keys()) if (name.endsWith('.spec.ts')) files.delete(name);
   }

@@ -37,6 +37,7 @@ export interface CopySettings {
   readonly skipTests?: boolean;
   readonly mode?: (typeof MODES)[number];
   readonly valueType?: ValueType;
+  readonly vertical?: boolean;
   readonly presets?: Companion;
   readonly timepicker?: Companion;
 }
@@ -86,6 +87,7 @@ const CHECKS: Record<keyof CopySettings, Check> = {
   skipTests: isFlag,
   mode: optional(oneOf(MODES)),
   valueType: optional(oneOf(Object.keys(VALUE_TYPES))),
+  vertical: isFlag,
   presets: optional(isCompanion),
   timepicker: optional(isCompanion),
 };

@@ -163,6 +163,34 @@ describe('ng generate picker', () => {
     expect(tree.readText('src/app/due/due-time.html')).toContain('<my-clock');
   });
 
+  describe('with --vertical', () => {
+    let tree: Tree;
+    beforeAll(async () => {
+      ({ tree } = await generate({ name: 'stay', vertical: true, style: 'scss' }));
+    });
+
+    it('puts the directive around grids that are tracked by their month', () => {
+      expect(tree.readText('src/app/stay/stay-calendar.html')).toMatch(
+        /<div smkVerticalMonths class="grids".*track grid\.start/s,
+      );
+      expect(tree.readText('src/app/stay/stay-calendar.ts')).toContain(
+        `import { SmkVerticalMonths } from 'smk-datepicker/vertical';`,
+      );
+    });
+
+    for (const component of ['stay', 'stay-calendar']) {
+      it(`gives ${component} its stylesheet last`, () => {
+        const stylesheet = `${component}-vertical.scss`;
+        expect(tree.readText(`src/app/stay/${component}.ts`)).toContain(`, './${stylesheet}']`);
+        expect(tree.exists(`src/app/stay/${stylesheet}`)).toBeTrue();
+      });
+    }
+
+    it('stores the option in the record', () => {
+      expect(JSON.parse(tree.readText('.smk-datepicker/stay.record')).options.vertical).toBeTrue();
+    });
+  });
+
   it('uses presets under the names that they have now, even without their record', async () => {
     const { tree } = await run('presets', {}, app);
     const path = 'src/app/presets/presets.ts';
@@ -226,6 +254,7 @@ describe('ng generate picker', () => {
       [{ module: 'nowhere' }, /No module "nowhere"/],
       [{ module: 'app.config' }, /has no @NgModule/],
       [{ time: true, mode: 'year' }, /--time goes with/],
+      [{ vertical: true, mode: 'month-range' }, /--vertical .* not with month-range/],
     ];
     for (const [options, message] of cases) {
       it(JSON.stringify(options), () =>

@@ -10,7 +10,11 @@ interface PickerOptions extends ComponentOptions {
   readonly mode?: CopySettings['mode'];
   readonly presets?: boolean;
   readonly time?: boolean;
+  readonly vertical?: boolean;
 }
+
+/** The modes whose cells are days. */
+const DAY_MODES = ['single', 'range', 'multiple', 'week'];
 
 /** `ng generate smk-datepicker:picker`. */
 export default function picker(options: PickerOptions): Rule {
@@ -21,11 +25,17 @@ export default function picker(options: PickerOptions): Rule {
         `--time goes with the modes single and range, not with ${mode}.`,
       );
     }
+    if (options.vertical && !DAY_MODES.includes(mode)) {
+      throw new SchematicsException(
+        `--vertical scrolls months of days, so it goes with the modes ${DAY_MODES.join(', ')}, not with ${mode}.`,
+      );
+    }
 
     const plan = planCopy(tree, 'picker', options);
     const settings: CopySettings = {
       ...plan.settings,
       mode,
+      vertical: options.vertical || undefined,
       presets: options.presets ? companionFor(tree, context, 'presets', plan, options) : undefined,
       timepicker: options.time
         ? companionFor(tree, context, 'timepicker', plan, options)

@@ -1,0 +1,269 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { BrowserContextOptions, Locator, Page } from 'playwright-core';
+import { type Visit, visit } from './support/browser';
+import { eventually, expectFocus, expectGone, expectText, partsOf } from './support/picker-parts';
+import { openSurroundings } from './support/surroundings';
+import type { Build } from './support/workspace';
+
+const APP = `
+import { afterNextRender, Component, signal } from '@angular/core';
+import type { AvailabilityLoader } from 'smk-datepicker';
+import { Report } from './report/report';
+import { Stay } from './stay/stay';
+
+@Component({
+  selector: 'app-root',
+  imports: [Report, Stay],
+  host: { '[attr.data-ready]': 'ready() || null' },
+  template: \`
+    <app-stay id="popup" label="Stay" today="2026-03-10" minDate="2026-03-05" maxDate="2027-02-10" />
+    <app-stay id="arabic" label="Arabic" today="2026-03-10" locale="ar-EG" showWeekNumbers />
+    <app-report id="report" label="Report" today="2026-03-10" showToday requireApply />
+    <div>
+      <app-stay id="inline" name="trip" inline today="2026-03-10" showSelects
+        [value]="{ start: '2026-03-10', end: '2026-03-12' }"
+        [availability]="booked" [dayTemplate]="day" />
+    </div>
+    <ng-template #day let-cell>
+      {{ cell.text }}
+      @if (cell.day.endsWith('3') && +cell.day[6] % 3) { <br />€90<br />sale }
+    </ng-template>
+    <p id="requests" style="height: 200vh">{{ requests() }}</p>
+  \`,
+})
+export class App {
+  protected readonly ready = signal(false);
+  protected readonly requests = signal(0);
+  protected readonly booked: AvailabilityLoader<string> = async () => {
+    this.requests.update((count) => count + 1);
+    return '2026-04-09';
+  };
+
+  constructor() {
+    afterNextRender(() => this.ready.set(true));
+  }
+}
+`;
+
+const phone = (width: number, height: number) => ({
+  viewport: { width, height },
+  hasTouch: true,
+  isMobile: true,
+});
+
+async function centreOf(element: Locator) {
+  const { x, y, width, height } = (await element.boundingBox())!;
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+/** The days at the top and at the bottom of the months, as the user sees them. */
+const daysAtEdges = (months: Locator) =>
+  months.evaluate((element) => {
+    const view = element.getBoundingClientRect();
+    const days = [...element.querySelectorAll<HTMLElement>('[data-date]')]
+      .map((cell) => ({ day: cell.dataset['date']!, box: cell.getBoundingClientRect() }))
+      .filter(({ box }) => box.top > view.top - 1 && box.bottom < view.bottom + 1);
+    return { first: days[0]?.day, last: days.at(-1)?.day };
+  });
+
+/** Watches each frame for a month that moves within all that scrolls, and counts the grids. */
+const watchFrames = (months: Locator) =>
+  months.evaluateHandle((element) => {
+    const seen = { largestJump: 0, mostGrids: 0 };
+    let places = new Map<Element, number>();
+    const resized = new MessageChannel();
+    // A message arrives after the frame is painted, and so sees what the user saw.
+    resized.port1.onmessage = () => {
+      const origin = element.getBoundingClientRect().top - element.scrollTop;
+      const grids = [...element.querySelectorAll('table')];
+      const now = new Map(grids.map((grid) => [grid, grid.getBoundingClientRect().top - origin]));
+      for (const [grid, top] of now) {
+        seen.largestJump = Math.max(seen.largestJump, Math.abs(top - (places.get(grid) ?? top)));
+      }
+      seen.mostGrids = Math.max(seen.mostGrids, grids.length);
+      places = now;
+      requestAnimationFrame(() => resized.port2.postMessage(null));
+    };
+    resized.port2.postMessage(null);
+    return seen;
+  });
+
+async function fingerOn(page: Page) {
+  const session = await page.context().newCDPSession(page);
+  return (
+    type: 'touchStart' | 'touchMove' | 'touchEnd',
+    ...touchPoints: { x: number; y: number }[]
+  ) => session.send('Input.dispatchTouchEvent', { type, touchPoints });
+}
+
+describe('A picker that was generated with --vertical', () => {
+  let build: Build;
+  const visits: Visit[] = [];
+
+  beforeAll(async () => {
+    const workspace = await openSurroundings();
+    await workspace.addDatepicker();
+    await workspace.generate('picker', 'stay', '--vertical', '--mode=range', '--value-type=iso');
+    await workspace.generate('picker', 'report', '--vertical', '--presets', '--time');
+    workspace.allowLargeBundle();
+    workspace.write('src/app/app.ts', APP);
+    build = await workspace.build();
+  });
+
+  afterEach(async () => {
+    for (const { page, problems } of visits.splice(0)) {
+      expect(problems).toEqual([]);
+      await page.close();
+    }
+  });
+
+  async function open(id: string, options?: BrowserContextOptions) {
+    visits.push(await visit(build, options));
+    const { page } = visits.at(-1)!;
+    await page.locator('[data-ready]').waitFor({ state: 'attached' });
+    const parts = partsOf(page, `#${id}`);
+    if (id !== 'inline') await parts.trigger.first().click();
+    const months = parts.slot('months');
+    await months.scrollIntoViewIfNeeded();
+    return {
+      ...parts,
+      page,
+      months,
+      date: (day: string) => months.locator(`[data-date="${day}"]`),
+    };
+  }
+
+  it('builds with no warning', () => {
+    expect(build.warnings).toEqual([]);
+  });
+
+  it("is rendered on a server with the value's month first", () => {
+    const html = readFileSync(join(build.folder, 'browser/index.html'), 'utf8');
+    expect(html.match(/(?<=data-start=")[\d-]+/g)).toEqual([
+      '2026-03-01',
+      '2026-04-01',
+      '2026-05-01',
+    ]);
+  });
+
+  for (const direction of [1, -1]) {
+    it(`scrolls by the wheel in direction ${direction}, with no jump and few months`, async () => {
+      const { page, months } = await open('inline');
+      const frames = await watchFrames(months);
+      await months.hover();
+      for (let turn = 0; turn < 25; turn++) await page.mouse.wheel(0, direction * 160);
+      const year = direction > 0 ? '2027' : '2025';
+      await eventually(async () => (await daysAtEdges(months)).last?.slice(0, 4), year);
+
+      const { largestJump, mostGrids } = await frames.jsonValue();
+      expect(largestJump).toBeLessThan(1);
+      expect(mostGrids).toBe(5);
+    });
+  }
+
+  it('follows a fling, and loads little on the way', async () => {
+    const { page, months } = await open('inline', phone(390, 844));
+    const frames = await watchFrames(months);
+    const session = await page.context().newCDPSession(page);
+    const { x, y } = await centreOf(months);
+    await session.send('Input.synthesizeScrollGesture', {
+      x,
+      y: y + 150,
+      yDistance: -400,
+      speed: 6000,
+      repeatCount: 3,
+      repeatDelayMs: 0,
+      preventFling: false,
+      gestureSourceType: 'touch',
+    });
+    await expectGone(months.locator('[data-start="2026-04-01"]'));
+    await expectGone(months.locator('[aria-busy]'));
+
+    const { first } = await daysAtEdges(months);
+    const monthsPassed = (Number(first.slice(0, 4)) - 2026) * 12 + Number(first.slice(5, 7)) - 3;
+    expect(Number(await page.locator('#requests').innerText())).toBeLessThan(monthsPassed);
+    expect((await frames.jsonValue()).largestJump).toBeLessThan(1);
+  });
+
+  it('stops at both limits, and picks a range between them', async () => {
+    const { page, months, date, slot, input } = await open('popup');
+    await months.hover();
+    await page.mouse.wheel(0, -2000);
+    await date('2026-03-06').click();
+    await page.mouse.wheel(0, 20_000);
+    await eventually(() => slot('period').innerText(), 'February 2027');
+    expect((await daysAtEdges(months)).last).toBe('2027-02-28');
+    await date('2027-02-09').click();
+    await expectText(input, '3/6/2026 – 2/9/2027');
+  });
+
+  it('shows the day that the keys reach, and leaves the page where it is', async () => {
+    const { page, months, date } = await open('inline');
+    await date('2026-03-10').focus();
+    const scrolled = await page.evaluate(() => scrollY);
+    for (const key of ['PageDown', 'PageDown', 'PageDown', ...Array(6).fill('ArrowDown')]) {
+      await page.keyboard.press(key);
+    }
+    await expectFocus(date('2026-07-22'));
+    const { first, last } = await daysAtEdges(months);
+    expect(first <= '2026-07-22' && '2026-07-22' <= last).toBeTrue();
+    expect(await page.evaluate(() => scrollY)).toBe(scrolled);
+  });
+
+  it('keeps the focus in the popup when its month is scrolled away', async () => {
+    const { page, months, date } = await open('popup');
+    await expectFocus(date('2026-03-10'));
+    await months.hover();
+    await page.mouse.wheel(0, 1800);
+    await expectGone(date('2026-03-10'));
+    await expectFocus(months.locator('[tabindex="0"]'));
+  });
+
+  it('shows the month of a select, and that of a preset', async () => {
+    const inline = await open('inline');
+    await inline.slot('month-select').selectOption({ label: 'October' });
+    await eventually(async () => (await daysAtEdges(inline.months)).first, '2026-10-01');
+
+    const { host, months } = await open('report');
+    await host.getByRole('button', { name: 'Last month' }).click();
+    await eventually(async () => (await daysAtEdges(months)).first, '2026-02-01');
+  });
+
+  it("scrolls on while a finger holds a range's end at the edge", async () => {
+    const { page, months, date, slot } = await open('inline', phone(390, 844));
+    const finger = await fingerOn(page);
+    const box = (await months.boundingBox())!;
+    const { x } = await centreOf(date('2026-03-12'));
+    await finger('touchStart', await centreOf(date('2026-03-12')));
+    await finger('touchMove', await centreOf(date('2026-03-19')));
+    await finger('touchMove', { x, y: box.y + box.height - 2 });
+    await expectGone(date('2026-03-12'));
+    await finger('touchMove', await centreOf(months));
+    const { first } = await daysAtEdges(months);
+    await finger('touchMove', await centreOf(date(first)));
+    await finger('touchEnd');
+
+    await eventually(
+      async () => (await slot('form-value').inputValue()) > '2026-03-10/2026-05',
+      true,
+    );
+  });
+
+  for (const [width, height] of [
+    [320, 568],
+    [568, 320],
+    [390, 844],
+    [844, 390],
+  ]) {
+    for (const id of ['popup', 'arabic']) {
+      it(`scrolls only the months of the sheet "${id}" at ${width} by ${height}`, async () => {
+        const { popup, months, date } = await open(id, phone(width, height));
+        await expectFocus(date('2026-03-10'));
+        expect(await popup.evaluate((node) => node.scrollHeight - node.clientHeight)).toBe(0);
+        expect(await months.evaluate((node) => node.scrollWidth - node.clientWidth)).toBe(0);
+        expect(await months.evaluate((node) => node.clientHeight)).toBeGreaterThan(height / 2);
+      });
+    }
+  }
+});
