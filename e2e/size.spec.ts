@@ -11,6 +11,7 @@ const BUDGET = 41_633;
 const OPTIONAL = {
   time: /\/time\b|timepicker/,
   preset: /preset/,
+  'vertical scrolling': /\/vertical\//,
   adapter: /\/adapters\//,
   translation: /\/locales\//,
   plugin: /\/core\/plugins\//,

@@ -30,8 +30,7 @@ export class MonthViewport {
   /** Follows a drawing or a change of size. */
   layOut(): void {
     const months = this.#months;
-    const { top, bottom } = this.#box.view;
-    const drawn = months.showsDays() && bottom > top ? this.#box.months() : [];
+    const drawn = months.showsDays() && this.#box.canScroll ? this.#box.months() : [];
     if (!drawn.length || drawn.some(({ height }) => !height)) {
       this.#track = undefined;
       return months.forget();
@@ -44,6 +43,7 @@ export class MonthViewport {
     if (!fixed || reveal?.month === 'top' || this.#limits !== months.limits()) this.#renew(drawn);
     if (reveal) this.#reveal(reveal);
 
+    const { top, bottom } = this.#box.view;
     months.fit((bottom - top) / Math.min(...this.#track!.months.map(({ height }) => height)));
     this.#report(this.#track!);
   }

@@ -14,7 +14,13 @@ export class ScrollBox {
     this.#element = element;
   }
 
-  /** The part that is in view. It has no height while the element is hidden, or in a test DOM. */
+  /** It cannot while it is hidden, in a test DOM, or without its stylesheet. */
+  get canScroll(): boolean {
+    const element = this.#element;
+    return element.clientHeight > 0 && getComputedStyle(element).overflowY !== 'visible';
+  }
+
+  /** The part that is in view. */
   get view(): Extent {
     const { scrollTop, clientHeight } = this.#element;
     return { top: scrollTop, bottom: scrollTop + clientHeight };

@@ -1,6 +1,6 @@
 import { TestKey } from '@angular/cdk/testing';
 import type { DaySpan } from '../engine/calendar/iso-day.js';
-import { renderMonths, rest } from './vertical.fixture.js';
+import { renderMonths } from './vertical.fixture.js';
 
 type Months = Awaited<ReturnType<typeof renderMonths>>;
 
@@ -20,6 +20,9 @@ async function largestJump(months: Months, step: number, count: number): Promise
 }
 
 describe('Months that scroll', () => {
+  beforeEach(() => jasmine.clock().install());
+  afterEach(() => jasmine.clock().uninstall());
+
   it("begin with the value's month at the top", async () => {
     const { heading, topOf, grid, periods } = await renderMonths({}, { value: '2027-07-04' });
     expect(heading()).toBe('2027-07-01');
@@ -66,7 +69,7 @@ describe('Months that scroll', () => {
     [-1, (month: string) => month < '2018'],
   ] as const) {
     it(`go on with no limit in direction ${direction}`, async () => {
-      const { scrollBy, heading } = await renderMonths();
+      const { scrollBy, heading, rest } = await renderMonths();
       for (let round = 0; round < 3; round++) {
         await scrollBy(direction * 1e6);
         await rest();
@@ -81,7 +84,7 @@ describe('Months that scroll', () => {
       const months = await renderMonths({ minDate: '2025-05-20' }, { cellHeight });
       for (let round = 0; round < 3; round++) {
         await months.scrollBy(-1e6);
-        await rest();
+        await months.rest();
       }
       expect(months.heading()).toBe('2025-05-01');
       expect(Math.abs(months.topOf(months.grid('2025-05-01')))).toBeLessThan(1);
@@ -96,7 +99,7 @@ describe('Months that scroll', () => {
     expect(Math.abs(months.bottomOf(months.grid('2027-01-01')))).toBeLessThan(1);
 
     await months.harness.previous();
-    await rest();
+    await months.rest();
     expect(months.heading()).toBe('2026-12-01');
   });
 
@@ -111,7 +114,7 @@ describe('Months that scroll', () => {
   it('find their month again after being hidden', async () => {
     const months = await renderMonths();
     await months.scrollBy(2000);
-    await rest();
+    await months.rest();
     const month = months.heading();
     months.element.style.display = 'none';
     await months.settle();
@@ -119,6 +122,15 @@ describe('Months that scroll', () => {
     await months.settle();
     expect(months.heading()).toBe(month);
     expect(months.isInView(months.grid(month))).toBeTrue();
+  });
+
+  it('are paged where no style makes them scroll', async () => {
+    const { scroller, settle, harness, set } = await renderMonths();
+    scroller.className = '';
+    await set({ height: 900 });
+    await harness.next();
+    await settle();
+    expect(await harness.getPeriods()).toEqual(['April 2026', 'May 2026', 'June 2026']);
   });
 
   it('scroll the months of another calendar', async () => {
@@ -211,7 +223,7 @@ describe('Months that scroll', () => {
     }
 
     it('move the one tab stop and the focus to a day in view', async () => {
-      const { cell, scrollBy, all, isInView } = await renderMonths();
+      const { cell, scrollBy, all, isInView, rest } = await renderMonths();
       cell('2026-03-10').focus();
       await scrollBy(4000);
       expect(all('[tabindex="0"]')).toEqual([document.activeElement as HTMLElement]);
@@ -220,7 +232,7 @@ describe('Months that scroll', () => {
     });
 
     it('take no focus that was elsewhere', async () => {
-      const { element, scrollBy } = await renderMonths();
+      const { element, scrollBy, rest } = await renderMonths();
       const button = element.querySelector('button')!;
       button.focus();
       await scrollBy(4000);
@@ -258,7 +270,7 @@ describe('Months that scroll', () => {
     });
 
     it('show only the months that were never loaded as busy', async () => {
-      const { requests, scrollBy, all, cell, settle } = await withLoader();
+      const { requests, scrollBy, all, cell, settle, rest } = await withLoader();
       requests[0].answer(['2026-04-09']);
       await settle();
       await scrollBy(250);
@@ -270,11 +282,10 @@ describe('Months that scroll', () => {
     });
 
     it('ask only for where a fling ends', async () => {
-      const { requests, scrollBy, heading } = await withLoader();
+      const { requests, scrollBy, heading, rest } = await withLoader();
       for (let step = 0; step < 12; step++) await scrollBy(300);
       await rest();
-      // A slow machine can hold one frame for as long as a glance.
-      expect(requests.length).toBeLessThan(4);
+      expect(requests.length).toBe(2);
       expect(requests.at(-1)!.span.end > heading()).toBeTrue();
     });
 

@@ -27,6 +27,7 @@ const GLANCE_MS = 250;
   host: {
     'data-slot': 'months',
     '[attr.data-vertical]': 'flag(months.showsDays())',
+    '[attr.data-has-anchor]': 'flag(controller.anchor())',
     // Browsers make an element that scrolls a tab stop, and the grid has its own.
     tabindex: '-1',
   },

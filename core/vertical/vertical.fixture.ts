@@ -34,7 +34,7 @@ import { SmkVerticalMonths } from './smk-vertical-months.js';
       <button smkPrev>Back</button>
       <button smkPeriod>Period</button>
       <button smkNext>On</button>
-      <div smkVerticalMonths class="grids" style="display: flex" [style.height.px]="height()">
+      <div smkVerticalMonths class="grids" [style.height.px]="height()">
         @for (grid of host.controller.calendar.grids(); track grid.start) {
           <table [smkGrid]="grid">
             <caption>
@@ -74,12 +74,12 @@ interface Inputs {
   readonly cellHeight?: (month: string) => number;
 }
 
-const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+const frame = () => new Promise((resolve) => requestAnimationFrame(resolve));
 
 /** Longer than the calendar waits before it takes the scrolling for finished. */
-export const rest = () => new Promise((resolve) => setTimeout(resolve, 400));
+const PAUSE_MS = 1000;
 
-/** An inline calendar whose months scroll, with ISO values, on 10 March 2026. */
+/** An inline calendar whose months scroll, with ISO values, on 10 March 2026. It needs a mock clock. */
 export async function renderMonths(options: DatepickerOptions = {}, inputs: Inputs = {}) {
   const fixed = { locale: 'en-US', today: '2026-03-10', valueAdapter: isoAdapter, inline: true };
   TestBed.configureTestingModule({
@@ -92,6 +92,8 @@ export async function renderMonths(options: DatepickerOptions = {}, inputs: Inpu
 
   const settle = async () => {
     await fixture.whenStable();
+    // Scroll events and new sizes are reported in the first frame, and drawn by the second.
+    await frame();
     await frame();
     await fixture.whenStable();
   };
@@ -114,6 +116,10 @@ export async function renderMonths(options: DatepickerOptions = {}, inputs: Inpu
     scroller.scrollTop += distance;
     return settle();
   };
+  const rest = () => {
+    jasmine.clock().tick(PAUSE_MS);
+    return settle();
+  };
 
   return {
     controller: host.controller,
@@ -129,6 +135,7 @@ export async function renderMonths(options: DatepickerOptions = {}, inputs: Inpu
     settle,
     set,
     scrollBy,
+    rest,
     heading: () => host.controller.calendar.period().start,
     isInView: (part: Element) => topOf(part) > -1 && bottomOf(part) < 1,
   };

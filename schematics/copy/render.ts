@@ -56,6 +56,9 @@ function renameSelectors(
   return new Map([...files].map(([name, text]) => [name, text.replace(own, selector)]));
 }
 
+/** The one stylesheet that `--style=none` keeps, inline, since no month scrolls without it. */
+const SCROLLING_STYLES = 'datepicker-calendar-vertical.css';
+
 /** Inlines, converts or drops markup and styles. */
 function arrangeResources(
   files: Files,
@@ -72,7 +75,8 @@ function arrangeResources(
       const source = inlineTemplate
         ? inlineResource(text, 'template', (file) => files.get(file))
         : text;
-      const stylesOf = (file: string) => (style === 'none' ? undefined : files.get(file));
+      const stylesOf = (file: string) =>
+        style === 'none' && file !== SCROLLING_STYLES ? undefined : files.get(file);
       result.set(name, withoutStyleFiles ? inlineResource(source, 'styles', stylesOf) : source);
     }
   }

@@ -3,7 +3,8 @@ import { NodeWorkflow } from '@angular-devkit/schematics/tools';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { lastValueFrom } from 'rxjs';
-import { installedRelease } from '../installed-package';
+import { installedRelease, type Release } from '../installed-package';
+import { updateTo } from '../update/index';
 import {
   changedFiles,
   COLLECTION,
@@ -186,8 +187,28 @@ describe('ng generate picker', () => {
       });
     }
 
-    it('stores the option in the record', () => {
-      expect(JSON.parse(tree.readText('.smk-datepicker/stay.record')).options.vertical).toBeTrue();
+    it('keeps only the styles that make the months scroll, with --style=none', async () => {
+      const { tree } = await generate({ name: 'stay', vertical: true, style: 'none' });
+      const calendar = tree.readText('src/app/stay/stay-calendar.ts');
+      expect(calendar).toContain('overflow-y: scroll');
+      expect(calendar).not.toContain('.header');
+      expect(tree.readText('src/app/stay/stay.ts')).not.toMatch(/styles:|styleUrl/);
+    });
+
+    it('is carried by update, with the edits of the user', async () => {
+      const path = 'src/app/stay/stay-calendar-vertical.scss';
+      const { tree } = await generate({ name: 'stay', vertical: true, style: 'scss' });
+      tree.overwrite(path, tree.readText(path).replace('0.75rem', '2rem'));
+      const wider = ([name, text]: [string, string]) =>
+        [name, text.replace('scrollbar-width: thin', 'scrollbar-width: auto')] as const;
+      const newer: Release = {
+        version: '99.0.0',
+        templates: (folder) => new Map([...installedRelease.templates(folder)].map(wider)),
+      };
+
+      const updated = await run(updateTo(newer, {}, folderWith({})), {}, tree);
+      expect(changedFiles(tree, updated.tree)).toEqual(['.smk-datepicker/stay.record', path]);
+      expect(updated.tree.readText(path)).toMatch(/scrollbar-width: auto.*padding-top: 2rem/s);
     });
   });
 

@@ -50,8 +50,9 @@ export class Grids {
   readonly pickable = computed<DaySpan | null>(() => {
     const { view, start, end } = this.#navigation.period();
     if (view !== this.#navigation.baseView()) return null;
-    if (view !== 'day' || !this.#showsOutside())
+    if (view !== 'day' || !this.#showsOutside()) {
       return this.#navigation.layout()?.toLoad() ?? { start, end };
+    }
     const { lead, rows } = this.#layoutOf({ start, end });
     return { start: addDays(start, -lead), end: addDays(start, rows * 7 - lead - 1) };
   });
