@@ -1,26 +1,33 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { BrowserContextOptions, Locator, Page } from 'playwright-core';
+import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
 import { type Visit, visit } from './support/browser';
+import { centreOf, slide } from './support/finger';
 import { eventually, expectFocus, expectGone, expectText, partsOf } from './support/picker-parts';
+import { serve } from './support/serve';
 import { openSurroundings } from './support/surroundings';
-import type { Build } from './support/workspace';
+import { type Engine, Tab } from './support/tab';
+import { useBrowser } from './support/use-browser';
+import { startWebKit } from './support/webkit';
+import type { Build, Workspace } from './support/workspace';
 
 const APP = `
 import { afterNextRender, Component, signal } from '@angular/core';
 import type { AvailabilityLoader } from 'smk-datepicker';
+import { Bare } from './bare/bare';
 import { Report } from './report/report';
 import { Stay } from './stay/stay';
 
 @Component({
   selector: 'app-root',
-  imports: [Report, Stay],
+  imports: [Bare, Report, Stay],
   host: { '[attr.data-ready]': 'ready() || null' },
   template: \`
     <app-stay id="popup" label="Stay" today="2026-03-10" minDate="2026-03-05" maxDate="2027-02-10" />
     <app-stay id="arabic" label="Arabic" today="2026-03-10" locale="ar-EG" showWeekNumbers />
     <app-report id="report" label="Report" today="2026-03-10" showToday requireApply />
-    <div>
+    <app-bare id="bare" label="Bare" today="2026-03-10" />
+    <div style="overflow-x: auto">
       <app-stay id="inline" name="trip" inline today="2026-03-10" showSelects
         [value]="{ start: '2026-03-10', end: '2026-03-12' }"
         [availability]="booked" [dayTemplate]="day" />
@@ -29,16 +36,13 @@ import { Stay } from './stay/stay';
       {{ cell.text }}
       @if (cell.day.endsWith('3') && +cell.day[6] % 3) { <br />€90<br />sale }
     </ng-template>
-    <p id="requests" style="height: 200vh">{{ requests() }}</p>
+    <p style="height: 200vh"></p>
   \`,
 })
 export class App {
   protected readonly ready = signal(false);
-  protected readonly requests = signal(0);
-  protected readonly booked: AvailabilityLoader<string> = async () => {
-    this.requests.update((count) => count + 1);
-    return '2026-04-09';
-  };
+  /** Only the days at the ends of a request are booked. */
+  protected readonly booked: AvailabilityLoader<string> = async ({ start, end }) => [start, end];
 
   constructor() {
     afterNextRender(() => this.ready.set(true));
@@ -51,11 +55,6 @@ const phone = (width: number, height: number) => ({
   hasTouch: true,
   isMobile: true,
 });
-
-async function centreOf(element: Locator) {
-  const { x, y, width, height } = (await element.boundingBox())!;
-  return { x: x + width / 2, y: y + height / 2 };
-}
 
 /** The days at the top and at the bottom of the months, as the user sees them. */
 const daysAtEdges = (months: Locator) =>
@@ -98,14 +97,23 @@ async function fingerOn(page: Page) {
 }
 
 describe('A picker that was generated with --vertical', () => {
+  let workspace: Workspace;
   let build: Build;
   const visits: Visit[] = [];
 
   beforeAll(async () => {
-    const workspace = await openSurroundings();
+    workspace = await openSurroundings();
     await workspace.addDatepicker();
-    await workspace.generate('picker', 'stay', '--vertical', '--mode=range', '--value-type=iso');
-    await workspace.generate('picker', 'report', '--vertical', '--presets', '--time');
+    await workspace.generate(
+      'picker',
+      'stay',
+      '--vertical',
+      '--mode=range',
+      '--value-type=iso',
+      '--style=sass',
+    );
+    await workspace.generate('picker', 'report', '--vertical', '--presets', '--time', '-t', '-s');
+    await workspace.generate('picker', 'bare', '--vertical', '--style=none');
     workspace.allowLargeBundle();
     workspace.write('src/app/app.ts', APP);
     build = await workspace.build();
@@ -118,8 +126,8 @@ describe('A picker that was generated with --vertical', () => {
     }
   });
 
-  async function open(id: string, options?: BrowserContextOptions) {
-    visits.push(await visit(build, options));
+  async function open(id: string, options?: BrowserContextOptions, browser?: Browser) {
+    visits.push(await visit(build, options, browser));
     const { page } = visits.at(-1)!;
     await page.locator('[data-ready]').waitFor({ state: 'attached' });
     const parts = partsOf(page, `#${id}`);
@@ -138,6 +146,14 @@ describe('A picker that was generated with --vertical', () => {
     expect(build.warnings).toEqual([]);
   });
 
+  it('passes its generated specs under Karma', async () => {
+    const { passed, failed } = await workspace.testInKarma(
+      '--include=src/app/{stay,bare,report}/*.spec.ts',
+    );
+    expect(failed).toBe(0);
+    expect(passed).toBeGreaterThan(0);
+  });
+
   it("is rendered on a server with the value's month first", () => {
     const html = readFileSync(join(build.folder, 'browser/index.html'), 'utf8');
     expect(html.match(/(?<=data-start=")[\d-]+/g)).toEqual([
@@ -147,43 +163,106 @@ describe('A picker that was generated with --vertical', () => {
     ]);
   });
 
-  for (const direction of [1, -1]) {
-    it(`scrolls by the wheel in direction ${direction}, with no jump and few months`, async () => {
-      const { page, months } = await open('inline');
-      const frames = await watchFrames(months);
-      await months.hover();
-      for (let turn = 0; turn < 25; turn++) await page.mouse.wheel(0, direction * 160);
-      const year = direction > 0 ? '2027' : '2025';
-      await eventually(async () => (await daysAtEdges(months)).last?.slice(0, 4), year);
+  for (const name of ['Chromium', 'Firefox'] as const) {
+    describe(`in ${name}`, () => {
+      const browser = useBrowser(name);
+      for (const direction of [1, -1]) {
+        it(`scrolls by the wheel in direction ${direction}, with no jump and few months`, async () => {
+          const { page, months } = await open('inline', {}, await browser());
+          const frames = await watchFrames(months);
+          await months.hover();
+          for (let turn = 0; turn < 25; turn++) await page.mouse.wheel(0, direction * 160);
+          const year = direction > 0 ? '2027' : '2025';
+          await eventually(async () => (await daysAtEdges(months)).last?.slice(0, 4), year);
 
-      const { largestJump, mostGrids } = await frames.jsonValue();
-      expect(largestJump).toBeLessThan(1);
-      expect(mostGrids).toBe(5);
+          const { largestJump, mostGrids } = await frames.jsonValue();
+          expect(largestJump).toBeLessThan(1);
+          expect(mostGrids).toBe(5);
+        });
+      }
     });
   }
 
-  it('follows a fling, and loads little on the way', async () => {
-    const { page, months } = await open('inline', phone(390, 844));
-    const frames = await watchFrames(months);
-    const session = await page.context().newCDPSession(page);
-    const { x, y } = await centreOf(months);
-    await session.send('Input.synthesizeScrollGesture', {
-      x,
-      y: y + 150,
-      yDistance: -400,
-      speed: 6000,
-      repeatCount: 3,
-      repeatDelayMs: 0,
-      preventFling: false,
-      gestureSourceType: 'touch',
-    });
-    await expectGone(months.locator('[data-start="2026-04-01"]'));
-    await expectGone(months.locator('[aria-busy]'));
+  describe('in WebKit', () => {
+    const MONTHS = '#inline [data-slot=months]';
+    let webkit: Engine | undefined;
+    let tab: Tab;
 
-    const { first } = await daysAtEdges(months);
-    const monthsPassed = (Number(first.slice(0, 4)) - 2026) * 12 + Number(first.slice(5, 7)) - 3;
-    expect(Number(await page.locator('#requests').innerText())).toBeLessThan(monthsPassed);
+    beforeAll(async () => (webkit = await startWebKit()));
+    afterAll(() => webkit?.close());
+    beforeEach(async () => {
+      if (!webkit) return pending('WebKitGTK is not installed. It runs on Linux only.');
+      const url = await serve(join(build.folder, 'browser'));
+      tab = new Tab(await webkit.open(url, { width: 1100, height: 800 }));
+      await tab.expect('[data-ready]');
+    });
+
+    for (const step of [150, -150]) {
+      it(`moves the months by each step of ${step} pixels, and no more`, async () => {
+        let largestJump = 0;
+        for (let done = 0; done < 20; done++) {
+          const day = await tab.read(`${MONTHS} [tabindex="0"]`, (cell) => cell.dataset['date']);
+          const cell = `${MONTHS} [data-date="${day}"]`;
+          const before = await tab.box(cell);
+          await tab.read(MONTHS, (months, by) => months.scrollBy(0, by), step);
+          await tab.nextFrame();
+          await tab.nextFrame();
+          const moved = before.top - (await tab.box(cell)).top;
+          largestJump = Math.max(largestJump, Math.abs(moved - step));
+        }
+        expect(largestJump).toBeLessThan(1);
+        await tab.expect(`${MONTHS} [data-start="2026-03-01"]`, false);
+      });
+    }
+
+    it('picks a range across months by pointer and keys', async () => {
+      await tab.click('#popup [data-slot=trigger]');
+      await tab.click('#popup [data-date="2026-03-12"]');
+      await tab.press('PageDown', 'PageDown', 'PageDown', 'PageDown');
+      await tab.expect('#popup [data-date="2026-07-12"]:focus');
+      await tab.click('#popup [data-date="2026-07-15"]');
+      await tab.expectText('#popup [data-slot=input]', '3/12/2026 – 7/15/2026');
+    });
+  });
+
+  it('follows a finger, and loads the months that it reaches', async () => {
+    const { months, date } = await open('inline', phone(390, 844));
+    const frames = await watchFrames(months);
+    for (let slides = 0; slides < 6; slides++) await slide(months, { x: 0, y: -300 });
+    await expectGone(date('2026-05-31'));
+    await expectGone(months.locator('[aria-busy]'));
+    await eventually(() => months.locator('[data-date]').last().getAttribute('data-disabled'), '');
     expect((await frames.jsonValue()).largestJump).toBeLessThan(1);
+  });
+
+  it("finishes a range with one thumb, which scrolls from the range's start", async () => {
+    const { months, date, input, popup } = await open('popup', phone(320, 568));
+    await date('2026-03-26').tap();
+    await months.locator('[data-range-start]').waitFor();
+    await slide(date('2026-03-26'), { x: 0, y: -200 });
+    await eventually(async () => (await daysAtEdges(months)).first > '2026-03-14', true);
+
+    for (let slides = 0; slides < 20; slides++) await slide(months, { x: 0, y: -250 });
+    await date('2027-02-09').tap();
+    await expectGone(popup);
+    await expectText(input, '3/26/2026 – 2/9/2027');
+  });
+
+  it('takes no sideways swipe for a turn of the page', async () => {
+    const { months, date, slot } = await open('popup', phone(390, 844));
+    await slide(date('2026-03-20'), { x: -150, y: 0 });
+    expect(await slot('period').innerText()).toBe('March 2026');
+    expect((await daysAtEdges(months)).first).toBe('2026-03-01');
+  });
+
+  it('scrolls with --style=none', async () => {
+    const { page, months, date, input } = await open('bare');
+    await expectFocus(date('2026-03-10'));
+    await months.hover();
+    await page.mouse.wheel(0, 2000);
+    await expectGone(date('2026-03-10'));
+    await page.keyboard.press('Enter');
+    await eventually(async () => /\/2027$/.test(await input.inputValue()), true);
   });
 
   it('stops at both limits, and picks a range between them', async () => {
