@@ -201,13 +201,16 @@ describe('A picker that was generated with --vertical', () => {
       it(`moves the months by each step of ${step} pixels, and no more`, async () => {
         let largestJump = 0;
         for (let done = 0; done < 20; done++) {
-          const day = await tab.read(`${MONTHS} [tabindex="0"]`, (cell) => cell.dataset['date']);
-          const cell = `${MONTHS} [data-date="${day}"]`;
-          const before = await tab.box(cell);
+          const month = await tab.read(
+            `${MONTHS} table:nth-of-type(3)`,
+            (it) => it.dataset['start'],
+          );
+          const grid = `${MONTHS} [data-start="${month}"]`;
+          const before = await tab.box(grid);
           await tab.read(MONTHS, (months, by) => months.scrollBy(0, by), step);
           await tab.nextFrame();
           await tab.nextFrame();
-          const moved = before.top - (await tab.box(cell)).top;
+          const moved = before.top - (await tab.box(grid)).top;
           largestJump = Math.max(largestJump, Math.abs(moved - step));
         }
         expect(largestJump).toBeLessThan(1);
