@@ -1,0 +1,51 @@
+import { Component } from '@angular/core';
+import { Datepicker } from './datepicker/datepicker';
+import { RangePicker } from './range-picker/range-picker';
+import { TimeField } from './time-field/time-field';
+
+/** The picker that the address names. This file is put beside each set of copies. */
+@Component({
+  selector: 'app-pickers',
+  imports: [Datepicker, RangePicker, TimeField],
+  template: `
+    <button id="start">Start</button>
+    @switch (name) {
+      @case ('date') {
+        <app-datepicker label="Due" [disabledDates]="closed" />
+      }
+      @case ('filled') {
+        <app-datepicker label="Due" placeholder="Any day" [value]="lastOfJanuary" />
+      }
+      @case ('inline') {
+        <app-datepicker label="Due" inline [value]="lastOfJanuary" />
+      }
+      @case ('combobox') {
+        <app-datepicker label="Due" openOnFocus />
+      }
+      @case ('range') {
+        <app-range-picker label="Stay" />
+      }
+      @case ('months') {
+        <app-datepicker label="Stay" mode="range" inline [months]="2" />
+      }
+      @case ('multiple') {
+        <app-datepicker label="Shifts" mode="multiple" />
+      }
+      @case ('prices') {
+        <app-datepicker label="Night" inline [dayTemplate]="day" />
+        <ng-template #day let-cell>
+          {{ cell.text }} <small>€{{ 100 + +cell.text }}</small>
+        </ng-template>
+      }
+      @case ('time') {
+        <app-time-field label="Alarm" />
+      }
+    }
+    <button>End</button>
+  `,
+})
+export class Pickers {
+  protected readonly name = new URLSearchParams(location.search).get('picker');
+  protected readonly closed = ['2028-01-22', '2028-02-22'];
+  protected readonly lastOfJanuary = new Date(2028, 0, 31);
+}
