@@ -5,7 +5,7 @@ import { englishTimeMessages, type TimeMessages } from './messages/time-messages
 import { englishTextMessages, type TextMessages } from './text/text-messages.js';
 
 /** Keys that came after the first release. They are optional, so that older translations compile. */
-type AddedKey = 'unconfirmed' | 'close';
+type AddedKey = 'unconfirmed' | 'close' | 'selected' | 'notSelected';
 
 /** Every text that a user can see or hear. Each feature carries its own English part. */
 export type DatepickerMessages = Omit<PickerMessages, AddedKey> &

@@ -27,6 +27,8 @@ export const ar: DatepickerMessages = {
   selectWeekday: 'تحديد كل أيام {weekday}',
   inComparison: 'ضمن فترة المقارنة',
 
+  selected: 'محدد',
+  notSelected: 'غير محدد',
   rangeStarted: 'البداية: {date}. اختر النهاية الآن.',
   loading: 'جارٍ تحميل المواعيد المتاحة…',
   loadFailed: 'تعذّر تحميل المواعيد المتاحة.',

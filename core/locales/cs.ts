@@ -27,6 +27,8 @@ export const cs: DatepickerMessages = {
   selectWeekday: 'Vybrat všechny dny: {weekday}',
   inComparison: 'Ve srovnávacím období',
 
+  selected: 'Vybráno',
+  notSelected: 'Nevybráno',
   rangeStarted: 'Začátek: {date}. Nyní vyberte konec.',
   loading: 'Načítání dostupnosti…',
   loadFailed: 'Dostupnost se nepodařilo načíst.',

@@ -27,6 +27,8 @@ export const da: DatepickerMessages = {
   selectWeekday: 'Vælg hver {weekday}',
   inComparison: 'I sammenligningsperioden',
 
+  selected: 'Valgt',
+  notSelected: 'Ikke valgt',
   rangeStarted: 'Start: {date}. Vælg nu slutningen.',
   loading: 'Indlæser tilgængelighed…',
   loadFailed: 'Tilgængeligheden kunne ikke indlæses.',

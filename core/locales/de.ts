@@ -27,6 +27,8 @@ export const de: DatepickerMessages = {
   selectWeekday: 'Jeden {weekday} auswählen',
   inComparison: 'Im Vergleichszeitraum',
 
+  selected: 'Ausgewählt',
+  notSelected: 'Nicht ausgewählt',
   rangeStarted: 'Beginn: {date}. Wählen Sie nun das Ende.',
   loading: 'Verfügbarkeit wird geladen…',
   loadFailed: 'Die Verfügbarkeit konnte nicht geladen werden.',

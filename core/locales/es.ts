@@ -27,6 +27,8 @@ export const es: DatepickerMessages = {
   selectWeekday: 'Seleccionar cada {weekday}',
   inComparison: 'En el periodo de comparación',
 
+  selected: 'Seleccionado',
+  notSelected: 'No seleccionado',
   rangeStarted: 'Inicio: {date}. Ahora elija el final.',
   loading: 'Cargando disponibilidad…',
   loadFailed: 'No se pudo cargar la disponibilidad.',

@@ -27,6 +27,8 @@ export const fa: DatepickerMessages = {
   selectWeekday: 'انتخاب همهٔ روزهای {weekday}',
   inComparison: 'در بازهٔ مقایسه',
 
+  selected: 'انتخاب‌شده',
+  notSelected: 'انتخاب‌نشده',
   rangeStarted: 'شروع: {date}. اکنون پایان را انتخاب کنید.',
   loading: 'در حال بارگیری روزهای آزاد…',
   loadFailed: 'روزهای آزاد بارگیری نشد.',

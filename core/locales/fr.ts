@@ -27,6 +27,8 @@ export const fr: DatepickerMessages = {
   selectWeekday: 'Sélectionner chaque {weekday}',
   inComparison: 'Dans la période de comparaison',
 
+  selected: 'Sélectionné',
+  notSelected: 'Non sélectionné',
   rangeStarted: 'Début : {date}. Choisissez maintenant la fin.',
   loading: 'Chargement des disponibilités…',
   loadFailed: 'Impossible de charger les disponibilités.',

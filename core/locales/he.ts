@@ -27,6 +27,8 @@ export const he: DatepickerMessages = {
   selectWeekday: 'בחירת כל {weekday}',
   inComparison: 'בטווח ההשוואה',
 
+  selected: 'נבחר',
+  notSelected: 'לא נבחר',
   rangeStarted: 'התחלה: {date}. כעת יש לבחור את הסיום.',
   loading: 'הזמינות נטענת…',
   loadFailed: 'לא ניתן לטעון את הזמינות.',

@@ -27,6 +27,8 @@ export const hi: DatepickerMessages = {
   selectWeekday: 'हर {weekday} चुनें',
   inComparison: 'तुलना की अवधि में',
 
+  selected: 'चुना गया',
+  notSelected: 'नहीं चुना गया',
   rangeStarted: 'आरंभ: {date}। अब समाप्ति चुनें।',
   loading: 'उपलब्धता लोड हो रही है…',
   loadFailed: 'उपलब्धता लोड नहीं हो सकी।',

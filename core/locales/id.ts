@@ -27,6 +27,8 @@ export const id: DatepickerMessages = {
   selectWeekday: 'Pilih setiap {weekday}',
   inComparison: 'Dalam rentang pembanding',
 
+  selected: 'Dipilih',
+  notSelected: 'Tidak dipilih',
   rangeStarted: 'Mulai: {date}. Sekarang pilih tanggal selesai.',
   loading: 'Memuat ketersediaan…',
   loadFailed: 'Ketersediaan tidak dapat dimuat.',

@@ -27,6 +27,8 @@ export const it: DatepickerMessages = {
   selectWeekday: 'Seleziona ogni {weekday}',
   inComparison: 'Nel periodo di confronto',
 
+  selected: 'Selezionato',
+  notSelected: 'Non selezionato',
   rangeStarted: 'Inizio: {date}. Ora scegli la fine.',
   loading: 'Caricamento della disponibilità…',
   loadFailed: 'Impossibile caricare la disponibilità.',

@@ -27,6 +27,8 @@ export const ja: DatepickerMessages = {
   selectWeekday: 'すべての{weekday}を選択',
   inComparison: '比較期間内',
 
+  selected: '選択済み',
+  notSelected: '未選択',
   rangeStarted: '開始日は{date}です。次に終了日を選択してください。',
   loading: '空き状況を読み込んでいます…',
   loadFailed: '空き状況を読み込めませんでした。',

@@ -27,6 +27,8 @@ export const ko: DatepickerMessages = {
   selectWeekday: '모든 {weekday} 선택',
   inComparison: '비교 기간에 포함됨',
 
+  selected: '선택됨',
+  notSelected: '선택되지 않음',
   rangeStarted: '시작일: {date}. 이제 종료일을 선택하세요.',
   loading: '가능한 날짜를 불러오는 중…',
   loadFailed: '가능한 날짜를 불러오지 못했습니다.',

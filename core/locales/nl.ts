@@ -27,6 +27,8 @@ export const nl: DatepickerMessages = {
   selectWeekday: 'Elke {weekday} selecteren',
   inComparison: 'In de vergelijkingsperiode',
 
+  selected: 'Geselecteerd',
+  notSelected: 'Niet geselecteerd',
   rangeStarted: 'Begin: {date}. Kies nu het einde.',
   loading: 'Beschikbaarheid laden…',
   loadFailed: 'De beschikbaarheid kon niet worden geladen.',

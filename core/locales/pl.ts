@@ -27,6 +27,8 @@ export const pl: DatepickerMessages = {
   selectWeekday: 'Zaznacz wszystkie dni: {weekday}',
   inComparison: 'W okresie porównawczym',
 
+  selected: 'Wybrano',
+  notSelected: 'Nie wybrano',
   rangeStarted: 'Początek: {date}. Teraz wybierz koniec.',
   loading: 'Wczytywanie dostępności…',
   loadFailed: 'Nie udało się wczytać dostępności.',

@@ -27,6 +27,8 @@ export const ptBR: DatepickerMessages = {
   selectWeekday: 'Selecionar cada {weekday}',
   inComparison: 'No período de comparação',
 
+  selected: 'Selecionado',
+  notSelected: 'Não selecionado',
   rangeStarted: 'Início: {date}. Agora escolha o término.',
   loading: 'Carregando disponibilidade…',
   loadFailed: 'Não foi possível carregar a disponibilidade.',

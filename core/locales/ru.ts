@@ -27,6 +27,8 @@ export const ru: DatepickerMessages = {
   selectWeekday: 'Выбрать все дни: {weekday}',
   inComparison: 'В периоде сравнения',
 
+  selected: 'Выбрано',
+  notSelected: 'Не выбрано',
   rangeStarted: 'Начало: {date}. Теперь выберите конец.',
   loading: 'Загрузка доступных дат…',
   loadFailed: 'Не удалось загрузить доступные даты.',

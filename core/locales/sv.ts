@@ -27,6 +27,8 @@ export const sv: DatepickerMessages = {
   selectWeekday: 'Välj varje {weekday}',
   inComparison: 'I jämförelseperioden',
 
+  selected: 'Valt',
+  notSelected: 'Inte valt',
   rangeStarted: 'Start: {date}. Välj nu slutet.',
   loading: 'Läser in tillgänglighet…',
   loadFailed: 'Tillgängligheten kunde inte läsas in.',

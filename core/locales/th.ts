@@ -27,6 +27,8 @@ export const th: DatepickerMessages = {
   selectWeekday: 'เลือกทุก{weekday}',
   inComparison: 'อยู่ในช่วงเปรียบเทียบ',
 
+  selected: 'เลือกแล้ว',
+  notSelected: 'ไม่ได้เลือก',
   rangeStarted: 'เริ่มต้น: {date} โปรดเลือกวันสิ้นสุด',
   loading: 'กำลังโหลดวันว่าง…',
   loadFailed: 'โหลดวันว่างไม่สำเร็จ',

@@ -27,6 +27,8 @@ export const tr: DatepickerMessages = {
   selectWeekday: 'Her {weekday} gününü seç',
   inComparison: 'Karşılaştırma aralığında',
 
+  selected: 'Seçili',
+  notSelected: 'Seçili değil',
   rangeStarted: 'Başlangıç: {date}. Şimdi bitişi seçin.',
   loading: 'Uygunluk yükleniyor…',
   loadFailed: 'Uygunluk yüklenemedi.',

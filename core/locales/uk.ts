@@ -27,6 +27,8 @@ export const uk: DatepickerMessages = {
   selectWeekday: 'Вибрати всі дні: {weekday}',
   inComparison: 'У періоді порівняння',
 
+  selected: 'Вибрано',
+  notSelected: 'Не вибрано',
   rangeStarted: 'Початок: {date}. Тепер виберіть кінець.',
   loading: 'Завантаження доступних дат…',
   loadFailed: 'Не вдалося завантажити доступні дати.',

@@ -27,6 +27,8 @@ export const vi: DatepickerMessages = {
   selectWeekday: 'Chọn mọi {weekday}',
   inComparison: 'Trong khoảng so sánh',
 
+  selected: 'Đã chọn',
+  notSelected: 'Chưa chọn',
   rangeStarted: 'Bắt đầu: {date}. Hãy chọn ngày kết thúc.',
   loading: 'Đang tải ngày còn trống…',
   loadFailed: 'Không tải được ngày còn trống.',

@@ -27,6 +27,8 @@ export const zhHans: DatepickerMessages = {
   selectWeekday: '选择所有{weekday}',
   inComparison: '在对比范围内',
 
+  selected: '已选择',
+  notSelected: '未选择',
   rangeStarted: '开始日期：{date}。请选择结束日期。',
   loading: '正在加载可选日期…',
   loadFailed: '无法加载可选日期。',

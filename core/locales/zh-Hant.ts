@@ -27,6 +27,8 @@ export const zhHant: DatepickerMessages = {
   selectWeekday: '選取所有{weekday}',
   inComparison: '在比較範圍內',
 
+  selected: '已選取',
+  notSelected: '未選取',
   rangeStarted: '開始日期：{date}。請選擇結束日期。',
   loading: '正在載入可選日期…',
   loadFailed: '無法載入可選日期。',

@@ -3,7 +3,7 @@ import type { Desktop } from './desktop';
 import type { Orca } from './orca';
 
 /** A Thursday, in a month of six weeks that is followed by one of five. */
-const NOW = '2028-01-20T12:00:00';
+export const NOW = '2028-01-20T12:00:00';
 
 /** A user who has only the keyboard and Orca. */
 export class Listener {
@@ -13,7 +13,6 @@ export class Listener {
     private readonly page: Page,
   ) {}
 
-  /** Loads a page, and puts the focus just before its picker. */
   async visit(url: string): Promise<void> {
     const { page, orca } = this;
     await page.clock.setFixedTime(NOW);
@@ -21,6 +20,12 @@ export class Listener {
     // A new window has the focus in its address bar.
     await page.bringToFront();
     await page.locator('#start').waitFor();
+    await orca.listen();
+    // Firefox tells Orca of the first dialog in a page too late, unless it has had one before.
+    await page.evaluate(() => {
+      const dialog = document.body.appendChild(document.createElement('div'));
+      dialog.role = 'dialog';
+    });
     await orca.listen();
     await page.locator('#start').focus();
     await orca.listen();

@@ -11,6 +11,7 @@ import { listen } from '../../dom/listen.js';
 import { isReplayed, swallow } from '../../dom/swallow.js';
 import type { CalendarCell } from '../../state/calendar/calendar-grid.js';
 import { PickerDirective } from '../popup/picker-directive.js';
+import { GridSpeech } from './grid-speech.js';
 import { guardLabel } from './guard-label.js';
 import type { RangeDrag } from './range-drag.js';
 
@@ -34,6 +35,8 @@ const CLOCK_CHECK_MS = 30_000;
   },
 })
 export class SmkCalendar extends PickerDirective {
+  /** @internal */
+  readonly speech = new GridSpeech();
   readonly #zone = inject(NgZone);
   readonly #tasks = inject(PendingTasks);
   #drag?: RangeDrag;
@@ -90,7 +93,9 @@ export class SmkCalendar extends PickerDirective {
     const { controller } = this;
     if (controller.disabled() || !CELLS.has(event.target!)) return;
     const direction = getComputedStyle(grid).direction || controller.locale().direction;
-    if (controller.calendar.handleKey(event, direction === 'rtl')) swallow(event);
+    if (!controller.calendar.handleKey(event, direction === 'rtl')) return;
+    swallow(event);
+    this.speech.keyUsed(event);
   }
 
   /** Only a range has ends to drag, so no other picker loads the code. Tests wait for the task. */
@@ -119,7 +124,10 @@ export class SmkCalendar extends PickerDirective {
     return listen(
       this.element,
       {
-        pointerdown: (event) => this.#drag?.grab(event),
+        pointerdown: (event) => {
+          this.speech.pointerUsed();
+          this.#drag?.grab(event);
+        },
         pointerover: (event) => {
           const cell = this.#cellAt(event);
           if (cell) this.#drag?.enter(cell);
@@ -131,6 +139,7 @@ export class SmkCalendar extends PickerDirective {
         focusin: (event) => {
           const cell = this.#cellAt(event);
           this.#lastFocused = event.target as HTMLElement;
+          if (CELLS.has(this.#lastFocused)) this.speech.cellFocused(this.#lastFocused);
           // A screen reader moves the focus by itself. An outside day would turn the page mid-click.
           if (cell && !cell.outside && !this.elements.movingFocus) calendar.moveTo(cell);
         },
@@ -144,6 +153,9 @@ export class SmkCalendar extends PickerDirective {
             if (this.#lastFocused === element && (relatedTarget || userLeft)) {
               this.#lastFocused = undefined;
             }
+            this.speech.focusMoved(
+              this.element.contains((relatedTarget as Node | null) ?? this.elements.focused),
+            );
           });
         },
       },

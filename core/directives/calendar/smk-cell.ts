@@ -1,9 +1,9 @@
-import { computed, Directive, effect, input } from '@angular/core';
+import { computed, Directive, effect, inject, input } from '@angular/core';
 import { type Attributes, attributeWriter } from '../../dom/attribute-writer.js';
 import { type DaySpan, holds, type IsoDay, overlaps } from '../../engine/calendar/iso-day.js';
 import type { CalendarCell } from '../../state/calendar/calendar-grid.js';
 import { PickerDirective } from '../popup/picker-directive.js';
-import { CELLS, SERVED_DAYS } from './smk-calendar.js';
+import { CELLS, SERVED_DAYS, SmkCalendar } from './smk-calendar.js';
 
 /** One cell of a grid, best a `<td>`. Give it `null` for a place that is left empty. */
 @Directive({ selector: '[smkCell]', host: { role: 'gridcell' } })
@@ -12,6 +12,7 @@ export class SmkCell extends PickerDirective {
   readonly smkCell = input.required<CalendarCell | null>();
 
   readonly #calendar = this.controller.calendar;
+  readonly #speech = inject(SmkCalendar, { optional: true })?.speech;
   // These change with each move of the pointer or the focus, but for few of the cells.
   readonly #isPreviewed = computed(() => meets(this.smkCell(), this.#calendar.preview()));
   readonly #isActive = computed(() => isAt(this.smkCell(), this.#calendar.activeDay()));
@@ -48,6 +49,16 @@ export class SmkCell extends PickerDirective {
       isEnd && controller.message('endDate'),
       isCompared && controller.message('inComparison'),
     ];
+    const speech = this.#speech;
+    const saysSelected =
+      cell?.selected && !isStart && !isEnd && !(this.#isActive() && speech?.justPicked());
+    // Orca speaks neither `aria-current` nor `aria-selected`. Tests find a cell by its name, which
+    // must not depend on the day they run, so these go in the description.
+    const states = join([
+      cell?.today && controller.message('today'),
+      saysSelected && controller.message('selected'),
+    ]);
+    const hidesSelected = cell?.selected && !this.#isActive() && speech?.hidesSelection();
     return {
       'data-slot': cell && 'cell',
       'data-date': cell?.view === 'day' && cell.day,
@@ -65,14 +76,16 @@ export class SmkCell extends PickerDirective {
       'data-comparison': isCompared,
       tabindex: cell && !controller.disabled() && (this.#isActive() ? '0' : '-1'),
       title: cell?.tooltip,
-      'aria-label': names.filter(Boolean).join(', '),
-      'aria-selected': cell && String(cell.selected),
+      'aria-label': join(names),
+      'aria-description': states && join([states, cell?.tooltip]),
+      'aria-selected': cell && !hidesSelected && String(cell.selected),
       'aria-disabled': cell?.disabled && 'true',
       'aria-current': cell?.today && 'date',
     };
   }
 }
 
+const join = (texts: unknown[]) => texts.filter(Boolean).join(', ');
 const meets = (cell: DaySpan | null, span: DaySpan | null) =>
   !!cell && !!span && overlaps(cell, span);
 const isAt = (cell: DaySpan | null, day?: IsoDay) => !!cell && !!day && holds(cell, day);

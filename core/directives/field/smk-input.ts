@@ -52,7 +52,7 @@ export class SmkInput extends TextInput {
   }
 
   /** @internal Whether the field itself opens the popup. */
-  protected isCombobox(): boolean {
+  protected override isCombobox(): boolean {
     const { openOnFocus, typingDisabled } = this.controller.options;
     return !!(openOnFocus || typingDisabled) && this.controller.canOpen();
   }

@@ -50,11 +50,16 @@ export abstract class TextInput extends FieldDirective<HTMLInputElement> {
     const write = attributeWriter(element);
     const setAutocomplete = overrideAttribute(element, 'autocomplete');
     const setInputmode = overrideAttribute(element, 'inputmode');
+    const setDescription = overrideAttribute(element, 'aria-description');
     effect(() => {
       setAutocomplete(elements.host.smkAutocomplete());
       setInputmode(this.inputmode());
       const text = elements.machine.text(this.part());
       if (element.value !== text && !this.#composing) element.value = text;
+      // A description that changed under the focus would be spoken amid the typing.
+      if (!elements.focusVisible() || elements.focused !== element) {
+        setDescription(this.#hidesHint(text) ? this.hint() : undefined);
+      }
       // The `value` attribute is what a server renders, and what a form's reset goes back to.
       write({
         id: id(),
@@ -70,6 +75,11 @@ export abstract class TextInput extends FieldDirective<HTMLInputElement> {
   protected abstract typed(event: InputEvent): void;
   /** The user has left the input. */
   protected abstract focusLeft(event: FocusEvent): void;
+
+  /** @internal Whether the input itself opens a popup, as a time field's always does. */
+  protected isCombobox(): boolean {
+    return true;
+  }
 
   /** @internal */
   protected inputmode(): string | undefined {
@@ -87,5 +97,12 @@ export abstract class TextInput extends FieldDirective<HTMLInputElement> {
     if (this.elements.focused === element && !element.ownerDocument.hasFocus()) return;
     this.#composing = false;
     this.focusLeft(event);
+  }
+
+  /** Orca says the hint as a placeholder only while that shows, and never in a combobox. */
+  #hidesHint(text: string): boolean {
+    return (
+      !!(text || (this.placeholder() ?? this.elements.host.placeholder())) || this.isCombobox()
+    );
   }
 }

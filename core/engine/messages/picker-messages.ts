@@ -28,6 +28,8 @@ const english = {
   inComparison: 'In the comparison range',
 
   // Announcements.
+  selected: 'Selected',
+  notSelected: 'Not selected',
   rangeStarted: 'Start: {date}. Now choose the end.',
   loading: 'Loading availability…',
   loadFailed: 'Availability could not be loaded.',

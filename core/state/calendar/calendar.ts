@@ -11,6 +11,7 @@ import type { CalendarCell, CalendarGrid } from './calendar-grid.js';
 import { Grids } from './grids.js';
 import { Highlight } from './highlight.js';
 import { targetOf } from './key-map.js';
+import { rowsUpTo, withRows } from './kept-rows.js';
 import { Navigation } from './navigation.js';
 import { shortcutContext } from './shortcut-context.js';
 import { type WeekdayColumn, weekdayColumn } from './weekday-column.js';
@@ -27,6 +28,11 @@ export class Calendar {
   readonly #showsHelp = linkedSignal({
     source: () => this.#picker.showsCalendar(),
     computation: () => false,
+  });
+  /** How many rows each grid keeps on this page, so that a key does not remove the focused one. */
+  readonly #keptRows = linkedSignal<unknown, number[]>({
+    source: () => this.period(),
+    computation: () => [],
   });
 
   /** One grid for each visible month, or the one grid of another panel. */
@@ -79,7 +85,9 @@ export class Calendar {
     const navigation = (this.#navigation = new Navigation(picker));
     const highlight = (this.#highlight = new Highlight(picker));
     const grids = (this.#grids = new Grids(picker, navigation, highlight));
-    this.grids = grids.all;
+    this.grids = computed(() =>
+      grids.all().map((grid, at) => withRows(grid, this.#keptRows()[at])),
+    );
     this.showsWeekNumbers = grids.showsWeekNumbers;
     this.availability = grids.availability;
     this.pickableDays = grids.pickable;
@@ -180,7 +188,10 @@ export class Calendar {
         picker.validator.rules(),
       );
       if (target) {
+        const period = this.period();
+        const rows = this.grids().map((grid) => rowsUpTo(grid, this.activeDay()));
         navigation.moveTo(target);
+        if (this.period() !== period) this.#keptRows.set(rows);
         this.#highlight.pointAt(this.activeDay());
       }
       return !!target;

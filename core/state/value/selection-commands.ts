@@ -3,7 +3,8 @@ import { printDay } from '../../engine/calendar/intl.js';
 import type { IsoDay } from '../../engine/calendar/iso-day.js';
 import type { Points } from '../../engine/modes/mode.js';
 import type { Refusal } from '../../engine/rules/refusal.js';
-import type { DatePoint } from '../../engine/value/date-point.js';
+import { formatValueText } from '../../engine/text/index.js';
+import { type DatePoint, daysOf } from '../../engine/value/date-point.js';
 import type { PickerState } from '../picker-state.js';
 
 /** The latest thing to tell the user. */
@@ -12,6 +13,8 @@ export interface CalendarNotice {
   readonly text: string;
   /** Whether it says why a pick was refused, which sighted users need as well. */
   readonly refusal?: boolean;
+  /** @internal What was picked, in words. Sighted users see it, so only screen readers say it. */
+  readonly pick?: string;
 }
 
 /** What a calendar does about a selection. A picker that was never opened has none. */
@@ -92,6 +95,7 @@ export class SelectionCommands {
     refusal ??= this.#holdStill(() => picker.selection.apply());
     this.announce(refusal);
     if (refusal) return false;
+    this.#announcePick();
     this.committed();
     picker.close();
     return true;
@@ -135,11 +139,27 @@ export class SelectionCommands {
     const refusal = this.#holdStill(change);
     if (!refusal && day) this.#view?.moveTo(day);
     this.announce(refusal);
+    if (!refusal) this.#announcePick(day);
 
     const staysOpen =
       options.stayOpen || times() || options.activeMode().isList || selection.anchor();
     if (revision !== field.revision() && !staysOpen) this.#picker.close();
     return !refusal;
+  }
+
+  /** Tells the user the finished selection. Of a list, which can be long, only the picked day. */
+  #announcePick(day?: IsoDay): void {
+    const { options, selection } = this.#picker;
+    const { isList, name, unit } = options.activeMode();
+    const { say, text } = options.context();
+    const { anchor, days, points } = selection.selected();
+    // A range of one day has it twice.
+    const picked = isList && day ? [day] : [...new Set(daysOf(points))];
+    if (!this.#view || anchor || !picked[0]) return;
+    const format = unit === 'day' ? ({ dateStyle: 'long' } as const) : undefined;
+    const state = say(days.has(picked[0]) ? 'selected' : 'notSelected');
+    const pick = `${formatValueText(picked, name, { ...text, format })}, ${state}`;
+    this.#notice.set({ text: '', refusal: false, pick });
   }
 
   #holdStill<T>(change: () => T): T {

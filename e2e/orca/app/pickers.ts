@@ -1,4 +1,5 @@
 import { Component } from '@angular/core';
+import { SmkSpoken } from 'smk-datepicker';
 import { Datepicker } from './datepicker/datepicker';
 import { RangePicker } from './range-picker/range-picker';
 import { TimeField } from './time-field/time-field';
@@ -6,7 +7,7 @@ import { TimeField } from './time-field/time-field';
 /** The picker that the address names. This file is put beside each set of copies. */
 @Component({
   selector: 'app-pickers',
-  imports: [Datepicker, RangePicker, TimeField],
+  imports: [Datepicker, RangePicker, SmkSpoken, TimeField],
   template: `
     <button id="start">Start</button>
     @switch (name) {
@@ -16,8 +17,8 @@ import { TimeField } from './time-field/time-field';
       @case ('filled') {
         <app-datepicker label="Due" placeholder="Any day" [value]="lastOfJanuary" />
       }
-      @case ('inline') {
-        <app-datepicker label="Due" inline [value]="lastOfJanuary" />
+      @case ('february') {
+        <app-datepicker label="Due" [value]="inShortFebruary" [disabledDates]="closed" />
       }
       @case ('combobox') {
         <app-datepicker label="Due" openOnFocus />
@@ -34,7 +35,7 @@ import { TimeField } from './time-field/time-field';
       @case ('prices') {
         <app-datepicker label="Night" inline [dayTemplate]="day" />
         <ng-template #day let-cell>
-          {{ cell.text }} <small>€{{ 100 + +cell.text }}</small>
+          {{ cell.text }} <small smkSpoken>€{{ 100 + +cell.text }}</small>
         </ng-template>
       }
       @case ('time') {
@@ -46,6 +47,8 @@ import { TimeField } from './time-field/time-field';
 })
 export class Pickers {
   protected readonly name = new URLSearchParams(location.search).get('picker');
-  protected readonly closed = ['2028-01-22', '2028-02-22'];
+  protected readonly closed = ['2028-01-22', '2028-02-22', '2027-03-15'];
   protected readonly lastOfJanuary = new Date(2028, 0, 31);
+  /** It has four whole weeks, so each day of March takes the cell of the same day of February. */
+  protected readonly inShortFebruary = new Date(2027, 1, 15);
 }
