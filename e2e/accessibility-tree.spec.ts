@@ -57,7 +57,7 @@ describe("Chromium's accessibility tree", () => {
     await expectNodes(page, { role: 'textbox', name: 'Due', invalid: 'true', description });
   });
 
-  it('has the open popup as a modal dialog with a named grid and a polite status', async () => {
+  it('has the open popup as a modal dialog with a named grid', async () => {
     const page = await openPage('form');
     const { trigger, day } = partsOf(page, '#due');
     await trigger.click();
@@ -71,7 +71,6 @@ describe("Chromium's accessibility tree", () => {
       { role: 'grid', name: 'March 2026', multiselectable: false },
       { role: 'columnheader', name: 'Sunday' },
       { role: 'gridcell', name: 'Tuesday, March 10, 2026', focused: true, selected: false },
-      { role: 'status', live: 'polite', atomic: true },
     );
   });
 

@@ -33,8 +33,8 @@ export class GridSpeech {
   cellFocused(cell: HTMLElement): void {
     const mark = (this.#mark ??= cell.ownerDocument.createElement('span'));
     mark.setAttribute('role', 'group');
-    // Out of the flow, it takes no gap or line in a cell that is a flex box or a grid.
-    mark.style.position = 'absolute';
+    // It takes none of the page's styles, and no gap in a cell that is a flex box or a grid.
+    mark.style.cssText = 'all:unset;position:absolute';
     cell.append(mark);
   }
 }
