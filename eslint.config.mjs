@@ -77,9 +77,9 @@ export default defineConfig(
     group: ['../**/core/**'],
     message: 'Owned code imports only the public API.',
   }),
-  // An input that came after the first release has a prefix in the class, and its name as an alias.
+  // An input or output that came after the first release has a prefix in the class, and its name as an alias.
   {
     files: ['core/directives/host/*.ts', 'core/time/smk-timepicker.ts'],
-    rules: { '@angular-eslint/no-input-rename': 'off' },
+    rules: { '@angular-eslint/no-input-rename': 'off', '@angular-eslint/no-output-rename': 'off' },
   },
 );

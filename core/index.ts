@@ -25,6 +25,7 @@ export {
 } from './engine/index.js';
 export { createDatepickerController } from './state/create-datepicker-controller.js';
 export { SmkInputControl } from './directives/forms/smk-input-control.js';
+export { SmkClose } from './directives/popup/smk-close.js';
 export { SmkSpoken } from './directives/calendar/smk-spoken.js';
 export { SmkStatus } from './directives/calendar/smk-status.js';
 export { type PeriodOption, SmkPeriodSelect } from './directives/calendar/smk-period-select.js';

@@ -59,7 +59,7 @@ describe('A phone', () => {
       await trigger.tap();
       expect(await popup.locator('.title').innerText()).toBe('Stay');
       for (const part of [slot('close'), slot('next'), day(1), day(31)])
-        await expectUnclipped(part);
+        {await expectUnclipped(part);}
 
       await day(30).tap();
       await eventually(ends, ['Mar 30, 2026', '']);

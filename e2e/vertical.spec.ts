@@ -289,7 +289,7 @@ describe('A picker that was generated with --vertical', () => {
     }
     await expectFocus(date('2026-07-22'));
     const { first, last } = await daysAtEdges(months);
-    expect(first <= '2026-07-22' && '2026-07-22' <= last).toBeTrue();
+    expect(first <= '2026-07-22' && '2026-07-22' <= last!).toBeTrue();
     expect(await page.evaluate(() => scrollY)).toBe(scrolled);
   });
 

@@ -73,7 +73,7 @@ export class MonthViewport {
   keepTabStopInView(): void {
     const days = this.#track && !this.#months.reveal() && this.#box.daysInView();
     if (days && !holds(days, this.#months.tabStop()))
-      this.#months.moveTabStop(this.#box.daysInView(true) ?? days);
+      {this.#months.moveTabStop(this.#box.daysInView(true) ?? days);}
   }
 
   /** Whether the heading's month has a grid. If not, a drawing is on its way. */
@@ -120,7 +120,7 @@ export class MonthViewport {
     const cell = day && box.cellOf(day);
     // A press focuses a cell, which must still be under the pointer when the press ends.
     if (cell && !cell.matches(':active'))
-      this.#scrollTo(topToShow(box.measure([cell])[0], box.view));
+      {this.#scrollTo(topToShow(box.measure([cell])[0], box.view));}
   }
 
   #scrollTo(top: number): void {

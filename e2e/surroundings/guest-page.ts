@@ -17,6 +17,7 @@ import { Timepicker } from './timepicker/timepicker';
         <div><app-datepicker id="inline" required inline showSelects [today]="today" /></div>
       }
       @case ('labels') {
+        <!-- eslint-disable @angular-eslint/template/label-has-associated-control -- each picker holds one -->
         <label><b>Due</b> <app-datepicker id="inline" inline [today]="today" /></label>
         <label>Call <app-datepicker id="date" openOnFocus [today]="today" /></label>
         <label>At <app-timepicker id="time" /></label>

@@ -12,6 +12,7 @@ import {
   provideDatepickerHost,
   SmkAction,
   SmkCalendar,
+  SmkClose,
   SmkDatepicker,
   SmkError,
   SmkField,
@@ -37,6 +38,7 @@ const defaults = { mode: 'single' } satisfies DatepickerOptions;
   imports: [
     SmkAction,
     SmkCalendar,
+    SmkClose,
     SmkError,
     SmkField,
     SmkFormValue,

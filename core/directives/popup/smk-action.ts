@@ -3,9 +3,9 @@ import { prevent } from '../../dom/swallow.js';
 import { PickerDirective } from './picker-directive.js';
 
 /** What a button does. It is also the button's `data-slot`, and the key of its name. */
-export type DatepickerAction = 'clear' | 'today' | 'apply' | 'cancel' | 'retry' | 'close';
+export type DatepickerAction = 'clear' | 'today' | 'apply' | 'cancel' | 'retry';
 
-/** A Clear, Today, Apply, Cancel, Retry or Close button. */
+/** A Clear, Today, Apply, Cancel or Retry button. */
 @Directive({
   selector: 'button[smkAction]',
   host: {
@@ -24,7 +24,7 @@ export class SmkAction extends PickerDirective {
   protected isAvailable(): boolean {
     const { controller } = this;
     const action = this.smkAction();
-    if (action === 'retry' || action === 'close') return !controller.disabled();
+    if (action === 'retry') return !controller.disabled();
     return (
       controller.editable() &&
       (action !== 'today' || !controller.rules().checkLimits(controller.today()))

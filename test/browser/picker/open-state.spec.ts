@@ -1,7 +1,7 @@
 import { Component, signal } from '@angular/core';
 import { Datepicker } from '../../../templates/picker/datepicker';
 import { Timepicker } from '../../../templates/timepicker/timepicker';
-import { render } from '../forms/page.fixture';
+import { create } from '../forms/page.fixture';
 
 @Component({
   imports: [Datepicker, Timepicker],
@@ -35,7 +35,7 @@ class Page {
 for (const isTime of [false, true]) {
   describe(`[(open)] on a ${isTime ? 'time field' : 'date picker'}`, () => {
     async function show(first = false) {
-      const { host, root, settle } = await render(Page);
+      const { host, root, settle } = create(Page);
       const after = async (act: () => void) => {
         act();
         await settle();

@@ -59,7 +59,7 @@ export function missingFeatures(text: string, browsers: Browsers): string[] {
     const { atrule, rule } = this;
     const isFallback = atrule && isGuard(atrule) && generate(atrule.prelude!).startsWith('not');
     if (node.type === 'Declaration' && rule && isFallback)
-      fallbacks.add(generate(rule.prelude) + node.property);
+      {fallbacks.add(generate(rule.prelude) + node.property);}
   });
 
   const missing = new Set<string>();
@@ -67,7 +67,7 @@ export function missingFeatures(text: string, browsers: Browsers): string[] {
     const { rule, declaration } = this;
     if (isGuard(node)) return walk.skip;
     if (node.type === 'Declaration' && fallbacks.has(generate(rule!.prelude) + node.property))
-      return walk.skip;
+      {return walk.skip;}
     for (const [name, entry] of featuresOf(node, declaration?.property)) {
       if (entry && !isSupported(entry, browsers)) missing.add(name);
     }

@@ -10,6 +10,9 @@ const OLDEST = { chrome: 111, firefox: 112, safari: 16.4 } satisfies Browsers;
 const NICETIES = [
   'scrollbar-width',
   'scrollbar-width: thin',
+  // A browser without it does not anchor its scrolling.
+  'overflow-anchor',
+  'overflow-anchor: none',
   'forced-color-adjust',
   'forced-color-adjust: none',
 ];
