@@ -21,7 +21,7 @@ export class Listener {
     await page.bringToFront();
     await page.locator('#start').waitFor();
     await orca.listen();
-    // Firefox tells Orca of the first dialog in a page too late, unless it has had one before.
+    // Orca can miss the first dialog that it meets in a newly started Firefox.
     await page.evaluate(() => {
       const dialog = document.body.appendChild(document.createElement('div'));
       dialog.role = 'dialog';

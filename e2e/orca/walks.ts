@@ -115,7 +115,7 @@ export const WALKS: readonly Walk[] = [
     name: 'a field that opens the popup itself',
     picker: 'combobox',
     steps: [
-      { keys: 'Tab', once: ['Due', 'MM/DD/YYYY', 'expanded'] },
+      { keys: 'Tab', once: ['MM/DD/YYYY', 'expanded'], also: ['Due'] },
       { keys: 'Down Right Return', once: ['January 21, 2028, Selected'] },
     ],
   },
@@ -133,9 +133,9 @@ export const WALKS: readonly Walk[] = [
     picker: 'time',
     steps: [
       { keys: 'Tab', once: ['Alarm', '--:-- --'] },
-      { keys: 'alt+Down Down', once: ['12:00 PM'] },
-      { keys: 'Down', once: ['12:30 PM'] },
-      { keys: 'Return', once: ['12:30 PM'] },
+      { keys: 'alt+Down Down', once: ['12:00 AM'] },
+      { keys: 'Down', once: ['12:30 AM'] },
+      { keys: 'Return', once: ['12:30 AM'] },
       { keys: 'x Tab', once: ['Enter a time such as 2:30 PM.'] },
     ],
   },

@@ -43,7 +43,8 @@ export const clockWords = /* @__PURE__ */ memoize((locale: string): ClockWords =
   let marks = ':.,';
   for (const style of STYLES) {
     for (const hour of style.hourCycle === 'h12' ? HOURS : [9]) {
-      for (const { type, value } of dateFormatter(locale, style).formatToParts(hour * HOUR_MS)) {
+      const parts = dateFormatter(locale, style).formatToParts(new Date(hour * HOUR_MS));
+      for (const { type, value } of parts) {
         const word = wordsIn(value).join('');
         if (type === 'dayPeriod') periods.set(word, [...(periods.get(word) ?? []), hour]);
         else if (word) fillers.add(word);

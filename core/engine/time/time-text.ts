@@ -41,7 +41,8 @@ const EXAMPLE = 14.5 * 3_600_000;
 
 /** Prints a time of day, given as milliseconds since 00:00. */
 export const formatTimeText = (time: number, options: TimeTextOptions): string =>
-  plainSpaces(formatterOf(options).format(time));
+  // A test's fake clock, such as Playwright's, takes the number 0 for now.
+  plainSpaces(formatterOf(options).format(new Date(time)));
 
 /** The shape of a time, such as `--:-- --`. */
 export const timeHint = (options: TimeTextOptions): string =>
