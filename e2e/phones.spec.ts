@@ -58,8 +58,9 @@ describe('A phone', () => {
       const ends = () => slot('range-end').allInnerTexts();
       await trigger.tap();
       expect(await popup.locator('.title').innerText()).toBe('Stay');
-      for (const part of [slot('close'), slot('next'), day(1), day(31)])
-        {await expectUnclipped(part);}
+      for (const part of [slot('close'), slot('next'), day(1), day(31)]) {
+        await expectUnclipped(part);
+      }
 
       await day(30).tap();
       await eventually(ends, ['Mar 30, 2026', '']);

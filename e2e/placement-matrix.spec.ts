@@ -53,13 +53,19 @@ function arrange(tab: Tab, parent: Parent): Promise<void> {
         dialog.close();
         dialog.showModal();
       }
-      Object.assign(document.getElementById('content')!.style, { width: '200vw', height: '200vh' });
+      Object.assign(document.getElementById('content')!.style, { width: '200vw', height: '300vh' });
       document.dir = pageDirection;
       if (style?.['overflow'] === 'auto') dialog.scrollTo(150, 150);
       scrollTo(pageDirection === 'rtl' ? -pageScroll : pageScroll, pageScroll);
     },
     parent,
   );
+}
+
+/** At the viewport's edge, WebKit's floating scrollbar would take a click. */
+async function openByKey(tab: Tab): Promise<void> {
+  await tab.read('[data-slot=input]', (input) => input.focus({ preventScroll: true }));
+  await tab.press('Alt+ArrowDown');
 }
 
 for (const engine of ENGINES) {
@@ -77,7 +83,7 @@ for (const engine of ENGINES) {
       await showField(tab, field);
       for (const spot of spots) {
         await moveField(tab, spot, parent.zoom);
-        await tab.click(TRIGGER);
+        await openByKey(tab);
         await expectPlace(tab, spot.place.replace('start', start), GAP * (parent.zoom ?? 1));
         // The list is as wide as its field.
         if (field === 'time') await expectPlace(tab, 'left right');
@@ -149,7 +155,7 @@ for (const engine of ENGINES) {
       const tab = await open({});
       await showField(tab, 'date', { popupPlacement: 'end-top' });
       await moveField(tab, { x: 1, y: 1 });
-      await tab.click(TRIGGER);
+      await openByKey(tab);
       await expectPlace(tab, 'left-of bottom');
     });
   });

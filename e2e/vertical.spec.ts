@@ -288,8 +288,10 @@ describe('A picker that was generated with --vertical', () => {
       await page.keyboard.press(key);
     }
     await expectFocus(date('2026-07-22'));
-    const { first, last } = await daysAtEdges(months);
-    expect(first <= '2026-07-22' && '2026-07-22' <= last!).toBeTrue();
+    await eventually(async () => {
+      const { first, last = '' } = await daysAtEdges(months);
+      return (first <= '2026-07-22' && '2026-07-22' <= last) || `${first} to ${last}`;
+    }, true);
     expect(await page.evaluate(() => scrollY)).toBe(scrolled);
   });
 

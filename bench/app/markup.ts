@@ -22,7 +22,7 @@ let hint: string | undefined;
     </div>
     <div class="error" aria-live="polite"></div>
   `,
-  styleUrl: './datepicker/datepicker.css',
+  styleUrls: ['./datepicker/datepicker-field.css', './datepicker/datepicker.css'],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 class Markup {

@@ -19,8 +19,9 @@ export function announcer(): (parent: Element, text: () => string) => void {
     region.style.cssText = 'position:fixed;top:0;clip-path:inset(50%)';
     // Orca skips a text that equals the last one of any live region, even of one that is off.
     setTimeout(() => {
-      if (region.isConnected)
-        {region.textContent = text() + NO_BREAK_SPACE.repeat(1 + (count++ % 2));}
+      if (region.isConnected) {
+        region.textContent = text() + NO_BREAK_SPACE.repeat(1 + (count++ % 2));
+      }
     }, DELAY_MS);
     setTimeout(() => region.remove(), LIFE_MS);
   };

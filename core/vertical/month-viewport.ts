@@ -72,8 +72,9 @@ export class MonthViewport {
   /** Moves the tab stop to a day that can be seen, if it is not on one. */
   keepTabStopInView(): void {
     const days = this.#track && !this.#months.reveal() && this.#box.daysInView();
-    if (days && !holds(days, this.#months.tabStop()))
-      {this.#months.moveTabStop(this.#box.daysInView(true) ?? days);}
+    if (days && !holds(days, this.#months.tabStop())) {
+      this.#months.moveTabStop(this.#box.daysInView(true) ?? days);
+    }
   }
 
   /** Whether the heading's month has a grid. If not, a drawing is on its way. */
@@ -119,8 +120,9 @@ export class MonthViewport {
     if (month) this.#scrollTo(month === 'top' ? placed.top : topToShow(placed, box.view));
     const cell = day && box.cellOf(day);
     // A press focuses a cell, which must still be under the pointer when the press ends.
-    if (cell && !cell.matches(':active'))
-      {this.#scrollTo(topToShow(box.measure([cell])[0], box.view));}
+    if (cell && !cell.matches(':active')) {
+      this.#scrollTo(topToShow(box.measure([cell])[0], box.view));
+    }
   }
 
   #scrollTo(top: number): void {

@@ -35,7 +35,10 @@ export async function startWebKit(): Promise<Engine | undefined> {
   const programs = await ensureWebKit();
   if (!programs) return undefined;
   const children: ChildProcess[] = [];
-  const stop = () => children.forEach((child) => child.kill());
+  const stop = () => {
+    process.off('exit', stop);
+    for (const child of children) child.kill();
+  };
   process.once('exit', stop);
 
   const xvfb = spawn(programs.xvfb, ['-displayfd', '3', '-screen', '0', '1600x1200x24'], {

@@ -6,7 +6,6 @@ import {
   appendToProperty,
   findAll,
   findMetadata,
-  findProperty,
   parseSource,
   propertyValue,
   quote,
@@ -105,14 +104,10 @@ function importComponent(files: Draft, file: string, className: string, module: 
   });
 }
 
+/** A component's main stylesheet stays last, for its owner's rules. */
 function addStylesheet(files: Draft, file: string, url: string): void {
-  editSource(files, file, (source) => {
-    const [metadata] = findMetadata(source, 'Component');
-    const single = findProperty(metadata, 'styleUrl');
-    if (!single) return appendToProperty(metadata, 'styleUrls', quote(url));
-    const first = propertyValue(metadata, 'styleUrl')?.getText();
-    return [replaceNode(single, `styleUrls: [${first}, ${quote(url)}]`)];
-  });
+  const main = quote(`./${file.replace(/ts$/, 'css')}`);
+  replaceText(files, file, main, `${quote(url)},\n    ${main}`);
 }
 
 function replaceText(files: Draft, file: string, old: string, replacement: string): void {

@@ -30,7 +30,11 @@ import {
     SmkYearButton,
   ],
   templateUrl: './datepicker-calendar.html',
-  styleUrl: './datepicker-calendar.css',
+  styleUrls: [
+    './datepicker-calendar-grid.css',
+    './datepicker-calendar-days.css',
+    './datepicker-calendar.css',
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class DatepickerCalendar {

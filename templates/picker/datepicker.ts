@@ -51,7 +51,12 @@ const defaults = { mode: 'single' } satisfies DatepickerOptions;
     DatepickerCalendar,
   ],
   templateUrl: './datepicker.html',
-  styleUrls: ['./datepicker.css', './datepicker-popup.css'],
+  styleUrls: [
+    './datepicker-field.css',
+    './datepicker-popup.css',
+    './datepicker-sheet.css',
+    './datepicker.css',
+  ],
   providers: [provideDatepickerHost(Datepicker)],
   changeDetection: ChangeDetectionStrategy.OnPush,
   // The styles hide an `:empty` footer.

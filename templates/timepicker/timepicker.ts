@@ -35,7 +35,7 @@ const defaults = {} satisfies TimepickerOptions;
     SmkTimeToggle,
   ],
   templateUrl: './timepicker.html',
-  styleUrl: './timepicker.css',
+  styleUrls: ['./timepicker-field.css', './timepicker-list.css', './timepicker.css'],
   providers: [provideTimepickerHost(Timepicker)],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

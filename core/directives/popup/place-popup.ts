@@ -45,7 +45,8 @@ export function placePopup(
   let isPlacing = true;
   let release: (() => void) | undefined;
   const verify = () => {
-    if (!isPlacing || release || !anchor.getClientRects().length || touches(popup, anchor)) return;
+    if (!isPlacing || release || !anchor.getClientRects().length) return;
+    if (isInPlace(popup, anchor, onScreen(side), alignment && onScreen(alignment))) return;
     release = () => undefined;
     const { left, top, bottom } = anchor.getBoundingClientRect();
     const { offsetWidth: width, offsetHeight: height } = popup;
@@ -77,26 +78,34 @@ export function placePopup(
   };
 }
 
-/** Whether a popup is whole in the viewport, its margin away from its anchor, and aligned with it. */
-function touches(popup: HTMLElement, anchor: HTMLElement): boolean {
+/**
+ * Whether a popup stands where it is wanted. Along an axis with no room for that, it may be anywhere
+ * in the viewport where it meets its anchor.
+ */
+function isInPlace(popup: HTMLElement, anchor: HTMLElement, side: string, alignment = ''): boolean {
   const box = popup.getBoundingClientRect();
   const field = anchor.getBoundingClientRect();
   const { marginTop, marginLeft } = getComputedStyle(popup);
+  const { clientWidth, clientHeight } = popup.ownerDocument.documentElement;
   const zoom = box.width / popup.offsetWidth;
-  const fits = (from: 'top' | 'left', to: 'bottom' | 'right', margin: string, size: number) => {
-    const isNear = (distance: number) => Math.abs(distance) < SLACK;
+  const holds = (from: 'top' | 'left', to: 'bottom' | 'right', margin: string, room: number) => {
     const gap = parseFloat(margin) * zoom;
-    const [before, after] = [box[from] - field[from], box[to] - field[to]];
-    const meetings = [
-      box[from] - field[to] - gap,
-      field[from] - box[to] - gap,
-      before - gap,
-      after + gap,
-      before + after,
-    ];
-    return box[from] > -SLACK && box[to] < size + SLACK && meetings.some(isNear);
+    const size = box[to] - box[from];
+    const [first, last] =
+      side === from || side === to
+        ? [field[from] - gap - size, field[to] + gap]
+        : [field[from] + gap, field[to] - gap - size];
+    const wanted = [side, alignment].includes(from)
+      ? first
+      : [side, alignment].includes(to)
+        ? last
+        : (first + last) / 2;
+    const fits = (start: number) => start > -SLACK && start + size < room + SLACK;
+    const places = fits(wanted) ? [wanted] : [first, last];
+    return fits(box[from]) && places.some((start) => Math.abs(box[from] - start) < SLACK);
   };
   return (
-    fits('top', 'bottom', marginTop, innerHeight) && fits('left', 'right', marginLeft, innerWidth)
+    holds('top', 'bottom', marginTop, Math.min(innerHeight, clientHeight)) &&
+    holds('left', 'right', marginLeft, clientWidth)
   );
 }
