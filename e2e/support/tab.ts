@@ -78,13 +78,17 @@ export class Tab {
   /** The element's box, in the viewport's pixels. */
   box(selector: string): Promise<Box> {
     return this.read(selector, (element) => {
-      // A browser with no `currentCSSZoom` measures in the pixels of the zoomed element.
+      // A browser with no `currentCSSZoom` measures in the zoomed element's pixels, but for the scrolling.
       let zoom = 1;
       for (let it: Element | null = element; it && !it.currentCSSZoom; it = it.parentElement) {
         zoom *= parseFloat(getComputedStyle(it).zoom) || 1;
       }
       const { left, top, right, bottom } = element.getBoundingClientRect();
-      return { left: left * zoom, top: top * zoom, right: right * zoom, bottom: bottom * zoom };
+      const [[x1, x2], [y1, y2]] = [
+        [left, right].map((x) => (x + scrollX) * zoom - scrollX),
+        [top, bottom].map((y) => (y + scrollY) * zoom - scrollY),
+      ];
+      return { left: x1, top: y1, right: x2, bottom: y2 };
     });
   }
 

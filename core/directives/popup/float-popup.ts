@@ -61,7 +61,7 @@ export function floatPopup(
 /**
  * The library does not know CSS `zoom`. Browsers that have `currentCSSZoom` measure boxes in the
  * viewport's pixels, so the popup's size is scaled. Older ones measure in the zoomed element's, so
- * the viewport is.
+ * the viewport is. They leave the page's scrolling unscaled, which shifts the anchor.
  */
 function zoomOf(popup: HTMLElement): { zoom: number; zoomed: Platform } {
   const zoom = popup.currentCSSZoom ?? 1;
@@ -74,6 +74,12 @@ function zoomOf(popup: HTMLElement): { zoom: number; zoomed: Platform } {
   const zoomed: Platform = {
     ...platform,
     getDimensions: () => ({ width: popup.offsetWidth * zoom, height: popup.offsetHeight * zoom }),
+    async getElementRects(options) {
+      const { reference, floating } = await platform.getElementRects.call(this, options);
+      const shift = 1 - 1 / ownPixels;
+      const [x, y] = [reference.x + scrollX * shift, reference.y + scrollY * shift];
+      return { floating, reference: { ...reference, x, y } };
+    },
     async getClippingRect(options) {
       const { x, y, width, height } = await platform.getClippingRect.call(this, options);
       return { x, y, width: width / ownPixels, height: height / ownPixels };

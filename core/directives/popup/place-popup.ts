@@ -68,11 +68,15 @@ export function placePopup(
   // Anchors follow a scroll or a resize only when the frame is drawn.
   const verifyLater = () => requestAnimationFrame(() => setTimeout(verify));
   const stopListening = listen(window, { scroll: verifyLater, resize: verifyLater }, true);
+  // WebKit can place a popup well at first, and lose the anchor in the next layout.
+  const sizes = globalThis.ResizeObserver && new ResizeObserver(verifyLater);
+  sizes?.observe(popup);
   verify();
 
   return () => {
     isPlacing = false;
     stopListening();
+    sizes?.disconnect();
     release?.();
     anchor.style.setProperty('anchor-name', ownName);
   };
