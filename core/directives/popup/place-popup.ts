@@ -68,7 +68,7 @@ export function placePopup(
   // Anchors follow a scroll or a resize only when the frame is drawn.
   const verifyLater = () => requestAnimationFrame(() => setTimeout(verify));
   const stopListening = listen(window, { scroll: verifyLater, resize: verifyLater }, true);
-  // WebKit can place a popup well at first, and lose the anchor in the next layout.
+  // A popup that grows may no longer fit, and WebKit does not always move it.
   const sizes = globalThis.ResizeObserver && new ResizeObserver(verifyLater);
   sizes?.observe(popup);
   verify();

@@ -31,6 +31,8 @@ export function showPopup(
   const classes =
     setup.classes?.match(/\S+/g)?.filter((name) => !popup.classList.contains(name)) ?? [];
   popup.classList.add(...classes);
+  // This hides it until it is in the top layer. WebKit would keep it within a transformed parent.
+  if (hasTopLayer(popup)) popup.popover = 'manual';
   const styles = new PopupStyles(popup);
   if (!styles.inStylesheet) styles.set(setup.defaultStyles ?? {});
 
@@ -48,11 +50,12 @@ export function showPopup(
   };
 }
 
+/** Test DOMs and older browsers have none. */
+const hasTopLayer = (popup: HTMLElement) => !!popup.showPopover;
+
 /** An element that `@for` moves leaves the top layer and loses the focus. This gives both back. */
 function keepOnTop(popup: HTMLElement, elements: FieldElements): () => void {
-  // Test DOMs and older browsers have no top layer.
-  if (!popup.showPopover) return () => undefined;
-  popup.popover = 'manual';
+  if (!hasTopLayer(popup)) return () => undefined;
   let { focused } = elements;
   const show = () => {
     const hasLeft = popup.isConnected && !popup.matches(':popover-open');
