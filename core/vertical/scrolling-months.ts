@@ -55,7 +55,13 @@ export class ScrollingMonths implements MonthLayout {
     if (position === seen) return { day: seen.first };
     if (position.first !== seen.first) {
       const isInMonth = holds(this.#monthOf(position.first), active);
-      return { day: position.first, reveal: { month: 'top', day: isInMonth ? active : undefined } };
+      // A page button moves the heading and the tab stop together. Two keys in one frame do not.
+      const lead = daysBetween(position.first, active) - daysBetween(seen.first, seen.active);
+      const day = isInMonth || Math.abs(lead) < DAYS_IN_WEEK ? position.first : active;
+      return {
+        day,
+        reveal: { month: 'top', day: isInMonth || day === active ? active : undefined },
+      };
     }
     // A click on a day must not move the months under the pointer.
     if (this.#daysInView && holds(this.#daysInView, active)) {

@@ -40,6 +40,19 @@ describe('Months that scroll', () => {
     });
   }
 
+  it('follow two keys that come before a drawing', async () => {
+    const { harness, cell, isInView, settle } = await renderMonths();
+    const first = cell('2026-03-10');
+    first.focus();
+    await settle();
+    const press = () => new KeyboardEvent('keydown', { key: 'PageDown', bubbles: true });
+    for (const event of [press(), press()]) first.dispatchEvent(event);
+    await settle();
+
+    expect(await harness.getFocusedDate()).toBe('2026-05-10');
+    expect(isInView(cell('2026-05-10'))).toBeTrue();
+  });
+
   it('do not jump in a scaled parent', async () => {
     const months = await renderMonths({}, { cellHeight: uneven });
     months.element.style.cssText = 'display: block; transform: scale(0.5)';

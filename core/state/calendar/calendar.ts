@@ -191,7 +191,8 @@ export class Calendar {
         const period = this.period();
         const rows = this.grids().map((grid) => rowsUpTo(grid, this.activeDay()));
         navigation.moveTo(target);
-        if (this.period() !== period) this.#keptRows.set(rows);
+        // Months that scroll keep their own rows.
+        if (this.period() !== period && !navigation.layout()) this.#keptRows.set(rows);
         this.#highlight.pointAt(this.activeDay());
       }
       return !!target;
