@@ -2,8 +2,10 @@ import { SchematicsException, strings, type Tree } from '@angular-devkit/schemat
 import { posix } from 'node:path';
 import { componentDefaults } from '../workspace/component-defaults';
 import { type DestinationOptions, resolveDestination } from '../workspace/destination';
+import { testModuleOf } from '../workspace/habits';
 import type { Project } from '../workspace/projects';
 import { type CopySettings, invalidSetting } from './settings';
+import { valueTypeSettings } from './value-types';
 
 /** The options that the component generators share with `ng generate component`. */
 export interface ComponentOptions
@@ -27,6 +29,8 @@ export interface Plan {
   /** The folder that the name was resolved in. */
   readonly parent: string;
   readonly directory: string;
+  /** The start of the selector, and of those of its companions. */
+  readonly prefix: string;
   readonly settings: CopySettings;
 }
 
@@ -38,7 +42,7 @@ export function planCopy(
   template: CopySettings['template'],
   options: ComponentOptions,
 ): Plan {
-  const { name, parent, project } = resolveDestination(tree, options);
+  const { name, parent, folder, project } = resolveDestination(tree, options);
   const given = Object.fromEntries(
     Object.entries(options).filter(([, value]) => value !== undefined),
   );
@@ -56,7 +60,8 @@ export function planCopy(
     inlineStyle: all.inlineStyle || undefined,
     inlineTemplate: all.inlineTemplate || undefined,
     skipTests: all.skipTests || undefined,
-    valueType: options.valueType,
+    testImports: all.skipTests ? undefined : testModuleOf(tree, project),
+    ...valueTypeSettings(tree, project, options.valueType),
   };
 
   const invalid = invalidSetting(settings);
@@ -74,5 +79,6 @@ export function planCopy(
       'This project reads inline styles as indented Sass, which the templates are not written in. Add --no-inline-style.',
     );
   }
-  return { project, parent, directory: all.flat ? parent : posix.join(parent, name), settings };
+  const directory = folder ?? (all.flat ? parent : posix.join(parent, name));
+  return { project, parent, directory, prefix, settings };
 }

@@ -27,7 +27,19 @@ export function setDefaults(files: Draft, stem: string, settings: CopySettings):
   const module = `smk-datepicker/adapters/${settings.valueType}`;
   if (settings.mode) setDefault(files, file, 'mode', quote(settings.mode));
   if (adapter) setDefault(files, file, 'valueAdapter', { name: adapter, module });
+  if (settings.dayjsModule) setOwnDayjs(files, file, settings.dayjsModule);
   if (polyfill) files.set(file, polyfill + textOf(files, file));
+}
+
+/** Makes the values with the app's own Day.js, so that they have its plugins. */
+function setOwnDayjs(files: Draft, file: string, module: string): void {
+  setDefault(files, file, 'valueAdapter', {
+    name: 'dayjsAdapterFor',
+    module: 'smk-datepicker/adapters/own-dayjs',
+    call: 'dayjs, utc',
+  });
+  const imports = `import dayjs from '${module}';\nimport utc from '${module}/plugin/utc';\n`;
+  replaceText(files, file, `'@angular/core';\n`, `'@angular/core';\n${imports}`);
 }
 
 /** Adds the part that holds a picker's time fields, and switches times on. */
@@ -36,7 +48,7 @@ export function addTimePart(files: Draft, part: Files): void {
   setDefault(files, 'datepicker.ts', 'time', {
     name: 'timeSupport',
     module: 'smk-datepicker/time',
-    call: true,
+    call: '',
   });
   importComponent(files, 'datepicker.ts', 'DatepickerTime', './datepicker-time');
   insertBefore(files, 'datepicker.html', '<div class="footer">', '<app-datepicker-time />\n');
@@ -77,8 +89,8 @@ export function addCompanions(files: Draft, { presets, timepicker }: CopySetting
   }
 }
 
-/** Source text, or an imported name that may be called. */
-type Value = string | { name: string; module: string; call?: boolean };
+/** Source text, or an imported name that may be called with the arguments in `call`. */
+type Value = string | { name: string; module: string; call?: string };
 
 function setDefault(files: Draft, file: string, key: string, value: Value): void {
   editSource(files, file, (source) => {
@@ -93,7 +105,7 @@ function setDefault(files: Draft, file: string, key: string, value: Value): void
       current ? [replaceNode(current, text)] : append(defaults, `${key}: ${text}`);
     if (typeof value === 'string') return set(value);
     const { name, edits } = addImport(source, value.name, value.module);
-    return [...edits, ...set(value.call ? `${name}()` : name)];
+    return [...edits, ...set(value.call === undefined ? name : `${name}(${value.call})`)];
   });
 }
 

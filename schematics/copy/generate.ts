@@ -1,17 +1,15 @@
 import { type SchematicContext, SchematicsException, type Tree } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
 import { type Files, installedRelease } from '../installed-package';
-import { createFiles } from '../workspace/create-files';
-import { addMissingDependencies, cdkFor, checkAngularVersion } from '../workspace/dependencies';
-import { importLine } from '../workspace/destination';
+import { createFiles, isForced } from '../workspace/create-files';
+import { checkAngularVersion } from '../workspace/dependencies';
 import { addToModule, findModule } from '../workspace/ng-module';
-import { allowCommonJs } from '../workspace/projects';
 import type { ComponentOptions, Plan } from './component-options';
-import { recordPathFor, writeRecord } from './record';
+import { addNeeds } from './needs';
+import { newRecordPath, recordOf, writeRecord } from './record';
 import { NameClash } from './rename-source';
 import { renderCopy } from './render';
 import { classNameOf, type CopySettings, mainFileOf } from './settings';
-import { librariesFor, valuesOf } from './value-types';
 
 /** A component in the workspace. */
 export interface Component {
@@ -27,26 +25,31 @@ export function generateCopy(
   plan: Plan,
   { module, export: exported }: Pick<ComponentOptions, 'module' | 'export'> = {},
 ): Component {
-  const angular = checkAngularVersion(tree);
+  checkAngularVersion(tree);
   if (exported && !module) {
     throw new SchematicsException('--export needs --module, to say which NgModule.');
   }
 
   const [settings, files] = renderWithFreeName(plan.settings);
-  createFiles(tree, context, plan.directory, files);
   const directory = plan.directory.slice(1);
+  const old = recordOf(tree, directory, settings);
+  if (old && !isForced(context)) {
+    throw new SchematicsException(
+      tree.exists(componentOf(directory, settings).path)
+        ? `${directory}/${mainFileOf(settings)} already exists. Choose another name, change its options with smk-datepicker:update, or overwrite it with --force.`
+        : `${old.path} is the record of an earlier ${settings.name} in ${directory}. If you moved that, correct "directory" in the record. If you deleted it, delete the record too, or add --force.`,
+    );
+  }
+  createFiles(tree, context, plan.directory, files);
   writeRecord(tree, {
-    path: recordPathFor(tree, directory, settings.name),
+    path: old?.path ?? newRecordPath(tree, directory, settings),
     version: installedRelease.version,
     directory,
     options: settings,
     originals: files,
+    earlier: [],
   });
-  // Not every workspace has been through `ng add`.
-  const forSpec = settings.skipTests ? [] : [cdkFor(angular)];
-  addMissingDependencies(tree, context, [...librariesFor(settings.valueType), ...forSpec]);
-  const { commonJs } = valuesOf(settings);
-  if (commonJs && plan.project) allowCommonJs(tree, plan.project, commonJs);
+  addNeeds(tree, context, plan.project, settings);
 
   const component = componentOf(directory, settings);
   if (module) {
@@ -61,11 +64,6 @@ export function generateCopy(
 export function componentOf(directory: string, settings: CopySettings): Component {
   const path = posix.join('/', directory, mainFileOf(settings));
   return { className: classNameOf(settings), selector: settings.selector, path };
-}
-
-/** The lines that show how to import a component from the top of its project. */
-export function importLines(plan: Plan, { className, path }: Component): string[] {
-  return [`  ${importLine(plan, className, path)}`, `  imports: [${className}],`];
 }
 
 /** A class called `Date` would hide the global from its own files and from those that import it. */

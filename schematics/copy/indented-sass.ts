@@ -1,3 +1,5 @@
+import { indentedUnits } from '../merge/style-units';
+
 const TOKEN = /\/\*[^]*?\*\/|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|url\([^"')]*\)|\s+|[^]/g;
 
 /** Rewrites CSS in Sass's indented syntax, where a selector or a declaration takes one line. */
@@ -28,4 +30,16 @@ export function toIndentedSass(css: string): string {
     }
   }
   return `${lines.join('\n')}\n`;
+}
+
+/** Rewrites Sass's indented syntax with braces and semicolons. */
+export function fromIndentedSass(sass: string): string {
+  const indents: string[] = [];
+  return indentedUnits(sass)
+    .map(({ gap, text, marks, isComment }) => {
+      if (marks?.[0] === '-{') return `\n${indents.pop()}}`;
+      if (marks) indents.push(gap.replace(/^\s*\n/, ''));
+      return gap + text + (marks ? ' {' : text && !isComment ? ';' : '');
+    })
+    .join('');
 }

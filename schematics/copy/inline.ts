@@ -30,7 +30,7 @@ export function inlineResource(
       return { start: member.pos, end: member.end + (text[member.end] === ',' ? 1 : 0), text: '' };
     }
     // The stylesheets stay apart, since the CLI's size budget applies to each.
-    const literals = contents.map(toLiteral).join(', ');
+    const literals = contents.map((content) => toLiteral(content)).join(', ');
     return replaceNode(member, `${resource}: ${contents.length > 1 ? `[${literals}]` : literals}`);
   };
   const edits = findMetadata(parseSource(text), 'Component').flatMap((metadata) =>
@@ -39,7 +39,8 @@ export function inlineResource(
   return applyEdits(text, edits);
 }
 
-function toLiteral(content: string): string {
-  const body = content.replace(/\\|`|\$\{/g, '\\$&').replace(/^(?=.)/gm, '    ');
-  return `\`\n${body}  \``;
+/** A template literal that holds some lines. Editors find conflict markers only at a line's start. */
+export function toLiteral(content: string, indent = '    '): string {
+  const body = content.replace(/\\|`|\$\{/g, '\\$&').replace(/^(?=.)(?![<=>]{7})/gm, indent);
+  return `\`\n${body}${indent.slice(indent.length / 2)}\``;
 }

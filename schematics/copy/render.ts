@@ -5,6 +5,7 @@ import { toIndentedSass } from './indented-sass';
 import { inlineResource } from './inline';
 import { exportedNames, renameSource, siblingPaths } from './rename-source';
 import { classNameOf, type CopySettings } from './settings';
+import { withTestImports } from './test-imports';
 
 /**
  * The files of a copy. The result depends on nothing but the arguments, so that `update` can
@@ -16,8 +17,10 @@ export function renderCopy(release: Release, settings: CopySettings): Files {
   setDefaults(files, stem, settings);
   if (settings.timepicker) addTimePart(files, release.templates('picker-time'));
   if (settings.vertical) addVerticalMonths(files, release.templates('picker-vertical'));
-  if (settings.skipTests) {
-    for (const name of files.keys()) if (name.endsWith('.spec.ts')) files.delete(name);
+  for (const [name, text] of files) {
+    if (!name.endsWith('.spec.ts')) continue;
+    if (settings.skipTests) files.delete(name);
+    else if (settings.testImports) files.set(name, withTestImports(text, settings.testImports));
   }
 
   const selected = renameSelectors(files, stem, settings);

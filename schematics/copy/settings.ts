@@ -1,6 +1,7 @@
 import { strings } from '@angular-devkit/schematics';
 import { NAME } from '../workspace/destination';
-import { VALUE_TYPES, type ValueType } from './value-types';
+import { TEST_MODULES, type TestModule } from '../workspace/habits';
+import { DAYJS_ESM, VALUE_TYPES, type ValueType } from './value-types';
 
 const TEMPLATES = ['picker', 'presets', 'timepicker'] as const;
 const STYLES = ['css', 'scss', 'sass', 'less', 'none'] as const;
@@ -35,8 +36,12 @@ export interface CopySettings {
   readonly inlineStyle?: boolean;
   readonly inlineTemplate?: boolean;
   readonly skipTests?: boolean;
+  /** Where the specs import `describe` from, if it is no global. */
+  readonly testImports?: TestModule;
   readonly mode?: (typeof MODES)[number];
   readonly valueType?: ValueType;
+  /** The app's Day.js, if that is not the usual one. */
+  readonly dayjsModule?: typeof DAYJS_ESM;
   readonly vertical?: boolean;
   readonly presets?: Companion;
   readonly timepicker?: Companion;
@@ -85,8 +90,10 @@ const CHECKS: Record<keyof CopySettings, Check> = {
   inlineStyle: isFlag,
   inlineTemplate: isFlag,
   skipTests: isFlag,
+  testImports: optional(oneOf(TEST_MODULES)),
   mode: optional(oneOf(MODES)),
   valueType: optional(oneOf(Object.keys(VALUE_TYPES))),
+  dayjsModule: optional(oneOf([DAYJS_ESM])),
   vertical: isFlag,
   presets: optional(isCompanion),
   timepicker: optional(isCompanion),

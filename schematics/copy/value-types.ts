@@ -1,9 +1,14 @@
+import type { Tree } from '@angular-devkit/schematics';
 import { manifest } from '../installed-package';
 import type { Dependency } from '../workspace/dependencies';
+import { importsModule } from '../workspace/habits';
+import type { Project } from '../workspace/projects';
 
 interface Support {
   /** The values' type, as an app writes it. */
   readonly type: string;
+  /** The module that exports `type`, unless it is global. */
+  readonly typeFrom?: string;
   /** The adapter's name in `smk-datepicker/adapters/<value type>`. */
   readonly adapter?: string;
   /** What differs where values have a time. */
@@ -20,7 +25,11 @@ export const VALUE_TYPES = {
   date: { type: 'Date' },
   iso: { type: 'string', adapter: 'isoAdapter' },
   utc: { type: 'Date', adapter: 'utcDateAdapter' },
-  object: { type: 'DateObject', adapter: 'objectAdapter' },
+  object: {
+    type: 'DateObject',
+    typeFrom: 'smk-datepicker/adapters/object',
+    adapter: 'objectAdapter',
+  },
   temporal: {
     type: 'Temporal.PlainDate',
     adapter: 'temporalAdapter',
@@ -29,19 +38,47 @@ export const VALUE_TYPES = {
     polyfill: `import 'temporal-polyfill/global';\nimport type {} from 'temporal-polyfill/types/global';\n`,
     packages: ['temporal-polyfill'],
   },
-  luxon: { type: 'DateTime', adapter: 'luxonAdapter', packages: ['luxon', '@types/luxon'] },
-  moment: { type: 'Moment', adapter: 'momentAdapter', packages: ['moment'], commonJs: 'moment' },
-  dayjs: { type: 'Dayjs', adapter: 'dayjsAdapter', packages: ['dayjs'], commonJs: 'dayjs' },
+  luxon: {
+    type: 'DateTime',
+    typeFrom: 'luxon',
+    adapter: 'luxonAdapter',
+    packages: ['luxon', '@types/luxon'],
+  },
+  moment: {
+    type: 'Moment',
+    typeFrom: 'moment',
+    adapter: 'momentAdapter',
+    packages: ['moment'],
+    commonJs: 'moment',
+  },
+  dayjs: {
+    type: 'Dayjs',
+    typeFrom: 'dayjs',
+    adapter: 'dayjsAdapter',
+    packages: ['dayjs'],
+    commonJs: 'dayjs',
+  },
 } satisfies Record<string, Support>;
 
 export type ValueType = keyof typeof VALUE_TYPES;
+
+/** Day.js as an ES module: a second copy, with plugins and locales of its own. */
+export const DAYJS_ESM = 'dayjs/esm';
+
+/** The settings for a value type in a project. */
+export function valueTypeSettings(tree: Tree, project: Project | undefined, valueType?: ValueType) {
+  const isEsm = valueType === 'dayjs' && importsModule(tree, project, DAYJS_ESM);
+  return { valueType, dayjsModule: isEsm ? DAYJS_ESM : undefined } as const;
+}
 
 /** The type and the adapter of a copy's values. */
 export function valuesOf(settings: {
   template: string;
   valueType?: ValueType;
+  dayjsModule?: string;
   timepicker?: object;
 }): Support {
+  if (settings.dayjsModule) return { type: 'Dayjs', typeFrom: settings.dayjsModule };
   const support: Support = VALUE_TYPES[settings.valueType ?? 'date'];
   return settings.template === 'timepicker' || settings.timepicker
     ? { ...support, ...support.timed }

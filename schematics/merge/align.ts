@@ -23,7 +23,7 @@ export function align(from: readonly Unit[], to: readonly Unit[]): number[] {
   }
 
   const counterparts = from.map(() => -1);
-  for (let i = 0, j = 0; i < from.length && j < to.length; ) {
+  for (let i = 0, j = 0; i < from.length && j < to.length;) {
     const gain = score(i, j);
     if (gain && best[i][j] === best[i + 1][j + 1] + gain) counterparts[i++] = j++;
     else if (best[i][j] === best[i + 1][j]) i++;

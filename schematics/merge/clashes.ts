@@ -34,7 +34,7 @@ export function groupChanges(
     a.side !== b.side && (overlap(original, a, b) || twinsOf(a, b).length > 0);
 
   const groups: Group[] = [];
-  for (let first = 0; first < ordered.length; ) {
+  for (let first = 0; first < ordered.length;) {
     let last = first;
     for (let index = first; index <= last; index++) {
       const reach = ordered.findLastIndex((other) => clash(ordered[index], other));

@@ -19,7 +19,9 @@ export function inYourOrder(original: Unit[], yours: Unit[], template: Unit[]): 
       return { unit: template[place], rank: (rank = at < 0 ? rank : at) };
     });
     ranked.sort((a, b) => a.rank - b.rank);
-    places.forEach((place, at) => (sorted[place] = { ...ranked[at].unit, gap: template[place].gap }));
+    places.forEach(
+      (place, at) => (sorted[place] = { ...ranked[at].unit, gap: template[place].gap }),
+    );
   }
   return sorted;
 }
@@ -42,7 +44,8 @@ function placesByRule(units: Unit[]): Map<string, number[]> {
     if (marks?.[0] !== '+{') return;
     let path = pathOf(opener);
     while (rules.has(path)) path += ' again';
-    const isOwn = (unit: Unit, index: number) => parents[index] === opener && unit.name && !unit.marks;
+    const isOwn = (unit: Unit, index: number) =>
+      parents[index] === opener && unit.name && !unit.marks;
     rules.set(
       path,
       units.flatMap((unit, index) => (isOwn(unit, index) ? index : [])),

@@ -26,7 +26,8 @@ const isWhole = (regions: readonly Region[], side: 'yours' | 'latest' | 'merged'
   !looseMarks(regions.flatMap((region) => region[side])).length;
 
 /** Whether both sides open and close the same blocks, so that either can stand for the other. */
-const isEven = ({ yours, latest }: Region) => looseMarks(yours).join() === looseMarks(latest).join();
+const isEven = ({ yours, latest }: Region) =>
+  looseMarks(yours).join() === looseMarks(latest).join();
 
 /** Each stretch that begins and ends with a change, the shortest first. */
 function stretchesOf(regions: readonly Region[]): number[][] {

@@ -20,7 +20,8 @@ export class Layout {
   follow(units: readonly Unit[]): readonly Unit[] {
     const [from, to] = this.#shift;
     if (from === to) return units;
-    const move = (text: string) => text.replace(new RegExp(`\n${from}(?![ \t]*\n)`, 'g'), `\n${to}`);
+    const move = (text: string) =>
+      text.replace(new RegExp(`\n${from}(?![ \t]*\n)`, 'g'), `\n${to}`);
     return units.map((unit) => ({ ...unit, gap: move(unit.gap), text: move(unit.text) }));
   }
 }
@@ -29,5 +30,7 @@ export class Layout {
 export function indentLike(model: string, text: string): string {
   const [from, to] = [text, model].map((code) => /^[ \t]+(?=[^\s*])/m.exec(code)?.[0]);
   if (!from || !to || from === to) return text;
-  return text.replace(new RegExp(`^(${from})+`, 'gm'), (all) => to.repeat(all.length / from.length));
+  return text.replace(new RegExp(`^(${from})+`, 'gm'), (all) =>
+    to.repeat(all.length / from.length),
+  );
 }

@@ -12,7 +12,8 @@ export interface MergedSheet extends Merged {
 }
 
 /** A variable, a mixin or a module of Sass, Less or Tailwind is known only in its own file. */
-const NEEDS_ITS_FILE = /\$[\w-]|@(?!media|supports|keyframes|container|starting-style)[\w{]|\w\.[\w-]+\(/;
+const NEEDS_ITS_FILE =
+  /\$[\w-]|@(?!media|supports|keyframes|container|starting-style)[\w{]|\w\.[\w-]+\(/;
 
 /**
  * Merges all of a component's stylesheets at once, so that an edit follows a rule which the
@@ -36,7 +37,10 @@ export function mergeSheets(language: Language, sheets: Versions<Sheet[]>): Merg
       rules,
     );
     const textOf = (side: keyof Versions) =>
-      `${own.map((entry) => entry[side]?.text ?? '').join('').trimStart()}\n`.trimStart();
+      `${own
+        .map((entry) => entry[side]?.text ?? '')
+        .join('')
+        .trimStart()}\n`.trimStart();
     const moved = entries.filter(
       ({ yours, target }) => yours && (yours.sheet === sheet) !== (target === sheet),
     );
@@ -58,7 +62,11 @@ function entriesOf({ original, yours, latest }: Versions<Rule[]>): Entry[] {
     rules.filter((rule) => ![...pairs.values()].includes(rule));
   const both = pairRules(added(latest, theirs), added(yours, mine));
   const known: Entry[] = [
-    ...original.map((rule) => ({ original: rule, yours: mine.get(rule), latest: theirs.get(rule) })),
+    ...original.map((rule) => ({
+      original: rule,
+      yours: mine.get(rule),
+      latest: theirs.get(rule),
+    })),
     ...added(latest, theirs).map((rule) => ({ yours: both.get(rule), latest: rule })),
   ];
   // A rule that each side added by itself may only look alike. Both then stay, the user's last.

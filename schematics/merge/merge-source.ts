@@ -96,7 +96,10 @@ function add(imports: string, binding: Binding): string {
   if (name ? present.some((it) => it.name === name) : has(present, binding)) return imports;
 
   const list = present.find(
-    (it) => it.module === module && it.specifier && !ts.isTypeOnlyImportDeclaration(it.specifier.parent.parent),
+    (it) =>
+      it.module === module &&
+      it.specifier &&
+      !ts.isTypeOnlyImportDeclaration(it.specifier.parent.parent),
   )?.specifier?.parent;
   const isType = specifier && ts.isTypeOnlyImportDeclaration(specifier.parent.parent);
   const item = `${isType ? 'type ' : ''}${specifier?.getText()}`;
@@ -111,7 +114,8 @@ function add(imports: string, binding: Binding): string {
 
 function insertSorted({ elements }: ts.NamedImports, name: string, item: string): Edit {
   const [first] = elements;
-  const gap = /\n\s*$/.exec(first.getFullText().slice(0, first.getLeadingTriviaWidth()))?.[0] ?? ' ';
+  const gap =
+    /\n\s*$/.exec(first.getFullText().slice(0, first.getLeadingTriviaWidth()))?.[0] ?? ' ';
   const previous = elements.findLast((other) => other.name.text.localeCompare(name, 'en') < 0);
   return previous
     ? { start: previous.end, text: `,${gap}${item}` }

@@ -65,7 +65,10 @@ const isLiteral = (node: ts.Node) =>
 function unitOf(gap: string, text: string, run: ts.Node[]): Unit {
   const [first, last] = [run[0], run[run.length - 1]];
   const key = run.flatMap((token, index) => keyOf(token, run[index + 1])).join(' ');
-  const begun = ts.findAncestor(first, (node) => isItem(node) && node.getStart() === first.getStart());
+  const begun = ts.findAncestor(
+    first,
+    (node) => isItem(node) && node.getStart() === first.getStart(),
+  );
   const ended = ts.findAncestor(last, (node) => isItem(node) && node.end === last.end);
   return {
     gap,
@@ -93,7 +96,9 @@ function keyOf(token: ts.Node, next?: ts.Node): string | [] {
   const { parent } = token;
   const text = token.getText();
   if (ts.isStringLiteral(token)) {
-    return ts.isPropertyAssignment(parent) && parent.name === token ? token.text : `'${token.text}'`;
+    return ts.isPropertyAssignment(parent) && parent.name === token
+      ? token.text
+      : `'${token.text}'`;
   }
   if (ts.isTemplateLiteralToken(token)) return text.replace(/\s+/g, '');
   const isOptional =

@@ -71,5 +71,8 @@ function plain(code: string): string {
     .replace(/#(\w)\1(\w)\2(\w)\3(?:(\w)\4)?\b/g, '#$1$2$3$4')
     .replace(/(?<![\w.])0(?=\.\d)/g, '')
     .replace(/(?<![\w.-])0px\b/g, '0')
-    .replace(/\((min|max)-(\w+): ?/g, (_, limit, name) => `(${name}${limit === 'min' ? '>' : '<'}=`);
+    .replace(
+      /\((min|max)-(\w+): ?/g,
+      (_, limit, name) => `(${name}${limit === 'min' ? '>' : '<'}=`,
+    );
 }

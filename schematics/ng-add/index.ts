@@ -5,12 +5,14 @@ import { findProperty, propertyValue, quote } from '../source/syntax';
 import { printAtEnd } from '../usage';
 import {
   addMissingDependencies,
+  addPeerDependencies,
   cdkFor,
   checkAngularVersion,
   declaredRange,
   type Dependency,
   installedVersion,
 } from '../workspace/dependencies';
+import { readProjects, selectProject } from '../workspace/projects';
 import { provideAtRoot, type ProviderChange } from '../workspace/root-provider';
 import { bestTranslation, canonicalTag, shippedTranslations } from './translations';
 
@@ -32,6 +34,7 @@ export default function ngAdd(options: NgAddOptions): Rule {
     }
 
     addMissingDependencies(tree, context, [formsFor(tree), cdkFor(angular)]);
+    addPeerDependencies(tree, selectProject(readProjects(tree), options.project));
 
     provideAtRoot(
       tree,

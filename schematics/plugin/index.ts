@@ -1,14 +1,16 @@
 import { type Rule, strings } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
 import { exportedNames, renameSource, siblingPaths } from '../copy/rename-source';
+import { withTestImports } from '../copy/test-imports';
 import { type Files, installedRelease } from '../installed-package';
 import { relativeImport } from '../source/imports';
 import { appendToProperty, propertyValue } from '../source/syntax';
 import { printAtEnd } from '../usage';
 import { componentDefaults } from '../workspace/component-defaults';
 import { createFiles } from '../workspace/create-files';
-import { checkAngularVersion } from '../workspace/dependencies';
+import { addPeerDependencies, checkAngularVersion } from '../workspace/dependencies';
 import { type DestinationOptions, importLine, resolveDestination } from '../workspace/destination';
+import { testModuleOf } from '../workspace/habits';
 import { provideAtRoot, type ProviderChange } from '../workspace/root-provider';
 
 interface PluginOptions extends DestinationOptions {
@@ -23,14 +25,18 @@ interface PluginOptions extends DestinationOptions {
 export default function plugin(options: PluginOptions): Rule {
   return (tree, context) => {
     checkAngularVersion(tree);
-    const { name: given, parent, project } = resolveDestination(tree, options);
+    const { name: given, parent, folder, project } = resolveDestination(tree, options);
     const name = given.replace(/-plugin$/, '');
-    const directory = options.flat ? parent : posix.join(parent, given);
+    const directory = folder ?? (options.flat ? parent : posix.join(parent, given));
     const file = `${name}${componentDefaults(tree, project)['type'] ? '.' : '-'}plugin`;
     const skipTests = options.skipTests ?? project?.defaultsFor('service')['skipTests'];
 
     const files = new Map(renderPlugin(options, name, file));
-    if (skipTests) files.delete(`${file}.spec.ts`);
+    const spec = `${file}.spec.ts`;
+    const testModule = testModuleOf(tree, project);
+    if (skipTests) files.delete(spec);
+    else if (testModule) files.set(spec, withTestImports(files.get(spec) ?? '', testModule));
+    addPeerDependencies(tree, project);
     createFiles(tree, context, directory, files);
 
     const path = posix.join(directory, `${file}.ts`);

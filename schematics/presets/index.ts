@@ -1,6 +1,7 @@
 import type { Rule } from '@angular-devkit/schematics';
 import { type ComponentOptions, planCopy } from '../copy/component-options';
-import { generateCopy, importLines } from '../copy/generate';
+import { generateCopy } from '../copy/generate';
+import { importLines } from '../copy/usage-lines';
 import { printAtEnd } from '../usage';
 
 /** `ng generate smk-datepicker:presets`. */

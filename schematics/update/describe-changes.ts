@@ -1,39 +1,40 @@
-import { posix } from 'node:path';
-import type { Formatter } from './formatter';
-import { differs } from './merge-file';
-import type { Copy } from './open-copies';
-import { pairFiles } from './pair-files';
+import { languageOf, mergeText } from '../merge/merge-text';
+import type { Match } from './merge-copy';
+import { bareSource, type Part } from './part';
 import { unifiedDiff } from './unified-diff';
 
-/** The user's changes and the templates' changes since a copy was generated, as two diffs. */
-export async function describeChanges(
-  format: Formatter,
-  { record, yours, latest }: Copy,
-): Promise<string[]> {
-  const { directory, originals, options, version } = record;
-  const diff = async (name: string, before = '', after?: string, note = '') => {
-    const path = posix.join(directory, name);
-    if (after === undefined) return [`--- ${path} (deleted)`];
-    if (!(await differs(format, path, before, after))) return note ? [`--- ${path}${note}`] : [];
-    const hunks = unifiedDiff(await format(path, before), await format(path, after));
-    return [`--- ${path}${note}`, ...hunks];
-  };
+/** The changes from the original to the user's files or to the templates, as diffs. */
+export function describeChanges(matches: readonly Match[], side: 'yours' | 'latest'): string[] {
+  const lines = matches.flatMap((match) => {
+    if (side === 'yours' && !match.original) return [];
+    const [before, after] = [textsOf(match.original), textsOf(match[side])];
+    return [...new Set([...after.keys(), ...before.keys()])].flatMap((key) => {
+      const [old, now] = [before.get(key), after.get(key)];
+      if (!now) return `--- ${old?.path} (deleted)`;
+      // The original in the other's layout, so that the diff has nothing but edits.
+      const base = old
+        ? mergeText(languageOf(key), { original: now.text, yours: now.text, latest: old.text })
+        : { text: '', applied: 1 };
+      if (!base.applied) return [];
+      return [`--- ${now.path}${old ? '' : ' (new)'}`, ...unifiedDiff(base.text, now.text)];
+    });
+  });
+  return lines.length ? lines : ['None.'];
+}
 
-  const mine: string[] = [];
-  const theirs: string[] = [];
-  for (const { from = '', to = '' } of pairFiles(originals, latest)) {
-    if (from) mine.push(...(await diff(from, originals.get(from), yours.get(from))));
-    const note = from === to ? '' : from ? ` (renamed from ${from})` : ' (new)';
-    theirs.push(...(await diff(to || from, originals.get(from), latest.get(to), note)));
-  }
-
-  const section = (title: string, lines: string[]) => [
-    `== ${options.name}: ${title}`,
-    ...(lines.length ? lines : ['None.']),
-    '',
-  ];
-  return [
-    ...section('your changes', mine),
-    ...section(`the templates' changes since ${version}`, theirs),
-  ];
+/** A part's texts, under keys that stay when a file is inlined or gets another extension. */
+function textsOf(part?: Part): Map<string, { path: string; text: string }> {
+  if (!part) return new Map();
+  const { path, markup, sheets } = part;
+  const styles = sheets.map((sheet, index) => {
+    const key = `${sheet.name ?? index}.${sheet.path?.endsWith('.sass') ? 'sass' : 'css'}`;
+    return [key, { path: sheet.path ?? `${path} (styles)`, text: sheet.text }] as const;
+  });
+  return new Map([
+    ['.ts', { path, text: bareSource(part) }],
+    ...(markup
+      ? [['.html', { path: markup.path ?? `${path} (template)`, text: markup.text }] as const]
+      : []),
+    ...styles,
+  ]);
 }

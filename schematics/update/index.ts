@@ -1,17 +1,33 @@
-import type { Rule } from '@angular-devkit/schematics';
-import { isDeepStrictEqual } from 'node:util';
+import {
+  type Rule,
+  type SchematicContext,
+  SchematicsException,
+  type Tree,
+} from '@angular-devkit/schematics';
 import { writeRecord } from '../copy/record';
+import type { CopyRecord } from '../copy/record-format';
+import { renderCopy } from '../copy/render';
 import { installedRelease, type Release } from '../installed-package';
+import { failAtEnd } from '../usage';
 import { checkAngularVersion } from '../workspace/dependencies';
+import {
+  changeOptions,
+  changesOptions,
+  type OptionChanges,
+  recordToChange,
+} from './change-options';
+import { chooseRecords, titleOf } from './choose-records';
 import { describeChanges } from './describe-changes';
 import { workspaceOnDisk } from './disk';
-import { workspaceFormatter } from './formatter';
-import { openCopies } from './open-copies';
-import { updateCopy } from './update-copy';
+import { matchParts } from './merge-copy';
+import { openCopy } from './open-copy';
+import { checkUndone, isBehind, type Job, updateCopy } from './update-copy';
+import { refuseLink } from './write-changes';
 
-interface UpdateOptions {
+const ACTIONS = ['diff', 'check', 'redo', 'keep'] as const;
+
+interface UpdateOptions extends OptionChanges, Partial<Record<(typeof ACTIONS)[number], boolean>> {
   readonly name?: string;
-  readonly diff?: boolean;
 }
 
 /** `ng generate smk-datepicker:update`: merges the installed templates into the user's copies. */
@@ -21,38 +37,88 @@ export default function update(options: UpdateOptions): Rule {
 
 /** Merges one release's templates into the user's copies. */
 export function updateTo(release: Release, options: UpdateOptions, root = workspaceOnDisk()): Rule {
-  return async (tree, { logger }) => {
+  return (tree, context) => {
     checkAngularVersion(tree);
-    const format = workspaceFormatter(root);
-    const conflicts: string[] = [];
+    checkOptions(options);
+    const { all, chosen, problems } = chooseRecords(tree, options.name);
+    const changes = changesOptions(options) && chosen.length > 0;
+    const jobFor = (record: CopyRecord): Job => {
+      const folder = openCopy(tree, release, record, all);
+      const settings = changes ? changeOptions(tree, context, record, options) : record.options;
+      const originals = renderCopy(release, settings);
+      return {
+        record,
+        folder,
+        root,
+        latest: { version: release.version, options: settings, originals },
+      };
+    };
 
-    for (const copy of openCopies(tree, release, root, options.name)) {
-      const { record, latest } = copy;
-      const title = `${record.options.name} (${record.directory})`;
-      if (options.diff) {
-        logger.info((await describeChanges(format, copy)).join('\n'));
-      } else if (isDeepStrictEqual(record.originals, latest)) {
-        logger.info(`${title} is up to date.`);
-      } else {
-        const outcomes = await updateCopy(tree, format, copy);
-        writeRecord(tree, { ...record, version: release.version, originals: latest });
-        logger.info(`${title}: ${record.version} to ${release.version}`);
-        for (const { path, summary, conflict } of outcomes) {
-          logger.info(`  ${path}: ${summary}`);
-          if (conflict) conflicts.push(`  ${path}`);
-        }
+    const conflicts: string[] = [];
+    let done = 0;
+    for (const record of changes ? [recordToChange(chosen, options)] : chosen) {
+      try {
+        conflicts.push(...act(tree, context, jobFor(record), options));
+        done++;
+      } catch (error) {
+        if (!(error instanceof SchematicsException)) throw error;
+        problems.push(`${titleOf(record)} is left as it is. ${error.message}`);
       }
     }
 
-    if (conflicts.length) {
-      logger.warn(
-        [
-          '\nYou and the templates changed the same lines in:',
-          ...conflicts,
-          'Both versions stand between <<<<<<< and >>>>>>>. Keep what you need and delete the markers.',
-          'Until then, Prettier and the build report these files.\n',
-        ].join('\n'),
+    if (problems.length && (!done || options.check || options.diff)) {
+      throw new SchematicsException([...problems, 'Nothing was changed.'].join('\n'));
+    }
+    const failures = [...problems, ...describeConflicts(conflicts)];
+    if (failures.length) failAtEnd(context, failures);
+  };
+}
+
+function checkOptions(options: UpdateOptions): void {
+  const [first, second] = ACTIONS.filter((action) => options[action]);
+  if (second) throw new SchematicsException(`--${first} and --${second} do not go together.`);
+  if (first && first !== 'redo' && changesOptions(options)) {
+    throw new SchematicsException(
+      `--${first} does not go with a change of options. To see what one would do, add --dry-run.`,
+    );
+  }
+  if (options.keep && !options.name) {
+    throw new SchematicsException('--keep skips changes for good, so say which copy it is for.');
+  }
+}
+
+/** Does what the command asks with one copy, and gives the files that have conflicts now. */
+function act(tree: Tree, context: SchematicContext, job: Job, options: UpdateOptions): string[] {
+  const { record, folder, latest } = job;
+  if (options.diff) {
+    const matches = matchParts(folder, record.originals, latest.originals);
+    const section = (title: string, side: 'yours' | 'latest') =>
+      [`== ${record.options.name}: ${title}`, ...describeChanges(matches, side), ''].join('\n');
+    context.logger.info(section('your changes', 'yours'));
+    context.logger.info(section(`the templates' changes since ${record.version}`, 'latest'));
+  } else if (options.check) {
+    checkUndone(job, context);
+    if (isBehind(job)) {
+      throw new SchematicsException(
+        'It has newer templates: run ng generate smk-datepicker:update.',
       );
     }
-  };
+    context.logger.info(`${titleOf(record)} is up to date.`);
+  } else if (options.keep) {
+    refuseLink(job.root, record.path);
+    writeRecord(tree, { ...record, ...latest, earlier: [] });
+    context.logger.info(`${titleOf(record)} counts as up to date. Its files are as they were.`);
+  } else {
+    return updateCopy(tree, context, job, options.redo);
+  }
+  return [];
+}
+
+function describeConflicts(paths: string[]): string[] {
+  if (!paths.length) return [];
+  return [
+    'You and the templates changed the same lines. Both versions stand between <<<<<<< and >>>>>>>.',
+    'Keep what you need and delete the markers. Until then, the build fails on these files:',
+    ...paths.map((path) => `  ${path}`),
+  ];
 }

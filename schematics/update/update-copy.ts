@@ -1,77 +1,95 @@
-import type { Tree } from '@angular-devkit/schematics';
+import { type SchematicContext, SchematicsException, type Tree } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
-import { readText, withLineEndingsOf, writeText } from '../source/text-file';
-import type { Formatter } from './formatter';
-import { differs, mergeFile } from './merge-file';
-import type { Copy } from './open-copies';
-import { type FilePair, pairFiles } from './pair-files';
+import { isDeepStrictEqual } from 'node:util';
+import { writeRecord } from '../copy/record';
+import type { CopyRecord, Generation } from '../copy/record-format';
+import { titleOf } from './choose-records';
+import type { Folder } from './locate-parts';
+import { matchParts, mergeCopy } from './merge-copy';
+import { findUndone, type Undone } from './undone';
+import {
+  checkChanges,
+  hasConflict,
+  realChanges,
+  refuseLink,
+  summaryOf,
+  writeChanges,
+} from './write-changes';
 
-/** What happened to one file. */
-export interface Outcome {
-  readonly path: string;
-  readonly summary: string;
-  readonly conflict?: boolean;
+/** How many updates a record remembers. */
+const REMEMBERED = 3;
+
+/** A copy, and what it is to be brought to. */
+export interface Job {
+  readonly record: CopyRecord;
+  readonly folder: Folder;
+  readonly latest: Generation;
+  /** The workspace's folder on disk. */
+  readonly root: string;
 }
 
-/** Brings the templates' changes into a copy's files. */
-export async function updateCopy(tree: Tree, format: Formatter, copy: Copy): Promise<Outcome[]> {
-  // A rename must not land on a file of the user's: it becomes a removal and an addition.
-  const pairs = pairFiles(copy.record.originals, copy.latest).flatMap(({ from, to }): FilePair[] =>
-    from && to && from !== to && copy.yours.has(to) ? [{ from }, { to }] : [{ from, to }],
-  );
-  const outcomes: Outcome[] = [];
-  for (const pair of pairs) {
-    const outcome = await updateFile(tree, format, copy, pair);
-    if (outcome) outcomes.push(outcome);
-  }
-  return outcomes;
+/** Whether the templates or the options differ from those that the copy was last merged with. */
+export function isBehind({ record, latest }: Job): boolean {
+  const plain = (it: Generation) => [it.originals, JSON.parse(JSON.stringify(it.options))];
+  return !isDeepStrictEqual(plain(record), plain(latest));
 }
 
-async function updateFile(
+/** Throws if the files lack the record's last update, and warns if they may. */
+export function checkUndone({ record, folder }: Job, { logger }: SchematicContext): void {
+  const undone = findUndone(folder, record);
+  if (undone?.isCertain) throw new SchematicsException(describeUndone(record, undone));
+  if (undone) logger.warn(describeUndone(record, undone));
+}
+
+/**
+ * Merges a copy whole, or throws before it has written anything. Gives the files with conflicts.
+ * @param redo Whether to start from before the updates that were undone.
+ */
+export function updateCopy(
   tree: Tree,
-  format: Formatter,
-  copy: Copy,
-  { from = '', to = '' }: FilePair,
-): Promise<Outcome | undefined> {
-  const pathOf = (name: string) => posix.join(copy.record.directory, name);
-  const path = pathOf(to || from);
-  const original = copy.record.originals.get(from) ?? '';
-  const yours = copy.yours.get(from || to);
-  const latest = copy.latest.get(to);
-
-  if (latest === undefined) {
-    if (yours === undefined) return undefined;
-    if (await differs(format, path, original, yours)) {
-      return { path, summary: 'no longer in the templates; kept, because you edited it' };
-    }
-    tree.delete(path);
-    return { path, summary: 'removed' };
+  context: SchematicContext,
+  job: Job,
+  redo = false,
+): string[] {
+  const { record, folder, latest, root } = job;
+  if (!redo) checkUndone(job, context);
+  const start = (redo && findUndone(folder, record)?.start) || record;
+  if (start === record && !isBehind(job)) {
+    context.logger.info(`${titleOf(record)} is up to date.`);
+    return [];
   }
 
-  if (yours === undefined) {
-    if (from) {
-      return original === latest
-        ? undefined
-        : { path, summary: 'changed in the templates; stays deleted' };
-    }
-    const [sibling] = [...copy.yours.keys()];
-    tree.create(path, withLineEndingsOf(readText(tree, pathOf(sibling)), latest));
-    return { path, summary: 'added' };
-  }
+  const matches = matchParts(folder, start.originals, latest.originals);
+  const { changes: all, notes } = mergeCopy(matches);
+  const changes = realChanges(folder, all);
+  const stems = (it: Generation) => [...it.originals.keys()].map((name) => posix.parse(name).name);
+  const leftovers = stems(record).filter((stem) => !stems(start).includes(stem));
+  refuseLink(root, record.path);
+  checkChanges(folder, changes, root, (path) => leftovers.includes(posix.parse(path).name));
 
-  const isRenamed = !!from && from !== to;
-  if (isRenamed) tree.rename(pathOf(from), path);
-  const { text, conflictingLines } = await mergeFile(format, path, { original, yours, latest });
-  if (text !== yours) writeText(tree, path, withLineEndingsOf(readText(tree, path), text));
+  const [sibling] = matches.flatMap(({ yours }) => yours?.path ?? []);
+  writeChanges(tree, changes, sibling);
+  const { version, options, originals } = start;
+  const before = record.earlier.slice(
+    0,
+    start === record ? undefined : record.earlier.indexOf(start),
+  );
+  const earlier = [...before, { version, options, originals }].slice(-REMEMBERED);
+  writeRecord(tree, { ...record, ...latest, earlier });
 
-  const steps = isRenamed ? [`renamed from ${from}`] : [];
-  if (conflictingLines) steps.push('CONFLICT');
-  else if (text !== yours) {
-    steps.push(
-      (await differs(format, path, original, yours)) ? 'merged with your edits' : 'updated',
-    );
+  const step = version === latest.version ? '' : ` ${version} to ${latest.version}`;
+  context.logger.info(`${titleOf(record)}:${step}`);
+  for (const [path, note] of [...changes.map((it) => [it.path, summaryOf(it)]), ...notes]) {
+    context.logger.info(`  ${path}: ${note}`);
   }
-  return steps.length
-    ? { path, summary: steps.join('; '), conflict: conflictingLines > 0 }
-    : undefined;
+  return changes.filter(hasConflict).map(({ path }) => path);
+}
+
+function describeUndone(record: CopyRecord, { paths, isCertain }: Undone): string {
+  const command = `ng generate smk-datepicker:update ${record.directory}/${record.options.name}`;
+  return [
+    `The last update of ${titleOf(record)} is missing from ${paths.join(', ') || 'its files'}${isCertain ? '' : ', where it had a conflict'}.`,
+    `  If you undid it and want it again:  ${command} --redo`,
+    `  If the files are as you want them:  ${command} --keep`,
+  ].join('\n');
 }

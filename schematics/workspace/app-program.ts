@@ -1,8 +1,8 @@
 import type { Tree } from '@angular-devkit/schematics';
-import { posix } from 'node:path';
 import ts from 'typescript';
 import { unwrap } from '../source/syntax';
 import { type Project, workspacePath } from './projects';
+import { compilerOptionsOf } from './tsconfig';
 
 /**
  * An application's own sources, as far as its entry point reaches them. The compiler follows the
@@ -21,12 +21,7 @@ export class AppProgram {
     const fileExists = (path: string) => !path.includes('/node_modules/') && tree.exists(path);
     const readFile = (path: string) =>
       fileExists(path) ? new TextDecoder().decode(tree.read(path) ?? undefined) : undefined;
-    const configPath = workspacePath(String(tsConfig ?? 'tsconfig.json'));
-    const { options } = ts.parseJsonConfigFileContent(
-      ts.readConfigFile(configPath, readFile).config,
-      { fileExists, readFile, readDirectory: () => [], useCaseSensitiveFileNames: true },
-      posix.dirname(configPath),
-    );
+    const options = compilerOptionsOf(tree, workspacePath(String(tsConfig ?? 'tsconfig.json')));
 
     const program = ts.createProgram(
       [this.main],

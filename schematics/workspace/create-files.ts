@@ -20,8 +20,10 @@ export function createFiles(
   }
 }
 
-// The CLI gives --force to the workflow alone, and a tree rejects an existing file before the
-// workflow sees it. If this field goes away, the result is a refusal, never an overwrite.
-function isForced({ engine }: SchematicContext): boolean {
+/**
+ * Whether the command has `--force`. The CLI gives that to the workflow alone, and a tree rejects an
+ * existing file before the workflow sees it. If this field goes away, the result is a refusal.
+ */
+export function isForced({ engine }: SchematicContext): boolean {
   return Reflect.get(engine.workflow ?? {}, '_force') === true;
 }

@@ -5,8 +5,10 @@ import {
   type Tree,
 } from '@angular-devkit/schematics';
 import { NodePackageInstallTask } from '@angular-devkit/schematics/tasks';
+import { posix } from 'node:path';
 import { manifest } from '../installed-package';
 import { readJson, setJsonValue } from '../source/json-file';
+import type { Project } from './projects';
 
 const SECTIONS = ['dependencies', 'devDependencies', 'peerDependencies'] as const;
 type Section = (typeof SECTIONS)[number];
@@ -20,10 +22,10 @@ export interface Dependency {
   readonly section: Section;
 }
 
-/** The range that the workspace's package.json gives for a package. */
-export function declaredRange(tree: Tree, name: string): string | undefined {
-  if (!tree.exists('package.json')) return undefined;
-  const json = readJson<Partial<Record<Section, Record<string, string>>>>(tree, 'package.json');
+/** The range that a package.json gives for a package. */
+export function declaredRange(tree: Tree, name: string, path = 'package.json'): string | undefined {
+  if (!tree.exists(path)) return undefined;
+  const json = readJson<Partial<Record<Section, Record<string, string>>>>(tree, path);
   return SECTIONS.map((section) => json[section]?.[name]).find((range) => range !== undefined);
 }
 
@@ -71,6 +73,21 @@ export function addMissingDependencies(
   }
   if (missing.length && !installs.has(context)) {
     installs.set(context, [context.addTask(new NodePackageInstallTask())]);
+  }
+}
+
+/** Lists this package, and the libraries of a copy's values, as peers of a library that is published. */
+export function addPeerDependencies(
+  tree: Tree,
+  project: Project | undefined,
+  libraries: readonly Dependency[] = [],
+): void {
+  const path = project?.isLibrary && posix.join(project.root, 'package.json');
+  if (!path || path === '/package.json' || !tree.exists(path)) return;
+  const own = { name: manifest.name, range: `>=${manifest.version}` };
+  for (const { name, range } of [own, ...libraries.filter((it) => it.section === 'dependencies')]) {
+    if (!declaredRange(tree, name, path))
+      setJsonValue(tree, path, ['peerDependencies', name], range);
   }
 }
 

@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import { relativeImport } from '../source/imports';
 import {
   contains,
+  isNx,
   namesOf,
   ownerOf,
   type Project,
@@ -24,6 +25,8 @@ export interface Destination {
   readonly name: string;
   /** The folder that holds the new files, or their new folder. */
   readonly parent: string;
+  /** The folder of the new files, where the name alone decides it. */
+  readonly folder?: string;
   readonly project?: Project;
 }
 
@@ -35,13 +38,16 @@ export function resolveDestination(tree: Tree, options: DestinationOptions): Des
   const projects = readProjects(tree);
   const chosen = selectProject(projects, options.project);
   const path = options.path === undefined ? undefined : workspacePath(options.path);
+  const given = options.name.replaceAll('\\', '/');
+  const byNx = isNx(tree) ? asNxDoes(projects, path ?? '/', given) : undefined;
+  if (byNx) return byNx;
+
   // The CLI passes the current folder as the path. Above the sources it only names a project.
   const base =
     !path || projects.some(({ sourceRoot }) => path !== sourceRoot && contains(path, sourceRoot))
       ? defaultFolder(chosen ?? (path ? ownerOf(projects, path) : undefined), projects)
       : path;
 
-  const given = options.name.replaceAll('\\', '/');
   const parent = workspacePath(base, posix.dirname(given));
   const project = ownerOf(projects, parent) ?? chosen;
   if (project && contains(project.sourceRoot, base) && !contains(project.sourceRoot, parent)) {
@@ -50,6 +56,24 @@ export function resolveDestination(tree: Tree, options: DestinationOptions): Des
     );
   }
   return { name: toDashCase(posix.basename(given)), parent, project };
+}
+
+/**
+ * Nx's generators take the main file's path, from the workspace's root or from the current folder.
+ * A bare name, and a path into no project's sources, are left to the CLI's rules.
+ */
+function asNxDoes(projects: Project[], current: string, given: string): Destination | undefined {
+  if (!given.includes('/')) return undefined;
+  const file = given.replace(/\/$/, '').replace(/(\.component)?\.ts$/, '');
+  const name = toDashCase(posix.basename(file));
+  for (const base of file.startsWith('.') ? [current] : ['/', current]) {
+    const folder = workspacePath(base, posix.dirname(file));
+    const project = ownerOf(projects, folder);
+    if (!project || !contains(project.sourceRoot, folder)) continue;
+    const parent = posix.basename(folder) === name ? posix.dirname(folder) : folder;
+    return { name, parent, folder, project };
+  }
+  return undefined;
 }
 
 /** Where a project's components go unless a path is given. */
@@ -75,7 +99,7 @@ function defaultFolder(project: Project | undefined, projects: Project[]): strin
   throw new SchematicsException(
     projects.length
       ? `Say which project with --project: ${namesOf(projects)}.`
-      : 'No angular.json lists a project here. Say where the files go with --path.',
+      : 'No angular.json or project.json lists a project here. Say where the files go with --path.',
   );
 }
 

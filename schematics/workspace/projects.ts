@@ -1,15 +1,21 @@
 import { SchematicsException, type Tree } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
+import { filesUnder } from '../source/files-under';
 import { readJson, setJsonValue } from '../source/json-file';
 
 type Options = Record<string, unknown>;
 
+/** Whose generators' settings count. Those of a later one win. */
+const COLLECTIONS = ['@schematics/angular', '@nx/angular'];
+
 interface ProjectJson {
+  name?: string;
   root?: string;
   sourceRoot?: string;
   projectType?: string;
   prefix?: string;
   schematics?: Record<string, Options>;
+  generators?: Record<string, Options>;
   architect?: Record<string, { options?: Options }>;
   targets?: ProjectJson['architect'];
 }
@@ -19,7 +25,7 @@ interface WorkspaceJson {
   schematics?: ProjectJson['schematics'];
 }
 
-/** A project of angular.json. Its paths start with a slash, at the workspace's root. */
+/** A project of the workspace. Its paths start with a slash, at the workspace's root. */
 export interface Project {
   readonly name: string;
   readonly root: string;
@@ -31,55 +37,76 @@ export interface Project {
   defaultsFor(schematic: string): Options;
 }
 
-/** The workspace's projects; none if it has no angular.json. */
+/** Whether Nx runs the workspace. It then makes up an angular.json, which lacks its own settings. */
+export const isNx = (tree: Tree): boolean => tree.exists('nx.json');
+
+/** The workspace's projects, from angular.json or from Nx's project.json files. */
 export function readProjects(tree: Tree): Project[] {
-  const workspace = readWorkspace(tree);
-  return Object.entries(workspace.projects ?? {}).map(([name, project]) => ({
+  const { shared, entries } = readWorkspace(tree);
+  return entries.map(({ name, json }) => ({
     name,
-    root: workspacePath(project.root ?? ''),
-    sourceRoot: workspacePath(project.sourceRoot ?? `${project.root ?? ''}/src`),
-    isLibrary: project.projectType === 'library',
-    prefix: project.prefix,
-    buildOptions: (project.architect ?? project.targets)?.['build']?.options ?? {},
+    root: workspacePath(json.root ?? ''),
+    sourceRoot: workspacePath(json.sourceRoot ?? `${json.root ?? ''}/src`),
+    isLibrary: json.projectType === 'library',
+    prefix: json.prefix,
+    buildOptions: (json.architect ?? json.targets)?.['build']?.options ?? {},
     defaultsFor: (schematic) =>
       Object.assign(
         {},
-        ...[workspace.schematics, project.schematics].flatMap((settings) => [
-          settings?.[`@schematics/angular:${schematic}`],
-          settings?.['@schematics/angular']?.[schematic],
-        ]),
+        ...[shared, json.generators ?? json.schematics].flatMap((settings) =>
+          COLLECTIONS.flatMap((collection) => [
+            settings?.[`${collection}:${schematic}`],
+            settings?.[collection]?.[schematic],
+          ]),
+        ),
       ),
   }));
 }
 
-function readWorkspace(tree: Tree): WorkspaceJson {
-  const path = workspaceFile(tree);
+/** Each project's JSON with its place, and the generators' settings that all share. */
+function readWorkspace(tree: Tree) {
+  const nxFiles = isNx(tree) ? filesUnder(tree.root, /^project\.json$/) : [];
+  if (nxFiles.length) {
+    const entries = nxFiles.map((path) => {
+      const root = posix.dirname(path);
+      const json = { root, ...readJson<ProjectJson>(tree, path) };
+      return { name: json.name ?? posix.basename(root), json, path, keys: [] };
+    });
+    return { shared: readJson<ProjectJson>(tree, 'nx.json').generators, entries };
+  }
+
+  const path = ['angular.json', '.angular.json'].find((name) => tree.exists(name)) ?? '';
+  const { projects = {}, schematics } = readAngularJson(tree, path);
+  const entries = Object.entries(projects).map(([name, json]) => ({
+    name,
+    json,
+    path,
+    keys: ['projects', name],
+  }));
+  return { shared: schematics, entries };
+}
+
+function readAngularJson(tree: Tree, path: string): WorkspaceJson {
   try {
     return path ? readJson(tree, path) : {};
   } catch (error) {
     // Nx says that angular.json exists, and then cannot always produce it.
-    if (tree.exists('nx.json') && !(error instanceof SchematicsException)) return {};
+    if (isNx(tree) && !(error instanceof SchematicsException)) return {};
     throw error;
   }
 }
 
 /** Tells an app's build that a package is known to be CommonJS, of which it would warn. */
 export function allowCommonJs(tree: Tree, { name, isLibrary }: Project, dependency: string): void {
-  const path = workspaceFile(tree);
-  // Under Nx, angular.json is made up from other files.
-  if (!path || isLibrary || tree.exists('nx.json')) return;
-  const project = readJson<WorkspaceJson>(tree, path).projects?.[name];
-  const targets = project?.architect ? 'architect' : 'targets';
-  const options = project?.[targets]?.['build']?.options;
+  const entry = readWorkspace(tree).entries.find((it) => it.name === name);
+  if (!entry || isLibrary) return;
+  const targets = entry.json.architect ? 'architect' : 'targets';
+  const options = entry.json[targets]?.['build']?.options;
   const key = 'allowedCommonJsDependencies';
   const allowed = options?.[key] ?? [];
   if (!options || !Array.isArray(allowed) || allowed.includes(dependency)) return;
-  const keys = ['projects', name, targets, 'build', 'options', key];
-  setJsonValue(tree, path, keys, [...allowed, dependency]);
-}
-
-function workspaceFile(tree: Tree): string | undefined {
-  return ['angular.json', '.angular.json'].find((name) => tree.exists(name));
+  const keys = [...entry.keys, targets, 'build', 'options', key];
+  setJsonValue(tree, entry.path, keys, [...allowed, dependency]);
 }
 
 /** The project of that name, or the only one if no name is given. */

@@ -1,0 +1,49 @@
+import { type SchematicContext, SchematicsException, type Tree } from '@angular-devkit/schematics';
+import type { Plan } from '../copy/component-options';
+import type { CopySettings } from '../copy/settings';
+import { companionFor } from './companion';
+
+/** The options that only a picker has. */
+export interface PickerChoices {
+  readonly mode?: CopySettings['mode'];
+  readonly presets?: boolean;
+  readonly time?: boolean;
+  readonly vertical?: boolean;
+}
+
+/** The modes whose cells are days. */
+const DAY_MODES = ['single', 'range', 'multiple', 'week'];
+
+/** A plan's settings with these choices. The presets and the time field are generated if need be. */
+export function pickerSettings(
+  tree: Tree,
+  context: SchematicContext,
+  plan: Plan,
+  choices: PickerChoices,
+): CopySettings {
+  const { settings } = plan;
+  const {
+    mode = settings.mode ?? 'single',
+    presets = !!settings.presets,
+    time = !!settings.timepicker,
+    vertical = settings.vertical,
+  } = choices;
+  if (time && mode !== 'single' && mode !== 'range') {
+    throw new SchematicsException(`--time goes with the modes single and range, not with ${mode}.`);
+  }
+  if (vertical && !DAY_MODES.includes(mode)) {
+    throw new SchematicsException(
+      `--vertical scrolls months of days, so it goes with the modes ${DAY_MODES.join(', ')}, not with ${mode}.`,
+    );
+  }
+
+  const companion = (template: 'presets' | 'timepicker') =>
+    settings[template] ?? companionFor(tree, context, template, plan);
+  return {
+    ...settings,
+    mode,
+    vertical: vertical || undefined,
+    presets: presets ? companion('presets') : undefined,
+    timepicker: time ? companion('timepicker') : undefined,
+  };
+}

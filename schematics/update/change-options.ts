@@ -1,0 +1,75 @@
+import { type SchematicContext, SchematicsException, type Tree } from '@angular-devkit/schematics';
+import { posix } from 'node:path';
+import type { Plan } from '../copy/component-options';
+import { addNeeds } from '../copy/needs';
+import type { CopyRecord } from '../copy/record-format';
+import { valueTypeSettings } from '../copy/value-types';
+import { type PickerChoices, pickerSettings } from '../datepicker/picker-settings';
+import type { CopySettings } from '../copy/settings';
+import { ownerOf, readProjects } from '../workspace/projects';
+import { titleOf } from './choose-records';
+
+/** The generators' options that can be changed later. */
+export interface OptionChanges extends PickerChoices {
+  readonly valueType?: CopySettings['valueType'];
+}
+
+const TAKEN_BY: Record<keyof OptionChanges, readonly CopySettings['template'][]> = {
+  mode: ['picker'],
+  presets: ['picker'],
+  time: ['picker'],
+  vertical: ['picker'],
+  valueType: ['picker', 'timepicker'],
+};
+
+const namesIn = (changes: OptionChanges) =>
+  (Object.keys(TAKEN_BY) as (keyof OptionChanges)[]).filter((name) => changes[name] !== undefined);
+
+/** Whether a command changes any option. */
+export const changesOptions = (changes: OptionChanges): boolean => namesIn(changes).length > 0;
+
+/** The one record that the changes are meant for. */
+export function recordToChange(records: CopyRecord[], changes: OptionChanges): CopyRecord {
+  const fitting = records.filter(({ options }) =>
+    namesIn(changes).every((name) => TAKEN_BY[name].includes(options.template)),
+  );
+  if (fitting.length === 1) return fitting[0];
+  throw new SchematicsException(
+    fitting.length
+      ? `Say whose options to change, by its name or folder: ${fitting.map(titleOf).join(', ')}.`
+      : `These are a picker's options, and do not apply to ${records.map(titleOf).join(', ')}.`,
+  );
+}
+
+/** A copy's settings with the changes. Generates the companions and adds the packages that they need. */
+export function changeOptions(
+  tree: Tree,
+  context: SchematicContext,
+  record: CopyRecord,
+  changes: OptionChanges,
+): CopySettings {
+  const directory = `/${record.directory}`;
+  const project = ownerOf(readProjects(tree), directory);
+  const { valueType } = changes;
+  const { name, selector } = record.options;
+  const plan: Plan = {
+    project,
+    directory,
+    prefix: selector.endsWith(`-${name}`)
+      ? selector.slice(0, -name.length - 1)
+      : (project?.prefix ?? 'app'),
+    parent: posix.basename(directory) === name ? posix.dirname(directory) : directory,
+    settings: { ...record.options, ...(valueType && valueTypeSettings(tree, project, valueType)) },
+  };
+  const settings =
+    record.options.template === 'picker'
+      ? pickerSettings(tree, context, plan, changes)
+      : plan.settings;
+  addNeeds(tree, context, project, settings);
+  if (changes.presets && settings.mode === 'single') {
+    context.logger.info(
+      'Presets are shown in the mode range: set the mode input, or add --mode=range.',
+    );
+  }
+  return settings;
+}

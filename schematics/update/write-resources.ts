@@ -1,0 +1,69 @@
+import { posix } from 'node:path';
+import ts from 'typescript';
+import { toLiteral } from '../copy/inline';
+import { relativeImport } from '../source/imports';
+import { findProperty, propertyValue, quote, replaceNode } from '../source/syntax';
+import { applyEdits, type Edit } from '../source/text-file';
+import { indentOf, MARKUP_PROPERTIES, type Part, type Resource } from './part';
+
+/** A component's markup or stylesheet as it is to be. */
+export interface NewResource {
+  /** What the user had. */
+  readonly old?: Resource;
+  readonly path?: string;
+  readonly text: string;
+}
+
+const LINE_WIDTH = 100;
+
+/** The user's source, naming or holding this markup and these stylesheets. */
+export function withResources(
+  part: Part,
+  markup: NewResource | undefined,
+  sheets: readonly NewResource[],
+): string {
+  const files = sheets.filter(({ path }) => path);
+  const inline = sheets.filter(({ path }) => !path);
+  return applyEdits(part.source, [
+    ...(markup?.old ? [replaceNode(markup.old.node, expressionOf(part, markup))] : []),
+    ...listEdits(part, ['styleUrl', 'styleUrls'], files),
+    ...listEdits(part, ['styles', 'styles'], inline),
+  ]);
+}
+
+function expressionOf(part: Part, { old, path, text }: NewResource): string {
+  if (old && old.path === path && (path || old.text === text)) return old.node.getText();
+  if (path) return quote(relativeImport(posix.dirname(part.path), path));
+  return toLiteral(text, indentOf((old ?? part.sheets[0])?.node.text ?? ''));
+}
+
+function listEdits(part: Part, [one, many]: string[], sheets: readonly NewResource[]): Edit[] {
+  const { metadata, source } = part;
+  if (!metadata) return [];
+  const name = findProperty(metadata, one) ? one : many;
+  const [member, value] = [findProperty(metadata, name), propertyValue(metadata, name)];
+  const present = !value ? [] : ts.isArrayLiteralExpression(value) ? [...value.elements] : [value];
+  const known = present.filter((node) => part.sheets.some((sheet) => sheet.node === node));
+  if (known.length === sheets.length && sheets.every(({ old }, at) => old?.node === known[at])) {
+    return sheets.map((sheet, at) => replaceNode(known[at], expressionOf(part, sheet)));
+  }
+
+  // What could not be read, such as a constant, stays at the end.
+  const items = [
+    ...sheets.map((sheet) => expressionOf(part, sheet)),
+    ...present.filter((node) => !known.includes(node)).map((node) => node.getText()),
+  ];
+  const anchor = member ?? MARKUP_PROPERTIES.map((it) => findProperty(metadata, it)).find(Boolean);
+  if (!anchor) return [];
+  const indent = /[ \t]*$/.exec(source.slice(0, anchor.getStart()))?.[0] ?? '';
+  const line = `${many}: [${items.join(', ')}]`;
+  const property =
+    items.length === 1
+      ? `${one}: ${items[0]}`
+      : indent.length + line.length < LINE_WIDTH || many === 'styles'
+        ? line
+        : `${many}: [${items.map((item) => `\n${indent}${indent}${item},`).join('')}\n${indent}]`;
+  if (!member) return [{ start: anchor.end, text: `,\n${indent}${property}` }];
+  const end = member.end + +(source[member.end] === ',');
+  return [items.length ? replaceNode(member, property) : { start: member.pos, end, text: '' }];
+}
