@@ -1,5 +1,4 @@
 import { readdirSync } from 'node:fs';
-import { sep } from 'node:path';
 import { addOurPicker, buildApp, openWorkspace } from '../bench/build-app';
 import { OURS } from '../bench/contenders';
 import { type Size, addedSize, loadedSize } from '../bench/size';
@@ -9,14 +8,16 @@ const BUDGET = 41_633;
 
 /** The modules of what an app pays for only when it imports it. */
 const OPTIONAL = {
-  time: /\/time\b|timepicker/,
+  time: /[_.-]time[.-]|timepicker/,
   preset: /preset/,
-  'vertical scrolling': /\/vertical\//,
-  adapter: /\/adapters\//,
-  translation: /\/locales\//,
-  plugin: /\/core\/plugins\//,
-  harness: /\/testing\//,
+  'vertical scrolling': /vertical/,
+  adapter: /-adapters-/,
+  translation: /-locales-/,
+  plugin: /[_-]plugins\./,
+  harness: /testing/,
 };
+
+const MODULES = 'smk-datepicker/dist/fesm2022';
 
 describe('An app with the default picker', () => {
   let added: Size;
@@ -27,10 +28,7 @@ describe('An app with the default picker', () => {
     const plain = await loadedSize(await buildApp(workspace, 'plain'));
     await addOurPicker(workspace);
     added = addedSize(await loadedSize(await buildApp(workspace, OURS.id), OURS), plain);
-    published = readdirSync(workspace.path('node_modules/smk-datepicker/dist/core'), {
-      recursive: true,
-      encoding: 'utf8',
-    }).map((file) => `smk-datepicker/dist/core/${file.replaceAll(sep, '/')}`);
+    published = readdirSync(workspace.path(`node_modules/${MODULES}`)).map((file) => `${MODULES}/${file}`);
   });
 
   it(`loads at most ${BUDGET} bytes more than with a plain input`, () => {

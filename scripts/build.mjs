@@ -1,6 +1,7 @@
 // Builds dist/, which is what the package publishes beside templates/.
 import { execFileSync } from 'node:child_process';
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { layOutModules } from './lay-out-modules.mjs';
 import { readJson } from './read-json.mjs';
 import { ROOT } from './run.mjs';
 import { shortenNames } from './short-names/shorten-names.mjs';
@@ -13,9 +14,10 @@ const compile = (compiler, project) =>
 
 rmSync('dist', { recursive: true, force: true });
 
-// One module per source file, so that an app's bundler can drop or defer each on its own.
 compile('@angular/compiler-cli/bundles/src/bin/ngc.js', 'core/tsconfig.lib.json');
 if (!process.env['SMK_LONG_NAMES']) shortenNames('core/tsconfig.lib.json', 'dist/core');
+layOutModules('dist/core', 'dist/fesm2022');
+// It says that the type declarations are those of ES modules.
 cpSync('core/package.json', 'dist/core/package.json');
 
 // CommonJS, which is what the Angular CLI loads.

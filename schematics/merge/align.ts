@@ -11,9 +11,29 @@ export function align(from: readonly Unit[], to: readonly Unit[]): number[] {
     const isRelated = a.key === b.key || (a.name !== undefined && a.name === b.name);
     if (!isRelated) return 0;
     const [parent, block, before, after] = left[i].map((key, at) => +(key === right[j][at]));
-    return (a.key === b.key ? 8 : 2) + 4 * parent + 4 * block + before + after;
+    // A tag is known by its attributes.
+    const isKnown = after && a.marks?.includes('+<');
+    return (a.key === b.key ? 8 : 2) + 4 * parent + 4 * block + before + (isKnown ? 10 : after);
   };
 
+  // Once it is known which blocks correspond, their ends and their contents must too.
+  const rough = bestAlignment(from, to, score);
+  const [outer, otherOuter] = [parentsOf(from), parentsOf(to)];
+  const paired = new Set(rough);
+  return bestAlignment(from, to, (i, j) => {
+    const gain = score(i, j);
+    const [a, b] = [outer[i], otherOuter[j]];
+    if (!gain || (a < 0 ? b < 0 : rough[a] === b && b >= 0)) return gain && gain + 8;
+    const isEnd = from[i].marks?.[0]?.startsWith('-');
+    return isEnd && (rough[a] >= 0 || paired.has(b)) ? 0 : gain;
+  });
+}
+
+function bestAlignment(
+  from: readonly Unit[],
+  to: readonly Unit[],
+  score: (i: number, j: number) => number,
+): number[] {
   // best[i][j] is the score of aligning what follows i and j.
   const best = Array.from({ length: from.length + 1 }, () => new Uint32Array(to.length + 1));
   for (let i = from.length - 1; i >= 0; i--) {

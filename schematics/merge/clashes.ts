@@ -57,10 +57,11 @@ function overlap(original: readonly Unit[], a: Change, b: Change): boolean {
   const replaced = original.slice(first.start, first.end);
   if (replaced.length > 1) return looseMarks(replaced).some((mark) => mark[0] === '+');
   if (replaced.length) return false;
-  // Two additions at one place can both stay, unless they look like versions of one.
+  // Two additions at one place can both stay, unless they are alike or it is unclear which is inside.
   const keys = new Set(ownUnits(a).map(({ key }) => key));
+  const signs = new Set(looseMarks(a.units).map(([sign]) => sign));
   return (
-    [a, b].every(({ units }) => looseMarks(units).length > 0) ||
+    looseMarks(b.units).some(([sign]) => signs.has(sign)) ||
     ownUnits(b).some(({ key }) => keys.has(key))
   );
 }

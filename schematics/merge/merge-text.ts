@@ -6,7 +6,7 @@ import { print } from './print';
 import { mergeUnits, type Region } from './regions';
 import { sourceUnits } from './source-units';
 import { indentedUnits, styleUnits } from './style-units';
-import { isSame, type Lexer } from './unit';
+import { distance, isSame, type Lexer } from './unit';
 
 /** A file as it was generated, as the user has it, and as it would be generated now. */
 export interface Versions<T = string> {
@@ -16,7 +16,13 @@ export interface Versions<T = string> {
 }
 
 /** How many changes of each kind a merge has met. */
-export type Tally = Readonly<Record<Exclude<Region['kind'], 'same'>, number>>;
+export interface Tally extends Readonly<Record<Exclude<Region['kind'], 'same'>, number>> {
+  /** By how many units the user's text is nearer to the original than to the templates'. */
+  readonly lag: number;
+}
+
+/** The tally of a text that nobody has changed. */
+export const UNCHANGED: Tally = { kept: 0, applied: 0, shared: 0, conflict: 0, lag: 0 };
 
 /** A merged text. */
 export interface Merged extends Tally {
@@ -55,7 +61,7 @@ export function mergeText(language: Language, versions: Versions): Merged {
   const [original, yours, latest] = unitsOf(language, versions);
   if (isSame(original, latest)) {
     const kept = +!isSame(original, yours);
-    return { text: versions.yours, kept, applied: 0, shared: 0, conflict: 0 };
+    return { ...UNCHANGED, text: versions.yours, kept };
   }
   const regions = keepWhole(mergeUnits(original, yours, latest));
   const count = (kind: Region['kind']) => regions.filter((region) => region.kind === kind).length;
@@ -65,6 +71,7 @@ export function mergeText(language: Language, versions: Versions): Merged {
     applied: count('applied'),
     shared: count('shared'),
     conflict: count('conflict'),
+    lag: distance(yours, latest) - distance(yours, original),
   };
 }
 

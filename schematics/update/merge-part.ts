@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { fromIndentedSass, toIndentedSass } from '../copy/indented-sass';
 import { mergeSheets } from '../merge/merge-sheets';
 import { mergeSource } from '../merge/merge-source';
-import { isEdited, mergeText, type Tally, type Versions } from '../merge/merge-text';
+import { isEdited, mergeText, type Tally, UNCHANGED, type Versions } from '../merge/merge-text';
 import { bareSource, type Part, type Resource } from './part';
 import { type NewResource, withResources } from './write-resources';
 
@@ -64,7 +64,7 @@ function mergeMarkup({ original, yours, latest }: Versions<Part>): MergedResourc
 }
 
 function mergeStyles({ original, yours, latest }: Versions<Part>): MergedResource[] {
-  const asItIs = (old: Resource) => ({ old, ...old, kept: 0, applied: 0, shared: 0, conflict: 0 });
+  const asItIs = (old: Resource) => ({ old, ...old, ...UNCHANGED });
   const contentOf = ({ sheets }: Part) => JSON.stringify(sheets.map((it) => [it.name, it.text]));
   if (contentOf(original) === contentOf(latest)) return yours.sheets.map(asItIs);
 

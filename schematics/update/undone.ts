@@ -34,8 +34,9 @@ function retry(folder: Folder, start: Generation, end: Generation): Undone | und
     changes.flatMap(({ from, path, tallies }) => (tallies.some(test) ? (from ?? path) : []));
 
   const present = changes.map(({ from }) => from);
-  const untouched = pathsWith(({ applied, shared }) => applied > 0 && !shared);
-  if (sum('applied') > sum('shared') || untouched.some((path) => present.includes(path))) {
+  const untouched = pathsWith(({ applied, shared, lag }) => applied > 0 && lag > 0 && !shared);
+  const isMostlyMissing = sum('applied') > sum('shared') && sum('lag') > 0;
+  if (isMostlyMissing || untouched.some((path) => present.includes(path))) {
     return { start, paths: untouched, isCertain: true };
   }
   const conflicting = pathsWith(({ conflict }) => conflict > 0);

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { diffComm } from 'node-diff3';
 import ts from 'typescript';
 import { apiReport, REPORT_FILE } from '../../scripts/api-report/report.mjs';
+import { publishedName } from '../../scripts/lay-out-modules.mjs';
 
 function memberNames(file: string): string[] {
   const source = ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest);
@@ -44,7 +45,7 @@ describe('The public API', () => {
   ]) {
     it(`hides no member of ${file} that a generated component might also declare`, () => {
       const declared = memberNames(`dist/core/${file}.d.ts`);
-      const hidden = memberNames(`dist/core/${file}.js`).filter((name) => !declared.includes(name));
+      const hidden = memberNames(`dist/fesm2022/${publishedName(file)}`).filter((name) => !declared.includes(name));
       expect(hidden).toContain(jasmine.stringMatching(/^smk/));
       expect(hidden.filter((name) => !/^(smk[A-Z]|#|ngDoCheck$)/.test(name))).toEqual([]);
     });
