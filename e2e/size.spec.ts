@@ -28,7 +28,9 @@ describe('An app with the default picker', () => {
     const plain = await loadedSize(await buildApp(workspace, 'plain'));
     await addOurPicker(workspace);
     added = addedSize(await loadedSize(await buildApp(workspace, OURS.id), OURS), plain);
-    published = readdirSync(workspace.path(`node_modules/${MODULES}`)).map((file) => `${MODULES}/${file}`);
+    published = readdirSync(workspace.path(`node_modules/${MODULES}`)).map(
+      (file) => `${MODULES}/${file}`,
+    );
   });
 
   it(`loads at most ${BUDGET} bytes more than with a plain input`, () => {

@@ -18,6 +18,9 @@ const AWKWARD = [
   'test-host',
 ];
 
+/** By the time of this one, the app imports `dayjs/esm`. */
+const OWN_DAYJS = { name: 'own-dayjs', valueType: 'dayjs', mode: 'range' };
+
 const COMMANDS: Command[] = [
   ['ng-add', { locale: 'pt-BR' }],
   ['picker', { name: 'all', presets: true, time: true, path: 'src/app/first' }],
@@ -40,32 +43,41 @@ const COMMANDS: Command[] = [
     ]),
   ),
   ...AWKWARD.map((name): Command => ['picker', { name, presets: true, path: 'src/app/awkward' }]),
+  ['picker', OWN_DAYJS],
   ...KINDS.flatMap((kind): Command[] => [
     ['plugin', { name: kind, kind, provide: true }],
     ['plugin', { name: `plugins/my ${kind}`, kind, injectable: true, provide: true }],
   ]),
 ];
 
-/** The global `Temporal` has its types, and a picker's value has the type that is printed. */
-const TYPED = `import { Component, signal } from '@angular/core';
-import { TemporalTime } from './temporal-time/temporal-time';
+/** A component of the lines that a command prints. */
+function componentFrom(output: string): string {
+  const lines = (pattern: RegExp) => output.match(pattern)?.join('\n');
+  return `import { Component as Host } from '@angular/core';
+${lines(/import \{.*|import type .*/g)}
 
-@Component({ imports: [TemporalTime], template: '<app-temporal-time [(value)]="date" />' })
-export class Typed {
-  readonly date = signal<Temporal.ZonedDateTime | null>(null);
+@Host({ ${lines(/imports: .*/g)} template: '${lines(/<.*\/>/g)}' })
+export class Printed {
+${lines(/.* = signal.*/g)}
 }
 `;
+}
 
 describe('generated code', () => {
   let workspace: Tree;
   beforeAll(async () => {
-    workspace = await newApp({ routing: false }, { 'src/app/typed.ts': TYPED });
-    for (const [schematic, options] of COMMANDS) {
-      workspace = (await run(schematic, options, workspace)).tree;
+    workspace = await newApp({ routing: false });
+    for (const [index, [schematic, options]] of COMMANDS.entries()) {
+      if (options === OWN_DAYJS) workspace.create('src/app/dates.ts', `import 'dayjs/esm';\n`);
+      const { tree, output } = await run(schematic, options, workspace);
+      workspace = tree;
+      if (output.includes('[(value)]=') && schematic !== 'presets') {
+        workspace.create(`src/app/printed${index}.ts`, componentFrom(output));
+      }
     }
   }, 120_000);
 
-  it('compiles with strict templates and passes the recommended lint rules, for every option', async () => {
+  it('compiles with strict templates and passes the recommended lint rules, for every option, as do the printed lines', async () => {
     expect(await problemsIn(workspace)).toBe('');
   }, 300_000);
 

@@ -1,4 +1,10 @@
-import { HostTree, type Rule, type Tree } from '@angular-devkit/schematics';
+import {
+  HostTree,
+  type Rule,
+  type TaskConfiguration,
+  type TaskConfigurationGenerator,
+  type Tree,
+} from '@angular-devkit/schematics';
 import { SchematicTestRunner, UnitTestTree } from '@angular-devkit/schematics/testing';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -34,6 +40,8 @@ export interface Result {
   /** All that it printed, the closing lines included. */
   readonly output: string;
   readonly installs: number;
+  /** The error that it ended with after writing its files. */
+  readonly failure?: string;
 }
 
 /** Runs one of the package's schematics, or a rule, on a copy of a workspace. */
@@ -43,19 +51,26 @@ export async function run(what: string | Rule, options: object, workspace: Tree)
   runner.logger.subscribe(({ message }) => lines.push(message));
   const logger = runner.logger.asApi();
   const before = workspace.branch();
+  // A rule that is called by itself has no workflow to take its tasks.
+  const tasks: TaskConfiguration[] = [];
+  const addTask = (task: TaskConfigurationGenerator) => ({
+    id: tasks.push(task.toConfiguration()),
+  });
   const tree =
     typeof what === 'string'
       ? await runner.runSchematic(what, options, before)
       : await firstValueFrom(
-          runner.callRule((tree, context) => what(tree, { ...context, logger }), before),
+          runner.callRule((tree, context) => what(tree, { ...context, logger, addTask }), before),
         );
 
-  const installs = runner.tasks.filter(({ name }) => name === 'node-package').length;
-  for (const task of runner.tasks.filter(({ name }) => name === 'run-schematic')) {
+  tasks.push(...runner.tasks);
+  const installs = tasks.filter(({ name }) => name === 'node-package').length;
+  let failure: string | undefined;
+  for (const task of tasks.filter(({ name }) => name === 'run-schematic')) {
     const { name, options } = task.options as { name: string; options: object };
-    await runner.runSchematic(name, options, tree);
+    await runner.runSchematic(name, options, tree).catch(({ message }) => (failure = message));
   }
-  return { tree: new UnitTestTree(tree), output: lines.join('\n'), installs };
+  return { tree: new UnitTestTree(tree), output: lines.join('\n'), installs, failure };
 }
 
 const angular = new SchematicTestRunner(

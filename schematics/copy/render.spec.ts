@@ -1,16 +1,15 @@
-import { releaseOf, SMALL, workspaceWith } from '../update/release.fixture';
-import { updateTo } from '../update/index';
-import { folderWith, run } from '../workspace.fixture';
+import { changed, releaseOf } from '../update/release.fixture';
 import { renderCopy } from './render';
 import type { CopySettings } from './settings';
 
 const SHEET = 'dialog {\n  bottom: 0;\n}\n';
 const RELEASE = releaseOf('1.1.0', {
-  'datepicker.ts': SMALL['datepicker.ts'].replace(
-    `styleUrl: './datepicker.css'`,
-    `styleUrls: ['./datepicker.css', './datepicker-sheet.css']`,
-  ),
+  ...changed('datepicker.ts', `-days.css', './datepicker.css`, `.css', './datepicker-sheet.css`),
   'datepicker-sheet.css': SHEET,
+  'datepicker-days.css': undefined,
+  'datepicker-part.ts': undefined,
+  'datepicker-part.html': undefined,
+  'datepicker.spec.ts': undefined,
 });
 
 const render = (settings: Partial<CopySettings>) =>
@@ -51,11 +50,5 @@ describe('a template component with two stylesheets', () => {
     const files = render({ style: 'none' });
     expect(files.get('due.ts')).toContain(`templateUrl: './due.html',\n})`);
     expect([...files.keys()]).toEqual(['due.ts', 'due.html']);
-  });
-
-  it('gives its second stylesheet to a copy that had one', async () => {
-    const { tree } = await run(updateTo(RELEASE, {}, folderWith({})), {}, workspaceWith('due'));
-    expect(tree.readText('src/due/due.ts')).toContain(`['./due.css', './due-sheet.css']`);
-    expect(tree.readText('src/due/due-sheet.css')).toBe(SHEET);
   });
 });

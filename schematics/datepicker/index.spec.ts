@@ -3,6 +3,7 @@ import { NodeWorkflow } from '@angular-devkit/schematics/tools';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { lastValueFrom } from 'rxjs';
+import { readRecords } from '../copy/record';
 import { installedRelease, type Release } from '../installed-package';
 import { updateTo } from '../update/index';
 import {
@@ -35,7 +36,11 @@ describe('ng generate picker', () => {
       text,
     ]);
     expect(filesOf(tree)).toEqual(jasmine.objectContaining(Object.fromEntries(copied)));
-    expect(files).toEqual(['.smk-datepicker/datepicker.record', ...copied.map(([path]) => path)]);
+    expect(files).toEqual([
+      '.smk-datepicker/.gitattributes',
+      jasmine.stringMatching(/^.smk-datepicker\/datepicker\.\w{8}\.record$/),
+      ...copied.map(([path]) => path),
+    ]);
     expect(output).toContain(`import { Datepicker } from './datepicker/datepicker';`);
     expect(output).toContain('<app-datepicker ');
   });
@@ -64,7 +69,8 @@ describe('ng generate picker', () => {
     expect(kit.tree.readText('projects/kit/src/lib/datepicker/datepicker.ts')).toContain(
       `'kit-datepicker'`,
     );
-    expect(kit.files).toContain('.smk-datepicker/datepicker.2.record');
+    expect(readRecords(kit.tree).records.length).toBe(2);
+    expect(kit.tree.readText('projects/kit/package.json')).toMatch(/peerDep[^}]*"smk-datepicker"/);
   });
 
   it("follows the workspace's suffixes, set or only seen", async () => {
@@ -180,9 +186,9 @@ describe('ng generate picker', () => {
     });
 
     for (const component of ['stay', 'stay-calendar']) {
-      it(`gives ${component} its stylesheet last`, () => {
+      it(`gives ${component} its stylesheet, before the main one`, () => {
         const stylesheet = `${component}-vertical.scss`;
-        expect(tree.readText(`src/app/stay/${component}.ts`)).toContain(`, './${stylesheet}']`);
+        expect(tree.readText(`src/app/stay/${component}.ts`)).toMatch(`'./${stylesheet}',\\s+'./${component}.scss'`);
         expect(tree.exists(`src/app/stay/${stylesheet}`)).toBeTrue();
       });
     }
@@ -207,7 +213,7 @@ describe('ng generate picker', () => {
       };
 
       const updated = await run(updateTo(newer, {}, folderWith({})), {}, tree);
-      expect(changedFiles(tree, updated.tree)).toEqual(['.smk-datepicker/stay.record', path]);
+      expect(changedFiles(tree, updated.tree)).toEqual([readRecords(tree).records[0].path, path]);
       expect(updated.tree.readText(path)).toMatch(/scrollbar-width: auto.*padding-top: 2rem/s);
     });
   });
@@ -222,21 +228,22 @@ describe('ng generate picker', () => {
         .replace('app-presets', 'app-quick')
         .replace('class Presets', 'class Quick'),
     );
-    tree.delete('.smk-datepicker/presets.record');
+    tree.delete(readRecords(tree).records[0].path);
     const picker = await generate({ presets: true }, tree);
     expect(picker.tree.readText(MAIN)).toContain(`import { Quick } from '../presets/presets';`);
     expect(picker.tree.readText('src/app/datepicker/datepicker.html')).toContain('<app-quick />');
   });
 
-  it("does not take an unrelated component of the user's for presets", async () => {
+  it("gives the presets a free name where a component of the user's has theirs", async () => {
     const workspace = await runAngular(
       'component',
       { name: 'presets', project: 'shop' },
       app.branch(),
     );
-    await expectAsync(generate({ presets: true }, workspace)).toBeRejectedWithError(
-      /presets.* already exists/,
-    );
+    const { tree, files } = await generate({ name: 'stay', presets: true }, workspace);
+    expect(files.filter((path) => path.startsWith('src/app/presets/'))).toEqual([]);
+    expect(tree.readText('src/app/stay/stay.html')).toContain('<app-stay-presets />');
+    expect(tree.exists('src/app/stay-presets/stay-presets.ts')).toBeTrue();
   });
 
   it("does not reach into another project's presets", async () => {
@@ -269,7 +276,7 @@ describe('ng generate picker', () => {
       [{ name: '../../x' }, /leads out of src/],
       [{ selector: `a'b` }, /not a valid selector/],
       [{ name: 'button', prefix: '' }, /uses <button> for something else/],
-      [{ name: 'presets', presets: true }, /uses <app-presets> for something else/],
+      [{ selector: 'app-presets', presets: true }, /uses <app-presets> for something else/],
       [{ type: '../x' }, /not a valid type/],
       [{ export: true }, /--export needs --module/],
       [{ module: 'nowhere' }, /No module "nowhere"/],

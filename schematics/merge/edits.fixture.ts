@@ -89,11 +89,13 @@ function sourceMoves(text: string): Move[] {
       remove(node.pos, node.end),
       insert(node.end, (word) => `\n  readonly ${word} = input(false, { alias: 'a' });`),
     ]),
-    ...findAll(source, ts.isExpressionStatement).filter(({ parent }) => 'statements' in parent).flatMap((node) => [
-      remove(node.pos, node.end),
-      insert(node.end, (word) => `\n    ${word}();`),
-      wrap(node.getStart(), node.end, (word) => `if (${word}) {\n`, '\n}'),
-    ]),
+    ...findAll(source, ts.isExpressionStatement)
+      .filter(({ parent }) => 'statements' in parent)
+      .flatMap((node) => [
+        remove(node.pos, node.end),
+        insert(node.end, (word) => `\n    ${word}();`),
+        wrap(node.getStart(), node.end, (word) => `if (${word}) {\n`, '\n}'),
+      ]),
     ...findAll(source, ts.isPropertyAssignment).flatMap((node) => [
       remove(node.getStart(), withComma(node)),
       replace(node.getStart(), node.end, (word) => `${node.name.getText()}: ${word}`),
@@ -136,7 +138,10 @@ export function faultsIn(language: Language, text: string): string[] {
     return diagnostics.map(({ messageText }) => String(messageText));
   }
   const faults: string[] = [];
-  css.parse(text, { parseAtrulePrelude: false, onParseError: ({ message }) => faults.push(message) });
+  css.parse(text, {
+    parseAtrulePrelude: false,
+    onParseError: ({ message }) => faults.push(message),
+  });
   // The parser closes what is open at the end, as a browser does.
   return text.split('{').length === text.split('}').length ? faults : ['Braces do not pair up.'];
 }

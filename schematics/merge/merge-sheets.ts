@@ -51,7 +51,13 @@ export function mergeSheets(language: Language, sheets: Versions<Sheet[]>): Merg
     });
     const isAsItWas = sheets.yours.includes(sheet) && merged.text.trim() === sheet.text.trim();
     const text = isAsItWas ? sheet.text : merged.text;
-    return { ...merged, sheet, text, applied: merged.applied + moved.length, lag: merged.lag + moved.length };
+    return {
+      ...merged,
+      sheet,
+      text,
+      applied: merged.applied + moved.length,
+      lag: merged.lag + moved.length,
+    };
   });
 }
 

@@ -22,7 +22,7 @@ export interface Tally extends Readonly<Record<Exclude<Region['kind'], 'same'>, 
 }
 
 /** The tally of a text that nobody has changed. */
-export const UNCHANGED: Tally = { kept: 0, applied: 0, shared: 0, conflict: 0, lag: 0 };
+export const UNCHANGED: Tally = { kept: 0, applied: 0, shared: 0, conflict: 0, dropped: 0, lag: 0 };
 
 /** A merged text. */
 export interface Merged extends Tally {
@@ -71,6 +71,7 @@ export function mergeText(language: Language, versions: Versions): Merged {
     applied: count('applied'),
     shared: count('shared'),
     conflict: count('conflict'),
+    dropped: count('dropped'),
     lag: distance(yours, latest) - distance(yours, original),
   };
 }

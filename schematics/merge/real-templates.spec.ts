@@ -41,15 +41,20 @@ for (const [name, original] of TEMPLATES) {
       fc.assert(
         fc.property(histories, fc.nat(255), ([mine, theirs], choices) => {
           const [yours, latest] = [play(original, mine, 'mine'), play(original, theirs, 'theirs')];
-          const { text, conflict } = mergeText(language, {
+          const { text, conflict, dropped } = mergeText(language, {
             original,
             yours: yours.text,
             latest: latest.text,
           });
           const faults = [0, 255, choices].flatMap((bits) =>
-            faultsIn(language, resolve(text, (index) => !!(bits & (1 << index)))),
+            faultsIn(
+              language,
+              resolve(text, (index) => !!(bits & (1 << index))),
+            ),
           );
-          const lost = [...yours.words, ...latest.words].filter((word) => !text.includes(word));
+          const lost = [...yours.words, ...(dropped ? [] : latest.words)].filter(
+            (word) => !text.includes(word),
+          );
           if (faults.length || lost.length) throw new Error([...faults, ...lost, text].join('\n'));
           expect(hasConflictMarkers(text)).toBe(conflict > 0);
         }),
@@ -57,24 +62,33 @@ for (const [name, original] of TEMPLATES) {
       );
     });
 
-    it('is clean where the sides change different lines, in any layout, and is then complete', () =>
-      fc.assert(
-        fc.asyncProperty(histories, async ([mine, theirs, layout]) => {
-          const edited = play(original, mine, 'mine');
-          const apart = theirs.filter((it) => !edited.made.some((own) => shareLine(original, own, it)));
-          const { text: template } = play(original, apart, 'theirs');
-          const yours = await laidOut(language, edited.text, layout);
-          const latest = await laidOut(language, template, LAYOUTS[0]);
+    it(
+      'is clean where the sides change different lines, in any layout, and is then complete',
+      () =>
+        fc.assert(
+          fc.asyncProperty(histories, async ([mine, theirs, layout]) => {
+            const edited = play(original, mine, 'mine');
+            const apart = theirs.filter(
+              (it) => !edited.made.some((own) => shareLine(original, own, it)),
+            );
+            const { text: template } = play(original, apart, 'theirs');
+            const yours = await laidOut(language, edited.text, layout);
+            const latest = await laidOut(language, template, LAYOUTS[0]);
 
-          const { text, conflict } = mergeText(language, { original, yours, latest });
-          if (conflict) throw new Error(text);
-          const both = play(original, [...edited.made, ...apart], 'word').text;
-          const unnamed = (code: string) => code.replace(/(mine|theirs|word)\d/g, 'word');
-          const expected = await laidOut(language, unnamed(both), layout);
-          if (isEdited(language, expected, unnamed(text))) throw new Error(`${text}\n${expected}`);
-          expect(mergeText(language, { original, yours: text, latest }).lag).toBeLessThanOrEqual(0);
-        }),
-        SEEDED,
-      ), 120_000);
+            const { text, conflict } = mergeText(language, { original, yours, latest });
+            if (conflict) throw new Error(text);
+            const both = play(original, [...edited.made, ...apart], 'word').text;
+            const unnamed = (code: string) => code.replace(/(mine|theirs|word)\d/g, 'word');
+            const expected = await laidOut(language, unnamed(both), layout);
+            if (isEdited(language, expected, unnamed(text)))
+              throw new Error(`${text}\n${expected}`);
+            expect(mergeText(language, { original, yours: text, latest }).lag).toBeLessThanOrEqual(
+              0,
+            );
+          }),
+          SEEDED,
+        ),
+      120_000,
+    );
   });
 }

@@ -5,8 +5,11 @@ import { isSame, looseMarks, type Unit } from './unit';
 
 /** A stretch of a file as each side has it, and as it is merged. */
 export interface Region {
-  /** Who changed it: nobody, the user, the templates, both alike, or both in different ways. */
-  readonly kind: 'same' | 'kept' | 'applied' | 'shared' | 'conflict';
+  /**
+   * Who changed it: nobody, the user, the templates, both alike, or both in different ways. A change
+   * within a block that the user has deleted is dropped.
+   */
+  readonly kind: 'same' | 'kept' | 'applied' | 'shared' | 'conflict' | 'dropped';
   readonly yours: readonly Unit[];
   readonly latest: readonly Unit[];
   /** In a conflict, the user's side. */
@@ -34,7 +37,9 @@ export function mergeUnits(original: Unit[], yourUnits: Unit[], latestUnits: Uni
     const latest = theirs.between(start, end, changes);
     const by = (side: Side) => changes.some((change) => change.side === side);
     if (!by(mine)) regions.push({ kind: 'applied', yours, latest, merged: latest });
-    else {
+    else if (by(theirs) && isInDeletedBlock(original, group, mine)) {
+      regions.push({ kind: 'dropped', yours, latest, merged: [] });
+    } else {
       const agreed = by(theirs) ? agreement(group, yours, latest) : yours;
       const kind = !agreed ? 'conflict' : by(theirs) ? 'shared' : 'kept';
       regions.push({ kind, yours, latest, merged: layout.follow(agreed ?? yours) });
@@ -54,6 +59,21 @@ function agreement({ start, end, changes }: Group, yours: Unit[], latest: Unit[]
     return yours.length && latest.length ? undefined : [];
   }
   return start === end && isNested && holds(yours, latest) ? yours : undefined;
+}
+
+/** Whether the templates only change the inside of blocks that the user deleted, and did not move. */
+function isInDeletedBlock(original: Unit[], { start, end, changes }: Group, mine: Side): boolean {
+  const [deletion, ...more] = changes.filter(({ side }) => side === mine);
+  const deleted = original.slice(start, end);
+  if (more.length || deletion.units.length || looseMarks(deleted).length) return false;
+  const keysOf = (units: readonly Unit[]) => units.map(({ key }) => key);
+  const added = new Set(mine.changes.flatMap(({ units }) => keysOf(units)));
+  const elsewhere = keysOf(deleted).filter((key) => added.has(key));
+  const isInside = (index: number) => looseMarks(original.slice(start, index)).length > 0;
+  return (
+    elsewhere.length * 2 < deleted.length &&
+    changes.every((it) => it === deletion || (isInside(it.start) && isInside(it.end)))
+  );
 }
 
 /** Whether `all` has each of `some`, in order. */

@@ -90,6 +90,14 @@ export function mergeCopy(matches: readonly Match[]): CopyChanges {
       }
     }
   }
+  for (const { path, tallies } of result.changes) {
+    if (tallies.some(({ dropped }) => dropped)) {
+      result.notes.push([
+        path,
+        'a block that you deleted has changed in the templates; stays deleted',
+      ]);
+    }
+  }
   return result;
 }
 

@@ -3,7 +3,8 @@ import { writeRecord } from '../copy/record';
 import { renderCopy } from '../copy/render';
 import type { CopySettings } from '../copy/settings';
 import type { Release } from '../installed-package';
-import { treeOf } from '../workspace.fixture';
+import { run, treeOf, folderWith } from '../workspace.fixture';
+import { updateTo } from './index';
 
 /** A small picker template that does not change when the real one does. */
 export const SMALL: Record<string, string> = {
@@ -12,7 +13,7 @@ export const SMALL: Record<string, string> = {
 @Component({
   selector: 'app-datepicker',
   templateUrl: './datepicker.html',
-  styleUrl: './datepicker.css',
+  styleUrls: ['./datepicker-days.css', './datepicker.css'],
 })
 export class Datepicker {
   label = 'Date';
@@ -20,6 +21,19 @@ export class Datepicker {
   months = 1;
 }
 `,
+  'datepicker-part.ts': `import { Component } from '@angular/core';
+
+@Component({
+  selector: 'app-datepicker-part',
+  templateUrl: './datepicker-part.html',
+})
+export class DatepickerPart {
+  weeks = 6;
+  showsHeading = true;
+}
+`,
+  'datepicker-part.html': '<table></table>\n',
+  'datepicker.spec.ts': `import { Datepicker } from './datepicker';\n\nit('is', () => {\n  expect(Datepicker).toBeDefined();\n});\n`,
   'datepicker.html': '<label>Date</label>\n<input />\n<button>Open</button>\n<p>Error</p>\n',
   'datepicker.css': 'label {\n  color: black;\n}\n\ninput {\n  width: 10em;\n}\n',
   'datepicker-days.css': 'td {\n  padding: 0;\n  margin: 0;\n  border: 0;\n}\n',
@@ -54,7 +68,40 @@ export function workspaceWith(...names: string[]): UnitTestTree {
       directory: `src/${name}`,
       options,
       originals,
+      earlier: [],
     });
   }
   return tree;
 }
+
+/** The paths of the copy `due`. */
+export const [TS, HTML, CSS, DAYS, SPEC, PART] = [
+  '.ts',
+  '.html',
+  '.css',
+  '-days.css',
+  '.spec.ts',
+  '-part.ts',
+].map((end) => `src/due/due${end}`);
+export const RECORD = '.smk-datepicker/due.record';
+
+/** A change to one of the small template's files. */
+export const changed = (name: string, from: string, to: string) => ({
+  [name]: SMALL[name].replace(from, to),
+});
+
+/** Rewrites a file, and throws if that changes nothing. */
+export function edit(tree: UnitTestTree, path: string, from: string | RegExp, to: string): void {
+  const text = tree.readText(path);
+  if (text.replace(from, to) === text) throw new Error(`${path} has no ${from}.`);
+  tree.overwrite(path, text.replace(from, to));
+}
+
+const root = folderWith({});
+
+/** Runs `update` to a release 1.1.0 with these changes. */
+export const update = (
+  tree: UnitTestTree,
+  changes: Record<string, string | undefined>,
+  options = {},
+) => run(updateTo(releaseOf('1.1.0', changes), options, root), {}, tree);

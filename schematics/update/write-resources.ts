@@ -57,10 +57,11 @@ function listEdits(part: Part, [one, many]: string[], sheets: readonly NewResour
   if (!anchor) return [];
   const indent = /[ \t]*$/.exec(source.slice(0, anchor.getStart()))?.[0] ?? '';
   const line = `${many}: [${items.join(', ')}]`;
+  const fitsLine = indent.length + line.length < LINE_WIDTH && !member?.getText().includes('\n');
   const property =
     items.length === 1
       ? `${one}: ${items[0]}`
-      : indent.length + line.length < LINE_WIDTH || many === 'styles'
+      : fitsLine || many === 'styles'
         ? line
         : `${many}: [${items.map((item) => `\n${indent}${indent}${item},`).join('')}\n${indent}]`;
   if (!member) return [{ start: anchor.end, text: `,\n${indent}${property}` }];
