@@ -137,7 +137,8 @@ describe('ng add', () => {
       it(title, async () => {
         const workspace = await create();
         const { tree, output } = await run('ng-add', options, workspace);
-        expect(changedFiles(workspace, tree)).toEqual(['package.json']);
+        const ofLibrary = 'project' in options ? ['projects/kit/package.json'] : [];
+        expect(changedFiles(workspace, tree)).toEqual(['package.json', ...ofLibrary]);
         expect(output).toContain(cause);
         expect(output).toContain('providers: [provideDatepicker()]');
       });
