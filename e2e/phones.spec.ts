@@ -125,6 +125,20 @@ describe('A phone', () => {
     }
   });
 
+  it('on its side shows the time beside the calendar', async () => {
+    const page = await openPage('styles', { viewport: SCREENS[3], hasTouch: true, isMobile: true });
+    const { trigger, popup } = partsOf(page, '#trip');
+    await trigger.first().tap();
+    await expectUnclipped(popup.locator('app-timepicker').last());
+  });
+
+  it('is not widened by a range in a grid', async () => {
+    const { page, host } = await show({ mode: 'range' }, SCREENS[0]);
+    await page.locator('#content').evaluate(({ style }) => (style.display = 'grid'));
+    const { x, width } = (await host.boundingBox())!;
+    expect(x + width).toBeLessThanOrEqual(320);
+  });
+
   it('scrolls the page by a finger that moves up an inline calendar', async () => {
     const { page, day, expectMonth } = await show({ inline: true });
     await slide(day(25), { x: -50, y: -90 });

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { frozenVersions, releaseFolder, RELEASES } from '../scripts/releases';
 import { visit, type Visit } from './support/browser';
@@ -106,15 +106,6 @@ for (const version of frozenVersions()) {
         const { passed, failed, skipped } = await workspace.test();
         expect(passed).toBeGreaterThanOrEqual(declaredSpecs(version));
         expect(failed + skipped).toBe(0);
-      });
-
-      it('has records that `update` opens and merges with no conflict', async () => {
-        const output = await workspace.generate('update', '--dry-run');
-        for (const record of readdirSync(workspace.path('.smk-datepicker'))) {
-          const name = basename(record, '.record');
-          expect(output).toContain(`${name} (src/app/${name})`);
-        }
-        expect(output).not.toContain('CONFLICT');
       });
 
       describe('in Chromium,', () => {

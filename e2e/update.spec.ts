@@ -5,7 +5,7 @@ import { git } from './support/git';
 import { pickDays } from './support/pick-days';
 import { scratchFolder } from './support/scratch';
 import { pack } from './support/tarball';
-import { Workspace } from './support/workspace';
+import { failureOf, Workspace } from './support/workspace';
 
 const COPY = 'src/app/due-date/due-date';
 
@@ -87,7 +87,11 @@ describe('An edited picker, once a release with other templates is installed', (
     });
 
     it('has changed only where the templates did', () => {
-      expect(changed).toEqual(['.smk-datepicker/due-date.record', `${COPY}.css`, `${COPY}.html`]);
+      expect(changed).toEqual([
+        jasmine.stringMatching(/due-date.*record$/),
+        `${COPY}.css`,
+        `${COPY}.html`,
+      ]);
     });
 
     it('is not changed by a second run', async () => {
@@ -113,6 +117,31 @@ describe('An edited picker, once a release with other templates is installed', (
       await page.getByRole('grid').waitFor({ state: 'hidden' });
       expect(await page.locator('[data-slot=input]').inputValue()).toMatch(/^0?3\/14\/2031$/);
       expect(problems).toEqual([]);
+    });
+  });
+
+  describe('and that update is undone in one file, and done again over a clashing edit', () => {
+    let output: string;
+
+    beforeAll(async () => {
+      workspace.edit(`${COPY}.css`, (text) => text.replace('order: 99', 'order: 1'));
+      workspace.edit(`${COPY}.html`, (text) =>
+        text.replace(/.*"theirs".*\n/, '').replaceAll('\n', '\r\n'),
+      );
+      expect(await failureOf(workspace.generate('update'))).toContain('--redo');
+      output = await failureOf(workspace.generate('update', '--redo'));
+    });
+
+    it('ends with the file that has the conflict, and keeps CRLF in the other', () => {
+      expect(output.trimEnd().split('\n').at(-1)?.trim()).toBe(`${COPY}.css`);
+      expect(workspace.read(`${COPY}.html`)).toContain('New in 99</small>\r\n');
+    });
+
+    it('fails --check and the build', async () => {
+      expect(await failureOf(workspace.generate('update', '--check'))).toContain(
+        'conflict markers',
+      );
+      expect(await failureOf(workspace.build())).toContain('resolve-this-conflict');
     });
   });
 });

@@ -5,11 +5,12 @@ const CLOSING_LINES = [
   /^(?<all>\d+) specs?, (?<failed>\d+) failures?(?:, (?<skipped>\d+) pending)?/gm,
   /: Executed (?<ran>\d+) of \d+(?: \((?<failed>\d+) FAILED\))?(?: \(skipped (?<skipped>\d+)\))?/g,
   /^ +Tests +(?:(?<failed>\d+) failed[ |]+)?(?:\d+ passed[ |]+)?(?:(?<skipped>\d+) skipped )?\((?<all>\d+)\)/gm,
+  /^Tests: +(?:(?<failed>\d+) failed, )?(?:(?<skipped>\d+) skipped, )?(?:\d+ passed, )?(?<all>\d+) total/gm,
 ];
 
 /**
- * Reads the totals from the output of Jasmine, Karma or Vitest; all zero if it has none. Jasmine is
- * looked for first, because a failed end-to-end spec quotes the output of the other two.
+ * Reads the totals from the output of Jasmine, Karma, Vitest or Jest; all zero if it has none. Jasmine is
+ * looked for first, because a failed end-to-end spec quotes the output of the others.
  * @param {string} output
  * @returns {Counts}
  */

@@ -1,7 +1,7 @@
-import { delimiter, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { ensureChrome } from '../../scripts/browsers.mjs';
 import { REGISTRY_DATE, installTool } from '../../scripts/install.mjs';
-import { ROOT } from '../../scripts/run.mjs';
+import { ROOT, run } from '../../scripts/run.mjs';
 
 /**
  * The releases that workspaces are made with. They are pinned because the newest CLI can ask for
@@ -12,10 +12,15 @@ export const VERSIONS = {
   22: { cli: '22.3.1', framework: '22.3.4', components: '22.3.2' },
 };
 const NODE_FOR_22 = '24.21.0';
-const PNPM = '10.34.9';
+/** The package that holds each package manager but npm. */
+const MANAGERS = {
+  pnpm: ['pnpm', '10.34.9'],
+  yarn: ['@yarnpkg/cli-dist', '4.18.1'],
+  bun: ['bun', '1.5.0'],
+} as const;
 
 export type Major = keyof typeof VERSIONS;
-export type PackageManager = 'npm' | 'pnpm';
+export type PackageManager = 'npm' | keyof typeof MANAGERS;
 
 /** The supported Angular majors. */
 export const MAJORS: readonly Major[] = [21, 22];
@@ -28,12 +33,32 @@ export function pinnedVersion(name: string, major: Major): string | undefined {
   return name.startsWith('@angular/') ? framework : undefined;
 }
 
-/** The flag that hides releases newer than `REGISTRY_DATE` from an install. */
-export function registryDateFlag(manager: PackageManager): string {
-  const minutes = Math.floor((Date.now() - Date.parse(REGISTRY_DATE)) / 60_000);
-  return manager === 'npm'
-    ? `--before=${REGISTRY_DATE}`
-    : `--config.minimum-release-age=${minutes}`;
+const REGISTRY_AGE_MINUTES = Math.floor((Date.now() - Date.parse(REGISTRY_DATE)) / 60_000);
+
+/** The flags that hide releases newer than `REGISTRY_DATE` from an install. Yarn has a variable. */
+export const REGISTRY_DATE_FLAGS: Record<PackageManager, string[]> = {
+  npm: [`--before=${REGISTRY_DATE}`],
+  pnpm: [`--config.minimum-release-age=${REGISTRY_AGE_MINUTES}`],
+  bun: [`--minimum-release-age=${REGISTRY_AGE_MINUTES * 60}`],
+  yarn: [],
+};
+
+/** A program of a tool that `installTool` installs. */
+export async function programOf(name: string, version: string, program: string): Promise<string> {
+  const folder = await installTool(name, version);
+  return join(folder.slice(0, -name.length), '.bin', program);
+}
+
+/** Yarn reads none of npm's settings. */
+async function yarnSettings(): Promise<NodeJS.ProcessEnv> {
+  const registry = (await run('npm', ['config', 'get', 'registry'])).trim();
+  return {
+    YARN_NPM_REGISTRY_SERVER: registry,
+    YARN_UNSAFE_HTTP_WHITELIST: new URL(registry).hostname,
+    YARN_NPM_MINIMAL_AGE_GATE: String(REGISTRY_AGE_MINUTES),
+    YARN_ENABLE_TELEMETRY: '0',
+    YARN_ENABLE_IMMUTABLE_INSTALLS: '0',
+  };
 }
 
 /** The `node` program that runs a major's CLI, and the environment of a user's terminal. */
@@ -59,18 +84,24 @@ export async function toolchainFor(major: Major, manager: PackageManager): Promi
     node = join(bin, 'node');
     path.unshift(bin);
   }
-  if (manager === 'pnpm') path.unshift(join(await installTool('pnpm', PNPM), '..', '.bin'));
+  if (manager !== 'npm') {
+    const [name, version] = MANAGERS[manager];
+    path.unshift(dirname(await programOf(name, version, manager)));
+  }
 
   return {
     node,
     env: {
       ...env,
+      ...(manager === 'yarn' && (await yarnSettings())),
       PATH: path.join(delimiter),
       CHROME_BIN: await ensureChrome(),
       NG_CLI_ANALYTICS: 'false',
       // Or `ng update` fetches the newest CLI to run in the pinned one's place.
       NG_DISABLE_VERSION_CHECK: 'true',
       npm_config_audit: 'false',
+      NX_DAEMON: 'false',
+      NX_NO_CLOUD: 'true',
     },
   };
 }

@@ -13,7 +13,7 @@ import {
   type Toolchain,
   VERSIONS,
   pinnedVersion,
-  registryDateFlag,
+  REGISTRY_DATE_FLAGS,
   toolchainFor,
 } from './toolchain';
 
@@ -31,6 +31,8 @@ export interface WorkspaceOptions {
   /** npm's `overrides`, for a package that does not declare this major. */
   readonly overrides?: object;
   readonly packageManager?: PackageManager;
+  /** Fills the empty folder, in place of `ng new` and the install. */
+  create?(workspace: Workspace): Promise<void>;
 }
 
 export interface Build {
@@ -60,7 +62,9 @@ export class Workspace {
     const { angular, packageManager = 'npm' } = options;
     const kept = process.env['SMK_E2E_KEEP'];
     home ??= kept ? resolve(kept) : scratchFolder();
-    const key = createHash('sha256').update(JSON.stringify([options, VERSIONS[angular]]));
+    const key = createHash('sha256').update(
+      JSON.stringify([options, VERSIONS[angular]]) + (options.create ?? ''),
+    );
     const workspace = new Workspace(
       join(home, `ng${angular}-${key.digest('hex').slice(0, 8)}`, 'app'),
       await toolchainFor(angular, packageManager),
@@ -77,12 +81,20 @@ export class Workspace {
 
   /** Runs the CLI from a subfolder. */
   ngIn(folder: string, ...args: string[]): Promise<string> {
+    // Plug'n'Play has no node_modules.
+    if (this.packageManager === 'yarn') return this.exec('yarn', ['ng', ...args], folder);
     return this.exec(this.toolchain.node, [this.path(NG), ...args], folder);
   }
 
   /** Runs the Node version that the workspace uses. */
   node(...args: string[]): Promise<string> {
     return this.exec(this.toolchain.node, args);
+  }
+
+  /** Runs any program in the workspace, as its user would from a terminal. */
+  run(program: string, ...args: string[]): Promise<string> {
+    const own = this.path(`node_modules/.bin/${program}`);
+    return this.exec(existsSync(own) ? own : program, args);
   }
 
   /** Runs the package manager's `install`. */
@@ -174,6 +186,10 @@ export class Workspace {
 
     this.remove('.');
     mkdirSync(dirname(this.root), { recursive: true });
+    if (options.create) {
+      await options.create(this);
+      return createRepository(this.root);
+    }
     await ng(
       '..',
       'new',
@@ -192,7 +208,8 @@ export class Workspace {
       }
     }
     this.write('package.json', JSON.stringify({ ...manifest, overrides }, null, 2));
-    await this.install(registryDateFlag(this.packageManager));
+    if (this.packageManager === 'yarn') this.write('yarn.lock', '');
+    await this.install(...REGISTRY_DATE_FLAGS[this.packageManager]);
     // Last, so that an interrupted install is never taken for a finished workspace.
     await createRepository(this.root);
   }
@@ -202,4 +219,12 @@ export class Workspace {
     await git(this.root, 'clean', '-dfx', '--exclude=/node_modules', '--exclude=/.angular');
     this.remove('node_modules/smk-datepicker');
   }
+}
+
+/** The output of a command that must fail. */
+export function failureOf(command: Promise<unknown>): Promise<string> {
+  return command.then(
+    (output) => Promise.reject(new Error(`The command did not fail:\n${output}`)),
+    ({ message }) => message,
+  );
 }

@@ -188,7 +188,9 @@ describe('ng generate picker', () => {
     for (const component of ['stay', 'stay-calendar']) {
       it(`gives ${component} its stylesheet, before the main one`, () => {
         const stylesheet = `${component}-vertical.scss`;
-        expect(tree.readText(`src/app/stay/${component}.ts`)).toMatch(`'./${stylesheet}',\\s+'./${component}.scss'`);
+        expect(tree.readText(`src/app/stay/${component}.ts`)).toMatch(
+          `'./${stylesheet}',\\s+'./${component}.scss'`,
+        );
         expect(tree.exists(`src/app/stay/${stylesheet}`)).toBeTrue();
       });
     }

@@ -66,7 +66,8 @@ describe('A merge', () => {
   it('keeps a declaration of indented Sass from sliding out of a deleted rule', () => {
     const sass = 'a\n  top: 0\n\nb\n  left: 0\n';
     expect(
-      merge('sass', sass, ['\nb\n  left: 0\n', ''], ['left: 0', 'left: 0\n  order: 1']).text).toBe('a\n  top: 0\n');
+      merge('sass', sass, ['\nb\n  left: 0\n', ''], ['left: 0', 'left: 0\n  order: 1']).text,
+    ).toBe('a\n  top: 0\n');
     expect(
       merge('sass', sass, ['top: 0', 'top: 0\n  right: 0'], ['left: 0', 'left: 1px']).text,
     ).toBe('a\n  top: 0\n  right: 0\n\nb\n  left: 1px\n');

@@ -45,7 +45,9 @@ describe('The public API', () => {
   ]) {
     it(`hides no member of ${file} that a generated component might also declare`, () => {
       const declared = memberNames(`dist/core/${file}.d.ts`);
-      const hidden = memberNames(`dist/fesm2022/${publishedName(file)}`).filter((name) => !declared.includes(name));
+      const hidden = memberNames(`dist/fesm2022/${publishedName(file)}`).filter(
+        (name) => !declared.includes(name),
+      );
       expect(hidden).toContain(jasmine.stringMatching(/^smk/));
       expect(hidden.filter((name) => !/^(smk[A-Z]|#|ngDoCheck$)/.test(name))).toEqual([]);
     });

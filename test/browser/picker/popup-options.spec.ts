@@ -106,6 +106,17 @@ describe('the year buttons', () => {
     expect(has('[data-slot=next-year]')).toBeFalse();
   });
 
+  it('stay in their places, whatever the length of the month', async () => {
+    const { picker, find } = await renderPicker({ showYearButtons: true });
+    const calendar = await picker.open();
+    const places = new Set<number>();
+    for (let month = 0; month < 12; month++) {
+      places.add(find('[data-slot=next]').getBoundingClientRect().left);
+      await calendar.next();
+    }
+    expect(places.size).toBe(1);
+  });
+
   it('step a year, as far as the limits allow', async () => {
     const inputs = { inline: true, showYearButtons: true, minDate: '2025-06-20' };
     const { picker, find, instance } = await renderPicker(inputs);

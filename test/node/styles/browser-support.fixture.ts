@@ -58,16 +58,18 @@ export function missingFeatures(text: string, browsers: Browsers): string[] {
   walk(sheet, function (node) {
     const { atrule, rule } = this;
     const isFallback = atrule && isGuard(atrule) && generate(atrule.prelude!).startsWith('not');
-    if (node.type === 'Declaration' && rule && isFallback)
-      {fallbacks.add(generate(rule.prelude) + node.property);}
+    if (node.type === 'Declaration' && rule && isFallback) {
+      fallbacks.add(generate(rule.prelude) + node.property);
+    }
   });
 
   const missing = new Set<string>();
   walk(sheet, function (node: CssNode) {
     const { rule, declaration } = this;
     if (isGuard(node)) return walk.skip;
-    if (node.type === 'Declaration' && fallbacks.has(generate(rule!.prelude) + node.property))
-      {return walk.skip;}
+    if (node.type === 'Declaration' && fallbacks.has(generate(rule!.prelude) + node.property)) {
+      return walk.skip;
+    }
     for (const [name, entry] of featuresOf(node, declaration?.property)) {
       if (entry && !isSupported(entry, browsers)) missing.add(name);
     }
