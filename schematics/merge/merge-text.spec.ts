@@ -1,3 +1,4 @@
+import { build } from 'esbuild';
 import { format } from 'prettier';
 import { mergeSource } from './merge-source';
 import { isEdited, type Language, mergeText } from './merge-text';
@@ -102,6 +103,23 @@ describe('A merge', () => {
     const before = `@media (max-width: 30rem) { a[b=c] { color: currentColor; top: 0px; fill: #FFFFFF } }`;
     const after = `@media (width <= 30rem) { a[b="c"] { color: currentcolor; top: 0; fill: #fff; } }`;
     expect(isEdited('css', before, after)).toBeFalse();
+  });
+
+  it("writes markers that fail the CLI's bundler, wherever they stand in CSS", async () => {
+    const bundle = (contents: string) =>
+      build({ stdin: { contents, loader: 'css' }, bundle: true, write: false, logLevel: 'silent' });
+    for (const original of [
+      'a {\ntop: 0;\ncolor: WORD;\nleft: 0\n}\nb { top: 0 }',
+      'a {\n--ink: WORD;\n}',
+      'WORD {\ncolor: red;\n}',
+      '/*\n * WORD\n */\na { top: 0 }',
+      '@media WORD {\na { top: 0 }\n}',
+      '@keyframes a {\nfrom {\ncolor: WORD;\n}\n}',
+    ]) {
+      await bundle(original);
+      const { text } = merge('css', original, ['WORD', 'red'], ['WORD', 'blue']);
+      await expectAsync(bundle(text)).withContext(text).toBeRejected();
+    }
   });
 
   it('writes markers that Prettier refuses, and so cannot reflow', async () => {

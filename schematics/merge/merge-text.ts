@@ -47,7 +47,7 @@ export const LEXERS: Record<Language, Lexer> = {
 const MARKER_ENDS: Record<Language, string> = {
   ts: '',
   html: ' (</conflict>',
-  css: ' url(./resolve-this-conflict) (</conflict>',
+  css: ' { at: url(./resolve-this-conflict) } (</conflict>',
   sass: ' (</conflict>',
 };
 

@@ -80,8 +80,9 @@ for (const [name, original] of TEMPLATES) {
             const both = play(original, [...edited.made, ...apart], 'word').text;
             const unnamed = (code: string) => code.replace(/(mine|theirs|word)\d/g, 'word');
             const expected = await laidOut(language, unnamed(both), layout);
-            if (isEdited(language, expected, unnamed(text)))
+            if (isEdited(language, expected, unnamed(text))) {
               throw new Error(`${text}\n${expected}`);
+            }
             expect(mergeText(language, { original, yours: text, latest }).lag).toBeLessThanOrEqual(
               0,
             );

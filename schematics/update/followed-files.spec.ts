@@ -9,6 +9,7 @@ import {
   HTML,
   PART,
   RECORD,
+  SMALL,
   SPEC,
   TS,
   update,
@@ -17,12 +18,9 @@ import {
 
 /** It changes every file, and adds a stylesheet and an import. */
 const RELEASE = {
-  'datepicker.ts': changed(
-    'datepicker.ts',
-    `'./datepicker.css'`,
-    `'./datepicker-new.css', './datepicker.css'`,
-  )
-    ['datepicker.ts'].replace('\n', `\nimport { DatepickerPart } from './datepicker-part';\n`)
+  'datepicker.ts': SMALL['datepicker.ts']
+    .replace(`'./datepicker.css'`, `'./datepicker-new.css', './datepicker.css'`)
+    .replace('\n', `\nimport { DatepickerPart } from './datepicker-part';\n`)
     .replace('months = 1', 'part = DatepickerPart'),
   ...changed('datepicker.html', '<input />', '<input />\n<app-datepicker-part />'),
   ...changed('datepicker.css', 'black', 'navy'),
@@ -49,8 +47,9 @@ describe('update follows', () => {
   for (const extension of ['scss', 'less', 'sass']) {
     it(`stylesheets that became .${extension}`, async () => {
       for (const path of [CSS, DAYS]) {
-        if (extension === 'sass')
+        if (extension === 'sass') {
           workspace.overwrite(path, toIndentedSass(workspace.readText(path)));
+        }
         workspace.rename(path, path.replace('css', extension));
       }
       edit(workspace, TS, /\.css/g, `.${extension}`);

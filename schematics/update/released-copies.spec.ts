@@ -74,8 +74,9 @@ for (const version of readdirSync(RELEASES).filter((name) => /^\d/.test(name))) 
     }, 60_000);
 
     it('keep typical edits, with no conflict', async () => {
-      for (const [end, from, to] of TYPICAL_EDITS)
+      for (const [end, from, to] of TYPICAL_EDITS) {
         edit(workspace, `src/app/datepicker/datepicker${end}`, from, to);
+      }
       const tree = await updated();
       const read = (end: string) => tree.readText(`src/app/datepicker/datepicker${end}`);
 

@@ -86,8 +86,9 @@ export function addPeerDependencies(
   if (!path || path === '/package.json' || !tree.exists(path)) return;
   const own = { name: manifest.name, range: `>=${manifest.version}` };
   for (const { name, range } of [own, ...libraries.filter((it) => it.section === 'dependencies')]) {
-    if (!declaredRange(tree, name, path))
+    if (!declaredRange(tree, name, path)) {
       setJsonValue(tree, path, ['peerDependencies', name], range);
+    }
   }
 }
 

@@ -18,15 +18,17 @@ describe('Generated specs', () => {
   for (const module of ['vitest', '@jest/globals']) {
     it(`import from ${module} where another spec does`, async () => {
       const own = { 'src/app/own.spec.ts': `import { expect, test } from "${module}"` };
-      for (const spec of await specsOf(own))
+      for (const spec of await specsOf(own)) {
         expect(spec).toContain(`describe, expect, it } from '${module}';`);
+      }
     });
   }
 
   it('import from the runner where they are the first, and there are no globals', async () => {
     const config = { 'tsconfig.spec.json': '{ "compilerOptions": { "types": ["node"] } }' };
-    for (const spec of await specsOf(config, 'src/app/app.spec.ts'))
+    for (const spec of await specsOf(config, 'src/app/app.spec.ts')) {
       expect(spec).toContain(`from 'vitest'`);
+    }
   });
 });
 

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
+import { publishedName } from '../lay-out-modules.mjs';
 
 /**
  * How a directive appears in templates and in the DOM, as comment lines. Others give none.
@@ -15,7 +16,9 @@ export function describeDirective(declaration) {
   const [, selector, exportAs, inputs, outputs] = typeArguments.map((node) => node.getText());
 
   // Attributes are in the compiled code only, as keys of an object. Each directive has a file to itself.
-  const code = readFileSync(declaration.getSourceFile().fileName.replace(/d\.ts$/, 'js'), 'utf8');
+  const [, dist, module] =
+    /(.*)\/core\/(.*)\.d\.ts$/.exec(declaration.getSourceFile().fileName) ?? [];
+  const code = readFileSync(`${dist}/fesm2022/${publishedName(module)}`, 'utf8');
   /** @type {(text: string, pattern: RegExp) => string[]} */
   const all = (text, pattern) =>
     Array.from(text.matchAll(pattern), ([, ...parts]) => parts.join(''));
