@@ -29,6 +29,12 @@ export function align(from: readonly Unit[], to: readonly Unit[]): number[] {
   });
 }
 
+/** How many units one of two texts has and the other has not, in that place. */
+export function distance(from: readonly Unit[], to: readonly Unit[]): number {
+  const equal = align(from, to).filter((at, index) => to[at]?.key === from[index].key);
+  return from.length + to.length - 2 * equal.length;
+}
+
 function bestAlignment(
   from: readonly Unit[],
   to: readonly Unit[],

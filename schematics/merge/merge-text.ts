@@ -1,3 +1,4 @@
+import { distance } from './align';
 import { inYourOrder } from './declaration-order';
 import { keepWhole } from './keep-whole';
 import { indentLike } from './layout';
@@ -6,7 +7,7 @@ import { print } from './print';
 import { mergeUnits, type Region } from './regions';
 import { sourceUnits } from './source-units';
 import { indentedUnits, styleUnits } from './style-units';
-import { distance, isSame, type Lexer } from './unit';
+import { isSame, type Lexer } from './unit';
 
 /** A file as it was generated, as the user has it, and as it would be generated now. */
 export interface Versions<T = string> {

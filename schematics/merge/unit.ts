@@ -62,14 +62,6 @@ export function parentsOf(units: readonly Unit[]): number[] {
   });
 }
 
-/** How many units one of two texts has and the other has not, wherever they stand. */
-export function distance(a: readonly Unit[], b: readonly Unit[]): number {
-  const surplus = new Map<string, number>();
-  for (const { key } of a) surplus.set(key, (surplus.get(key) ?? 0) + 1);
-  for (const { key } of b) surplus.set(key, (surplus.get(key) ?? 0) - 1);
-  return [...surplus.values()].reduce((sum, count) => sum + Math.abs(count), 0);
-}
-
 /** The share of their items that two lists have in common, from 0 to 1. */
 export function likeness(a: Iterable<string>, b: Iterable<string>): number {
   const [left, right] = [new Set(a), new Set(b)];

@@ -86,7 +86,7 @@ export const [TS, HTML, CSS, DAYS, SPEC, PART] = [
 export const RECORD = '.smk-datepicker/due.record';
 
 /** A change to one of the small template's files. */
-export const changed = (name: string, from: string, to: string) => ({
+export const changed = (name: string, from: string | RegExp, to: string) => ({
   [name]: SMALL[name].replace(from, to),
 });
 

@@ -40,6 +40,13 @@ describe('An update that was undone', () => {
     });
   }
 
+  it('is noticed where the user has added an element like the missing one', async () => {
+    const release = changed('datepicker.html', /$/, '<small class="theirs">New</small>\n');
+    edit(before, HTML, /^/, '<small class="mine">Mine</small>\n');
+    const undone = checkOut((await update(before, release)).tree, HTML);
+    await expectAsync(update(undone, release)).toBeRejectedWithError(/--redo/);
+  });
+
   it('is noticed after further edits, and after a further update', async () => {
     const next = { ...RELEASE, ...changed('datepicker-part.ts', '6', '7') };
     const undone = checkOut((await update(after, next)).tree, 'src/due/');
