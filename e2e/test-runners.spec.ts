@@ -18,7 +18,7 @@ import { setupTestBed } from '@analogjs/vitest-angular/setup-testbed';
 setupTestBed();`,
 });
 
-/** A spec of the project's own. Without globals, nothing else would reset the TestBed. */
+/** A spec of the project's own, which shows where its test functions come from. */
 const ownSpec = (module: string) =>
   `import { expect, it } from '${module}';\nit('adds', () => expect(1 + 1).toBe(2));\n`;
 

@@ -5,8 +5,28 @@ import { applyEdits } from '../source/text-file';
 
 const TEST_FUNCTIONS = ['afterEach', 'beforeEach', 'describe', 'expect', 'it'];
 
-/** Imports the test functions that a spec calls, for a runner that has no globals. */
+const RESET = `afterEach(() => {
+  TestBed.resetTestingModule();
+});
+
+`;
+
+/** Fits a spec to a runner that has no globals. */
 export function withTestImports(spec: string, module: string): string {
+  return importTestFunctions(resetTestBed(spec), module);
+}
+
+/** Angular resets the TestBed between specs only where it finds a global `afterEach`. */
+function resetTestBed(spec: string): string {
+  const source = parseSource(spec);
+  const usesTestBed = findAll(source, ts.isImportSpecifier).some(
+    ({ name }) => name.text === 'TestBed',
+  );
+  const suite = source.statements.find(ts.isExpressionStatement);
+  return usesTestBed && suite ? applyEdits(spec, [{ start: suite.getStart(), text: RESET }]) : spec;
+}
+
+function importTestFunctions(spec: string, module: string): string {
   const source = parseSource(spec);
   const called = findAll(source, ts.isCallExpression).map(({ expression }) => expression.getText());
   const names = TEST_FUNCTIONS.filter((name) => called.includes(name));

@@ -24,6 +24,15 @@ describe('Generated specs', () => {
     });
   }
 
+  it('reset the TestBed themselves where there are no globals', async () => {
+    const own = { 'src/app/own.spec.ts': `import { it } from '@jest/globals';` };
+    const withTestBed = (await specsOf(own)).filter((spec) => spec.includes('TestBed'));
+    expect(withTestBed.length).toBe(4);
+    for (const spec of withTestBed) {
+      expect(spec).toMatch(/import { afterEach,[^]*resetTestingModule\(\);\n}\);\n\ndescribe/);
+    }
+  });
+
   it('import from the runner where they are the first, and there are no globals', async () => {
     const config = { 'tsconfig.spec.json': '{ "compilerOptions": { "types": ["node"] } }' };
     for (const spec of await specsOf(config, 'src/app/app.spec.ts')) {
