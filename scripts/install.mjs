@@ -3,13 +3,15 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { readJson } from './read-json.mjs';
-import { ROOT, run } from './run.mjs';
+import { ROOT, attempt, run } from './run.mjs';
 
 /**
  * Installs that have no lockfile see the registry as it was at this time, so that a new or
  * half-published release of an indirect dependency cannot break them.
  */
 export const REGISTRY_DATE = '2026-12-18T00:00:00Z';
+
+const CACHE = join(homedir(), '.cache', 'smk-datepicker');
 
 /** @param {string} folder */
 function versionIn(folder) {
@@ -45,7 +47,7 @@ export async function installIfNeeded() {
  * @returns {Promise<string>} The package's folder.
  */
 export async function installTool(name, version) {
-  const home = join(homedir(), '.cache', 'smk-datepicker', `${name.replace('/', '+')}@${version}`);
+  const home = join(CACHE, `${name.replace('/', '+')}@${version}`);
   // npm writes the lockfile last, so an interrupted install is tried again.
   if (!existsSync(join(home, 'package-lock.json'))) {
     mkdirSync(home, { recursive: true });
@@ -54,4 +56,21 @@ export async function installTool(name, version) {
     await run('npm', ['install', '--package-lock', `--before=${REGISTRY_DATE}`], { cwd: home });
   }
   return join(home, 'node_modules', name);
+}
+
+/**
+ * Installs, once, another release of Node: conda-forge's build where there is micromamba, and
+ * otherwise the npm package `node`.
+ * @param {string} version
+ * @returns {Promise<string>} The folder that holds the program.
+ */
+export async function installNode(version) {
+  const home = join(CACHE, `conda-forge+nodejs@${version}`);
+  const bin = join(home, 'bin');
+  const works = async () => (await attempt(join(bin, 'node'), ['--version'])).ok;
+  if (await works()) return bin;
+
+  const channel = ['--override-channels', '--channel', 'conda-forge'];
+  await attempt('micromamba', ['create', '--yes', '-p', home, ...channel, `nodejs=${version}`]);
+  return (await works()) ? bin : join(await installTool('node', version), 'bin');
 }

@@ -1,6 +1,6 @@
 import { delimiter, dirname, join } from 'node:path';
 import { ensureChrome } from '../../scripts/browsers.mjs';
-import { REGISTRY_DATE, installTool } from '../../scripts/install.mjs';
+import { REGISTRY_DATE, installNode, installTool } from '../../scripts/install.mjs';
 import { ROOT, run } from '../../scripts/run.mjs';
 
 /**
@@ -11,12 +11,12 @@ export const VERSIONS = {
   21: { cli: '21.2.32', framework: '21.2.27', components: '21.2.14' },
   22: { cli: '22.3.1', framework: '22.3.4', components: '22.3.2' },
 };
-const NODE_FOR_22 = '24.21.0';
+const NODE_FOR_22 = '24.16.0';
 /** The package that holds each package manager but npm. */
 const MANAGERS = {
   pnpm: ['pnpm', '10.34.9'],
   yarn: ['@yarnpkg/cli-dist', '4.18.1'],
-  bun: ['bun', '1.5.0'],
+  bun: ['bun', '1.4.5'],
 } as const;
 
 export type Major = keyof typeof VERSIONS;
@@ -80,7 +80,7 @@ export async function toolchainFor(major: Major, manager: PackageManager): Promi
 
   let node = process.execPath;
   if (major === 22) {
-    const bin = join(await installTool('node', NODE_FOR_22), 'bin');
+    const bin = await installNode(NODE_FOR_22);
     node = join(bin, 'node');
     path.unshift(bin);
   }
