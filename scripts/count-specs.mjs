@@ -9,8 +9,8 @@ const CLOSING_LINES = [
 ];
 
 /**
- * Reads the totals from the output of Jasmine, Karma, Vitest or Jest; all zero if it has none. Jasmine is
- * looked for first, because a failed end-to-end spec quotes the output of the others.
+ * Reads the totals from the output of Jasmine, Karma, Vitest or Jest; all zero if it has none.
+ * Jasmine is looked for first, because a failed end-to-end spec quotes the output of the others.
  * @param {string} output
  * @returns {Counts}
  */
