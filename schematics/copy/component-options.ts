@@ -4,7 +4,7 @@ import { componentDefaults } from '../workspace/component-defaults';
 import { type DestinationOptions, resolveDestination } from '../workspace/destination';
 import { testModuleOf } from '../workspace/habits';
 import type { Project } from '../workspace/projects';
-import { type CopySettings, invalidSetting } from './settings';
+import { type CopySettings, invalidSetting, STYLES } from './settings';
 import { valueTypeSettings } from './value-types';
 
 /** The options that the component generators share with `ng generate component`. */
@@ -64,6 +64,12 @@ export function planCopy(
     ...valueTypeSettings(tree, project, options.valueType),
   };
 
+  // The schema checks the option, but nothing checks the workspace's default.
+  if (!STYLES.includes(settings.style)) {
+    throw new SchematicsException(
+      `The workspace's default style for components, ${JSON.stringify(settings.style)}, is not one of ${STYLES.join(', ')}. Add --style.`,
+    );
+  }
   const invalid = invalidSetting(settings);
   if (invalid) {
     throw new SchematicsException(

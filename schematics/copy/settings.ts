@@ -4,7 +4,8 @@ import { TEST_MODULES, type TestModule } from '../workspace/habits';
 import { DAYJS_ESM, VALUE_TYPES, type ValueType } from './value-types';
 
 const TEMPLATES = ['picker', 'presets', 'timepicker'] as const;
-const STYLES = ['css', 'scss', 'sass', 'less', 'none'] as const;
+/** The values of `--style`. */
+export const STYLES = ['css', 'scss', 'sass', 'less', 'none'] as const;
 const MODES = [
   'single',
   'range',

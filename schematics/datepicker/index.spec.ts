@@ -273,6 +273,16 @@ describe('ng generate picker', () => {
   });
 
   describe('names the cause when it refuses', () => {
+    it("the workspace's default style", async () => {
+      const tree = app.branch();
+      const config = Object(tree.readJson('angular.json'));
+      config.schematics = { '@schematics/angular:component': { style: 'stylus' } };
+      tree.overwrite('angular.json', JSON.stringify(config));
+      await expectAsync(generate({}, tree)).toBeRejectedWithError(
+        /default style for components, "stylus", is not one of css, scss/,
+      );
+    });
+
     const cases: [object, RegExp][] = [
       [{ name: '2fa' }, /"2fa" cannot name a class/],
       [{ name: '../../x' }, /leads out of src/],
