@@ -19,15 +19,19 @@ export function groupChanges(
     parents[mine.start] === parents[theirs.start] ? twins(mine, theirs) : [];
   const pairs = yours.flatMap((mine) => latest.map((theirs) => [mine, theirs] as const));
 
-  // What both sides added to one block, at different places, is needed once.
+  // What both sides added to one block, at different places, is needed once. If they differ, the
+  // templates' comes to the user's, so that the lines between them stay out of the conflict.
+  const moved: Change[] = [];
   for (const [mine, theirs] of pairs.filter((pair) => !overlap(original, ...pair))) {
-    const doubles = twinsOf(mine, theirs).filter(
-      (unit) => !unit.marks?.length && mine.units.some(({ key }) => key === unit.key),
-    );
-    theirs.units = theirs.units.filter((unit) => !doubles.includes(unit));
+    const lines = twinsOf(mine, theirs).filter((unit) => !unit.marks?.length);
+    const doubles = lines.filter((unit) => mine.units.some(({ key }) => key === unit.key));
+    const areAdditions = [mine, theirs].every(({ start, end }) => start === end);
+    const rivals = areAdditions ? lines.filter((unit) => !doubles.includes(unit)) : [];
+    theirs.units = theirs.units.filter((unit) => !doubles.includes(unit) && !rivals.includes(unit));
+    if (rivals.length) moved.push({ ...mine, side: theirs.side, units: rivals });
   }
 
-  const ordered = [...latest, ...yours]
+  const ordered = [...latest, ...moved, ...yours]
     .filter(({ start, end, units }) => start < end || units.length)
     .sort((a, b) => a.start - b.start || a.end - b.end || depthAfter(a) - depthAfter(b));
   const clash = (a: Change, b: Change) =>

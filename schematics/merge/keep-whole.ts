@@ -1,4 +1,4 @@
-import type { Region } from './regions';
+import { conflictOf, type Region } from './regions';
 import { looseMarks } from './unit';
 
 /**
@@ -35,10 +35,4 @@ function stretchesOf(regions: readonly Region[]): number[][] {
   return changed
     .flatMap((start, at) => changed.slice(at).map((last) => [start, last + 1]))
     .sort((a, b) => a[1] - a[0] - (b[1] - b[0]));
-}
-
-function conflictOf(regions: readonly Region[]): Region {
-  const yours = regions.flatMap((region) => region.yours);
-  const latest = regions.flatMap((region) => region.latest);
-  return { kind: 'conflict', yours, latest, merged: yours };
 }

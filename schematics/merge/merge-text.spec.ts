@@ -28,6 +28,39 @@ describe('A merge', () => {
     );
   });
 
+  for (const [longhand, shorthand, follows] of [
+    ['margin-inline-start', 'margin', true],
+    ['border-top-color', 'border-color', true],
+    ['line-height', 'font', true],
+    ['right', 'inset', true],
+    ['border-radius', 'border', false],
+    ['--gap-wide', '--gap', false],
+  ] as const) {
+    it(`puts your ${longhand} ${follows ? 'after' : 'before'} a new ${shorthand}`, () => {
+      const mine = ['a {', `a {\n  ${longhand}: 1;`];
+      const { text } = merge('css', RULE, mine, ['}', `  ${shorthand}: 2;\n}`]);
+      expect(text.indexOf(': 1;') > text.indexOf(': 2;')).toBe(follows);
+    });
+  }
+
+  it('marks content that one side adds where the other binds the whole content', () => {
+    const [binding, content] = [
+      ['<p>', '<p [innerHTML]="note">'],
+      ['</p>', 'Hello</p>'],
+    ];
+    expect(merge('html', '<p></p>\n', binding, content).conflict).toBe(1);
+    expect(merge('html', '<p></p>\n', content, binding).conflict).toBe(1);
+    expect(merge('html', '<p></p>\n', binding, ['<p', '<p id="a"']).conflict).toBe(0);
+  });
+
+  it('marks only the property that both added, however far apart', () => {
+    const theirs = ['}', '  order: 2;\n  flex: 1;\n}'];
+    const { text } = merge('css', RULE, ['a {', 'a {\n  order: 1;'], theirs);
+    expect(text.replace(/(?<=[<>]{7}).*/g, '')).toBe(
+      'a {\n<<<<<<<\n  order: 1;\n=======\n  order: 2;\n>>>>>>>\n  top: 0;\n  color: red;\n  left: 0;\n  flex: 1;\n}\n',
+    );
+  });
+
   it('marks only the line that both changed', () => {
     const theirs = ['top: 0;\n  color: red', 'top: 1px;\n  color: green'];
     expect(merge('css', RULE, ['red', 'blue'], theirs).text).toMatch(

@@ -1,10 +1,12 @@
 import { distance } from './align';
+import { contestBoundContent } from './bound-content';
 import { inYourOrder } from './declaration-order';
 import { keepWhole } from './keep-whole';
 import { indentLike } from './layout';
 import { markupUnits } from './markup-units';
 import { print } from './print';
 import { mergeUnits, type Region } from './regions';
+import { followShorthands } from './shorthands';
 import { sourceUnits } from './source-units';
 import { indentedUnits, styleUnits } from './style-units';
 import { isSame, type Lexer } from './unit';
@@ -64,7 +66,7 @@ export function mergeText(language: Language, versions: Versions): Merged {
     const kept = +!isSame(original, yours);
     return { ...UNCHANGED, text: versions.yours, kept };
   }
-  const regions = keepWhole(mergeUnits(original, yours, latest));
+  const regions = keepWhole(keepInEffect(language, mergeUnits(original, yours, latest)));
   const count = (kind: Region['kind']) => regions.filter((region) => region.kind === kind).length;
   return {
     text: print(regions, MARKER_ENDS[language]).replace(/^\n/, ''),
@@ -80,6 +82,12 @@ export function mergeText(language: Language, versions: Versions): Merged {
 /** Whether the user's text differs from the original in more than layout. */
 export function isEdited(language: Language, original: string, yours: string): boolean {
   return mergeText(language, { original, yours, latest: original }).kept > 0;
+}
+
+/** Changes that do not touch can still undo each other when the code runs. */
+function keepInEffect(language: Language, regions: readonly Region[]): readonly Region[] {
+  if (language === 'ts') return regions;
+  return language === 'html' ? contestBoundContent(regions) : followShorthands(regions);
 }
 
 function unitsOf(language: Language, { original, yours, latest }: Versions) {

@@ -50,6 +50,13 @@ export function mergeUnits(original: Unit[], yourUnits: Unit[], latestUnits: Uni
   return regions;
 }
 
+/** One conflict that stands for some regions. */
+export function conflictOf(regions: readonly Region[]): Region {
+  const yours = regions.flatMap((region) => region.yours);
+  const latest = regions.flatMap((region) => region.latest);
+  return { kind: 'conflict', yours, latest, merged: yours };
+}
+
 /** What two sides that changed one stretch can agree on, if anything. */
 function agreement({ start, end, changes }: Group, yours: Unit[], latest: Unit[]) {
   if (isSame(yours, latest)) return yours;

@@ -23,11 +23,11 @@ export type Lexer = (text: string) => Unit[];
 /** The unit that holds a file's last white space. */
 export const endOf = (gap: string): Unit => ({ gap, text: '', key: '\0' });
 
-/** A comment, which may be wrapped anew. */
+/** A comment, which may be wrapped anew, and loses its backticks when its text is inlined. */
 export const commentOf = (gap: string, text: string): Unit => ({
   gap,
   text,
-  key: text.replace(/\s+(\*(?!\/)\s*)*/g, ' '),
+  key: text.replace(/\s+(\*(?!\/)\s*)*/g, ' ').replace(/[`'"]/g, ''),
   isComment: true,
 });
 

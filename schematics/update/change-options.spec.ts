@@ -49,6 +49,15 @@ describe("update, given a generator's options,", () => {
     expect(own((await run('update', off, added)).tree).sort()).toEqual(own(before).sort());
   });
 
+  it('takes up an edited part again when its option comes back', async () => {
+    const before = await generate({ time: true });
+    edit(before, 'src/app/due/due-time.html', /$/, '<hr />\n');
+    const off = await run('update', { name: 'due', time: false }, before);
+    const on = await run('update', { name: 'due', time: true }, off.tree);
+    expect(off.output).toContain('due (src/app/due): --no-time\n');
+    expect(sourcesOf(on.tree)).toEqual(sourcesOf(before));
+  });
+
   it('refuses what the generator would, and what is not clear', async () => {
     const two = (await run('picker', { name: 'stay', presets: true }, await generate({}))).tree;
     for (const [options, message] of [

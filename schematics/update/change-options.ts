@@ -28,6 +28,24 @@ const namesIn = (changes: OptionChanges) =>
 /** Whether a command changes any option. */
 export const changesOptions = (changes: OptionChanges): boolean => namesIn(changes).length > 0;
 
+/** The command's options that would give these settings, always in one order. */
+export function flagsOf({
+  mode,
+  valueType,
+  presets,
+  timepicker,
+  vertical,
+}: CopySettings): string[] {
+  const flag = (name: string, isOn: unknown) => (isOn ? `--${name}` : `--no-${name}`);
+  return [
+    `--mode=${mode ?? 'single'}`,
+    `--value-type=${valueType ?? 'date'}`,
+    flag('presets', presets),
+    flag('time', timepicker),
+    flag('vertical', vertical),
+  ];
+}
+
 /** The one record that the changes are meant for. */
 export function recordToChange(records: CopyRecord[], changes: OptionChanges): CopyRecord {
   const fitting = records.filter(({ options }) =>

@@ -5,6 +5,7 @@ import { isEdited, languageOf } from '../merge/merge-text';
 import { type Folder, locateParts, pairAlike } from './locate-parts';
 import { type FileChange, mergePart } from './merge-part';
 import { filesOf, isSpec, type Part, readPart } from './part';
+import { styleRenamer } from './style-names';
 import { inYourNames } from './your-names';
 
 /** One TypeScript file of a copy in each version that has it. */
@@ -52,19 +53,25 @@ export function matchParts(folder: Folder, original: Files, latest: Files): Matc
     ...added.map((part) => ({ latest: part, path: part.path })),
   ];
 
+  const inYourStyleNames = styleRenamer(found);
   const inNames = (files: Files, side: 'original' | 'latest') => {
     const placeOf = (match: Match) => (side === 'latest' ? match : (match.yours ?? match)).path;
     const places = matches.flatMap((it) =>
       it[side] ? [[it[side].path, placeOf(it)] as const] : [],
     );
     const named = inYourNames(files, found, new Map(places));
-    return (part?: Part) => part && readPart((path) => named.get(path), part.path);
+    return ({ [side]: part, original }: Match) =>
+      part &&
+      inYourStyleNames(
+        readPart((path) => named.get(path), part.path),
+        original,
+      );
   };
   const [oldPart, newPart] = [inNames(oldFiles, 'original'), inNames(newFiles, 'latest')];
   return matches.map((it) => ({
     ...it,
-    original: oldPart(it.original),
-    latest: newPart(it.latest),
+    original: oldPart(it),
+    latest: newPart(it),
   }));
 }
 
@@ -76,7 +83,10 @@ export function mergeCopy(matches: readonly Match[]): CopyChanges {
       result.changes.push(...mergePart({ original, yours, latest }, path));
     } else if (original && yours) {
       if (isPartEdited(original, yours)) {
-        result.notes.push([path, 'no longer in the templates; kept, because you edited it']);
+        result.notes.push([
+          path,
+          'no longer in the templates; kept, because you edited it or its markup or styles',
+        ]);
       } else {
         result.changes.push(...filesOf(yours).map((from) => ({ path: from, from, tallies: [] })));
       }
@@ -90,7 +100,10 @@ export function mergeCopy(matches: readonly Match[]): CopyChanges {
       }
     }
   }
-  for (const { path, tallies } of result.changes) {
+  for (const { path, tallies, restored = [] } of result.changes) {
+    for (const name of restored) {
+      result.notes.push([path, `${name}, which you deleted, is back because new lines use it`]);
+    }
     if (tallies.some(({ dropped }) => dropped)) {
       result.notes.push([
         path,

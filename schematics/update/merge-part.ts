@@ -4,6 +4,7 @@ import { fromIndentedSass, toIndentedSass } from '../copy/indented-sass';
 import { mergeSheets } from '../merge/merge-sheets';
 import { mergeSource } from '../merge/merge-source';
 import { isEdited, mergeText, type Tally, UNCHANGED, type Versions } from '../merge/merge-text';
+import { declares, missedDeclarations, withoutDeclarations } from './needed-declarations';
 import { bareSource, type Part, type Resource } from './part';
 import { type NewResource, withResources } from './write-resources';
 
@@ -16,6 +17,8 @@ export interface FileChange {
   readonly text?: string;
   /** One for the file, and one for each inline text in it. */
   readonly tallies: readonly Tally[];
+  /** What the user had deleted, and is back because new lines use it. */
+  readonly restored?: readonly string[];
 }
 
 type MergedResource = NewResource & Tally;
@@ -28,16 +31,12 @@ export function mergePart(parts: Versions<Part>, path: string): FileChange[] {
   const staying = sheets.filter(({ old, text }) => text.trim() || text === old?.text);
 
   const original = bareSource(parts.original);
-  const source = mergeSource({
-    original,
-    yours: withResources(yours, markup, staying),
-    latest: bareSource(parts.latest),
-  });
+  const source = mergeDeclarations(parts, withResources(yours, markup, staying), markup?.text);
   const resources = markup ? [markup, ...sheets] : sheets;
   const kept = +isEdited('ts', original, bareSource(yours));
   const tallies = [{ ...source, kept }, ...resources.filter((resource) => !resource.path)];
   return [
-    { path, from: yours.path, text: source.text, tallies },
+    { path, from: yours.path, text: source.text, tallies, restored: source.restored },
     ...resources.flatMap((resource): FileChange | [] => {
       const { path, old, text } = resource;
       const stays = resource === markup || staying.includes(resource);
@@ -45,6 +44,34 @@ export function mergePart(parts: Versions<Part>, path: string): FileChange[] {
       return { path, from: old?.path, text: stays ? text : undefined, tallies: [resource] };
     }),
   ];
+}
+
+/** Merges the source, and keeps a declaration that one side removed if the other's lines use it. */
+function mergeDeclarations(parts: Versions<Part>, yours: string, markup = '') {
+  const [original, mine, latest] = [parts.original, parts.yours, parts.latest].map((part) => ({
+    source: bareSource(part),
+    markup: part.markup?.text ?? '',
+  }));
+  const merge = (missed: string[]) =>
+    mergeSource({
+      original: withoutDeclarations(original.source, missed),
+      yours,
+      latest: latest.source,
+    });
+
+  // What is kept may use another, so this goes on until nothing is missed.
+  let missed: string[] = [];
+  for (;;) {
+    const merged = merge(missed);
+    const more = missedDeclarations(
+      { original, yours: mine, latest },
+      { source: merged.text, markup },
+    ).filter((name) => !missed.includes(name));
+    if (!more.length) {
+      return { ...merged, restored: missed.filter((name) => !declares(mine.source, name)) };
+    }
+    missed = [...missed, ...more];
+  }
 }
 
 function mergeMarkup({ original, yours, latest }: Versions<Part>): MergedResource | undefined {

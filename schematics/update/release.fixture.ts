@@ -1,9 +1,11 @@
 import type { UnitTestTree } from '@angular-devkit/schematics/testing';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { writeRecord } from '../copy/record';
 import { renderCopy } from '../copy/render';
 import type { CopySettings } from '../copy/settings';
 import type { Release } from '../installed-package';
-import { run, treeOf, folderWith } from '../workspace.fixture';
+import { folderWith, REPOSITORY, run, treeOf } from '../workspace.fixture';
 import { updateTo } from './index';
 
 /** A small picker template that does not change when the real one does. */
@@ -72,6 +74,17 @@ export function workspaceWith(...names: string[]): UnitTestTree {
     });
   }
   return tree;
+}
+
+/** The folder of the frozen releases. */
+export const RELEASES = join(REPOSITORY, 'test/released');
+
+/** A workspace with all that a release generated. */
+export function releasedWorkspace(version: string): UnitTestTree {
+  const folder = join(RELEASES, version);
+  const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' });
+  const files = paths.filter((path) => /\.(ts|html|css|record)$/.test(path));
+  return treeOf(Object.fromEntries(files.map((path) => [path, readFileSync(join(folder, path))])));
 }
 
 /** The paths of the copy `due`. */

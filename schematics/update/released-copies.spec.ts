@@ -1,27 +1,20 @@
 import type { UnitTestTree } from '@angular-devkit/schematics/testing';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join, posix } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { posix } from 'node:path';
 import { format } from 'prettier';
 import { readRecords } from '../copy/record';
 import { renderCopy } from '../copy/render';
 import { installedRelease } from '../installed-package';
 import { isEdited, languageOf } from '../merge/merge-text';
-import { changedFiles, filesOf, REPOSITORY, run, treeOf } from '../workspace.fixture';
-import { edit } from './release.fixture';
+import { changedFiles, filesOf, run, treeOf } from '../workspace.fixture';
+import { edit, releasedWorkspace, RELEASES } from './release.fixture';
 import { TYPICAL_EDITS } from './typical-edits.fixture';
-
-const RELEASES = join(REPOSITORY, 'test/released');
 
 for (const version of readdirSync(RELEASES).filter((name) => /^\d/.test(name))) {
   describe(`The copies of ${version}`, () => {
     let workspace: UnitTestTree;
     beforeEach(() => {
-      const folder = join(RELEASES, version);
-      const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' });
-      const files = paths.filter((path) => /\.(ts|html|css|record)$/.test(path));
-      workspace = treeOf(
-        Object.fromEntries(files.map((path) => [path, readFileSync(join(folder, path))])),
-      );
+      workspace = releasedWorkspace(version);
     });
 
     async function updated() {

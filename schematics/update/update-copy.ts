@@ -1,9 +1,10 @@
 import { type SchematicContext, SchematicsException, type Tree } from '@angular-devkit/schematics';
-import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { writeRecord } from '../copy/record';
 import type { CopyRecord, Generation } from '../copy/record-format';
+import { flagsOf } from './change-options';
 import { titleOf } from './choose-records';
+import { prepareRedo, reviveLeftovers } from './leftovers';
 import type { Folder } from './locate-parts';
 import { matchParts, mergeCopy } from './merge-copy';
 import { findUndone, type Undone } from './undone';
@@ -59,13 +60,17 @@ export function updateCopy(
     return [];
   }
 
-  const matches = matchParts(folder, start.originals, latest.originals);
+  const matchesFrom = ({ originals }: Generation) =>
+    matchParts(folder, originals, latest.originals);
+  const { matches, setAside } =
+    start === record
+      ? { matches: matchesFrom(record), setAside: [] }
+      : prepareRedo(folder, matchesFrom(start), matchesFrom(record));
   const { changes: all, notes } = mergeCopy(matches);
-  const changes = realChanges(folder, all);
-  const stems = (it: Generation) => [...it.originals.keys()].map((name) => posix.parse(name).name);
-  const leftovers = stems(record).filter((stem) => !stems(start).includes(stem));
+  const generations = [record, ...record.earlier.toReversed()];
+  const changes = realChanges(folder, reviveLeftovers(folder, all, generations, setAside));
   refuseLink(root, record.path);
-  checkChanges(folder, changes, root, (path) => leftovers.includes(posix.parse(path).name));
+  checkChanges(folder, changes, root);
 
   const [sibling] = matches.flatMap(({ yours }) => yours?.path ?? []);
   writeChanges(tree, changes, sibling);
@@ -77,12 +82,19 @@ export function updateCopy(
   const earlier = [...before, { version, options, originals }].slice(-REMEMBERED);
   writeRecord(tree, { ...record, ...latest, earlier });
 
-  const step = version === latest.version ? '' : ` ${version} to ${latest.version}`;
-  context.logger.info(`${titleOf(record)}:${step}`);
+  context.logger.info(`${titleOf(record)}: ${describeStep(start, latest)}`.trimEnd());
   for (const [path, note] of [...changes.map((it) => [it.path, summaryOf(it)]), ...notes]) {
     context.logger.info(`  ${path}: ${note}`);
   }
   return changes.filter(hasConflict).map(({ path }) => path);
+}
+
+function describeStep(from: Generation, to: Generation): string {
+  const [before, now] = [from, to].map(({ options }) => flagsOf(options));
+  return [
+    ...(from.version === to.version ? [] : [`${from.version} to ${to.version}`]),
+    ...now.filter((flag, index) => flag !== before[index]),
+  ].join(', ');
 }
 
 function describeUndone(record: CopyRecord, { paths, isCertain }: Undone): string {

@@ -10,19 +10,11 @@ export function realChanges({ read }: Folder, changes: readonly FileChange[]): F
   return changes.filter(({ path, from, text }) => (from && from !== path) || text !== read(path));
 }
 
-/**
- * Throws if any of the changes cannot be written, so that none is.
- * @param leftovers Files that may be replaced, since an update which is done again wrote them.
- */
-export function checkChanges(
-  { read }: Folder,
-  changes: readonly FileChange[],
-  root: string,
-  leftovers: (path: string) => boolean,
-): void {
+/** Throws if any of the changes cannot be written, so that none is. */
+export function checkChanges({ read }: Folder, changes: readonly FileChange[], root: string): void {
   for (const { path, from, text = '' } of changes) {
     refuseLink(root, path);
-    const existing = from === path || leftovers(path) ? undefined : read(path);
+    const existing = from === path ? undefined : read(path);
     if (existing !== undefined && isEdited(languageOf(path), text, existing)) {
       throw new SchematicsException(
         `The templates have a new file, and ${path} is in its place. Give yours another name.`,
