@@ -27,6 +27,7 @@ export async function renderField(inputs: Record<string, unknown> = {}, ...provi
   fixture.componentInstance.valueChange.subscribe((value) => changes.push(value));
   const set = async (values: Record<string, unknown>) => {
     Object.entries(values).forEach((entry) => fixture.componentRef.setInput(...entry));
+    fixture.detectChanges();
     await fixture.whenStable();
   };
   await set({ label: 'Start', ...inputs });
