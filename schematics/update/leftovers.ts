@@ -8,7 +8,7 @@ import type { Match } from './merge-copy';
 import type { FileChange } from './merge-part';
 import { type Part, readPart } from './part';
 import { hasConflict } from './write-changes';
-import { withResources } from './write-resources';
+import { type NewResource, withResources } from './write-resources';
 
 /** A copy that is ready to be merged. */
 export interface Prepared {
@@ -32,7 +32,7 @@ export function prepareRedo(folder: Folder, matches: Match[], done: Match[]): Pr
     );
     if (!added.length) return match;
 
-    const yours = withSheets(folder, match.yours, added);
+    const yours = withSheets(folder, match.yours, updated, added);
     const isAdded = ({ name = '' }) => added.includes(name);
     const older = yours.sheets.filter((sheet) => !isAdded(sheet));
     const staying = updated.sheets.filter((sheet) => !isAdded(sheet));
@@ -84,16 +84,21 @@ export function reviveLeftovers(
 const sheetOf = ({ sheets }: Part, name: string) => sheets.find((sheet) => sheet.name === name);
 const textOf = (sheets: Part['sheets']) => sheets.map(({ text }) => text).join('\n');
 
-/** The part with those of the named stylesheets that lie beside its own. */
-function withSheets({ read }: Folder, part: Part, names: string[]): Part {
+/** The part with those of an update's stylesheets that lie beside its own, in that update's order. */
+function withSheets({ read }: Folder, part: Part, updated: Part, added: string[]): Part {
   const model = part.sheets.find(({ path }) => path)?.path;
   if (!model) return part;
   const { dir, ext } = posix.parse(model);
-  const found = names
-    .filter((name) => !sheetOf(part, name))
-    .map((name) => ({ path: posix.join(dir, name + ext), text: '' }))
-    .filter(({ path }) => read(path) !== undefined);
-  const own = part.sheets.map((old) => ({ old, ...old }));
-  const source = withResources(part, undefined, [...found, ...own]);
+  const sheets: NewResource[] = part.sheets.map((old) => ({ old, ...old }));
+  let place = 0;
+  for (const { name = '' } of updated.sheets) {
+    const own = sheets.findIndex(({ old }) => old?.name === name);
+    const path = posix.join(dir, name + ext);
+    if (own >= 0) place = own + 1;
+    else if (added.includes(name) && read(path) !== undefined) {
+      sheets.splice(place++, 0, { path, text: '' });
+    }
+  }
+  const source = withResources(part, undefined, sheets);
   return readPart((path) => (path === part.path ? source : read(path)), part.path, part);
 }
