@@ -222,8 +222,8 @@ describe('the demo', () => {
   });
 
   it("switches the pickers' theme", async () => {
-    const picker = page.locator('#birthday [data-slot=datepicker]');
-    const color = () => picker.evaluate((element) => getComputedStyle(element).color);
+    const input = page.locator('#birthday [data-slot=input]');
+    const color = () => input.evaluate((element) => getComputedStyle(element).color);
     await page.locator('#theme').selectOption('Dark');
     await expectText(color, 'rgb(236, 238, 243)');
     await page.locator('#theme').selectOption('Light');
