@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 
@@ -10,6 +11,7 @@ export const ROOT = fileURLToPath(new URL('..', import.meta.url));
  * @property {string} [cwd] The checkout by default.
  * @property {NodeJS.ProcessEnv} [env] This process's by default.
  * @property {boolean} [echo] Also print the output as it arrives.
+ * @property {string} [label] Print it in whole lines that begin with this, beside another program's.
  * @property {number} [timeout] Milliseconds after which the program is ended.
  */
 
@@ -20,7 +22,7 @@ export const ROOT = fileURLToPath(new URL('..', import.meta.url));
  * @param {RunOptions} [options]
  * @returns {Promise<{ ok: boolean, output: string }>}
  */
-export function attempt(program, args, { cwd = ROOT, env, echo, timeout } = {}) {
+export function attempt(program, args, { cwd = ROOT, env, echo, label, timeout } = {}) {
   // On Windows npm is a batch file, which only a shell can start.
   const shell = process.platform === 'win32' && program === 'npm';
   const child = spawn(program, shell ? args.map((arg) => `"${arg}"`) : args, {
@@ -34,8 +36,11 @@ export function attempt(program, args, { cwd = ROOT, env, echo, timeout } = {}) 
   for (const stream of [child.stdout, child.stderr]) {
     stream.setEncoding('utf8').on('data', (text) => {
       output += text;
-      if (echo) process.stdout.write(text);
+      if (echo && !label) process.stdout.write(text);
     });
+    if (echo && label) {
+      createInterface(stream).on('line', (line) => console.log(`[${label}] ${line}`));
+    }
   }
   return new Promise((resolve) => {
     child.on('error', (error) => resolve({ ok: false, output: error.message }));

@@ -4,21 +4,24 @@ import { countSpecs } from './count-specs.mjs';
 import { installIfNeeded } from './install.mjs';
 import { attempt } from './run.mjs';
 
-/** Scripts of package.json. Those named `test:…` run specs. */
-const CHECKS = [
-  'build',
-  'lint',
-  'format:check',
-  'typecheck',
-  'test:node',
-  'test:browser',
-  'test:zone',
-  'test:e2e',
+/**
+ * Scripts of package.json, in stages. A stage's lanes run side by side. Those named `test:…` run specs.
+ */
+const STAGES = [
+  [['build']],
+  [
+    ['lint', 'format:check', 'typecheck', 'test:node'],
+    ['test:browser', 'test:zone'],
+  ],
+  [['test:e2e']],
 ];
 
-const checks = process.argv.length > 2 ? process.argv.slice(2) : CHECKS;
+const known = STAGES.flat(2);
+const checks = process.argv.length > 2 ? process.argv.slice(2) : known;
 
 try {
+  const unknown = checks.find((check) => !known.includes(check));
+  if (unknown) throw new Error(`"${unknown}" is not one of ${known.join(', ')}.`);
   await installIfNeeded();
   process.env['CHROME_BIN'] = await ensureChrome();
   if (checks.includes('test:e2e')) {
@@ -31,10 +34,17 @@ try {
 }
 
 const total = { passed: 0, failed: 0, skipped: 0 };
+/** @type {string[]} */
 const report = [];
-for (const check of checks) {
+
+/**
+ * @param {string} check
+ * @param {boolean} isAlone
+ */
+async function runCheck(check, isAlone) {
   const start = performance.now();
-  const { ok, output } = await attempt('npm', ['run', check], { echo: true });
+  const label = isAlone ? undefined : check;
+  const { ok, output } = await attempt('npm', ['run', check], { echo: true, label });
   const runsSpecs = check.startsWith('test:');
   const { passed, failed, skipped } = countSpecs(runsSpecs ? output : '');
   const sound = ok && !failed && (passed > 0 || !runsSpecs);
@@ -46,6 +56,16 @@ for (const check of checks) {
   const seconds = Math.round((performance.now() - start) / 1000);
   const specs = runsSpecs ? `, ${passed + failed} specs` : '';
   report.push(`${sound ? 'ok    ' : 'FAILED'} ${check} (${seconds} s${specs})`);
+}
+
+for (const lanes of STAGES) {
+  await Promise.all(
+    lanes.map(async (lane) => {
+      for (const check of lane) {
+        if (checks.includes(check)) await runCheck(check, lanes.length === 1);
+      }
+    }),
+  );
 }
 
 console.log(`\n${report.join('\n')}\n`);

@@ -14,5 +14,6 @@ let packed: Promise<string> | undefined;
 
 /** The checkout as it would be published, built and packed once per run. */
 export function tarball(): Promise<string> {
-  return (packed ??= pack(ROOT));
+  const given = process.env['SMK_E2E_TARBALL'];
+  return (packed ??= given ? Promise.resolve(given) : pack(ROOT));
 }

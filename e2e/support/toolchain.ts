@@ -49,6 +49,11 @@ export async function programOf(name: string, version: string, program: string):
   return join(folder.slice(0, -name.length), '.bin', program);
 }
 
+/** The script of a major's CLI, outside any workspace. */
+export async function cliOf(major: Major): Promise<string> {
+  return join(await installTool('@angular/cli', VERSIONS[major].cli), 'bin/ng.js');
+}
+
 /** Yarn reads none of npm's settings. */
 async function yarnSettings(): Promise<NodeJS.ProcessEnv> {
   const registry = (await run('npm', ['config', 'get', 'registry'])).trim();

@@ -2,7 +2,6 @@ import { createHash } from 'node:crypto';
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { type Counts, countSpecs } from '../../scripts/count-specs.mjs';
-import { installTool } from '../../scripts/install.mjs';
 import { ROOT, run } from '../../scripts/run.mjs';
 import { createRepository, git } from './git';
 import { scratchFolder } from './scratch';
@@ -12,6 +11,7 @@ import {
   type PackageManager,
   type Toolchain,
   VERSIONS,
+  cliOf,
   pinnedVersion,
   REGISTRY_DATE_FLAGS,
   toolchainFor,
@@ -180,7 +180,7 @@ export class Workspace {
 
   private async create(options: WorkspaceOptions) {
     const { angular, flags = [], projects = [], packages, pins, overrides } = options;
-    const cli = join(await installTool('@angular/cli', VERSIONS[angular].cli), 'bin/ng.js');
+    const cli = await cliOf(angular);
     const ng = (folder: string, ...args: string[]) =>
       this.exec(this.toolchain.node, [cli, ...args, '--defaults', '--skip-install'], folder);
 
