@@ -60,7 +60,9 @@ export async function pickersLeftEmpty(page: Page, prefix: string): Promise<stri
   for (const name of Object.keys(PICKERS)) {
     const picker = page.locator(`${prefix}-${name}`);
     await picker.locator('[data-slot=trigger]').first().click();
-    const cell = picker.getByRole('grid').locator('[data-slot=cell]:not([data-disabled])').last();
+    // The active row is in view. Scrolling to another would move vertical months under the click.
+    const row = picker.locator('tr:has([data-slot=cell][tabindex="0"])');
+    const cell = row.locator('[data-slot=cell]:not([data-disabled])').last();
     await cell.click();
     // A range needs its other end.
     if (/range|months|presets|both/.test(name)) await cell.click();
