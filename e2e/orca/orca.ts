@@ -5,7 +5,7 @@ import type { Desktop } from './desktop';
 import { until } from './until';
 
 /** Longer than a browser holds back its events, and Orca a live region's text. */
-const QUIET_MS = 900;
+const QUIET_MS = 1200;
 
 const SPEECH = /SPEECH OUTPUT: '(.*?)' ?(?:voice=\w+)?(?:\{|\[|None|$)/gms;
 

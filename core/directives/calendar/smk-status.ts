@@ -47,8 +47,10 @@ export class SmkStatus extends PickerDirective {
     const parent = controller.showsCalendar() && this.element.parentElement;
     this.#zone.runOutsideAngular(() =>
       // A cell that keeps the focus on a new page has another date, and no event says so.
-      this.#announce(parent || elements.hostElement, () =>
-        cell && cell === elements.focused ? speechOf(cell, oldTitle) : text,
+      this.#announce(
+        parent || elements.hostElement,
+        () => (cell && cell === elements.focused ? speechOf(cell, oldTitle) : text),
+        () => !!cell && cell !== elements.focused,
       ),
     );
   }

@@ -3,8 +3,9 @@ import { renderPicker, type Setup } from '../picker-page.fixture';
 
 const LIVE = ':is([aria-live], [role=status], [role=alert]):not([aria-live=off])';
 
-/** Timers run in order, so this one ends after any announcement that is waiting. */
-const pause = () => new Promise((resolve) => setTimeout(resolve, 250));
+const wait = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
+/** Timers run in order, so these end after both waits of any announcement. */
+const pause = () => wait(250).then(() => wait(650));
 
 /** Opens a picker. `heard()` gives each text that a live region got since it was last called. */
 async function listenTo(setup?: Setup) {
