@@ -67,9 +67,14 @@ export default defineConfig(
     ],
     NO_DIRECTIVES,
   ),
-  forbidImports(['core/{directives,dom,time,presets}'], NO_PICKER_STATE, NO_CALENDAR),
+  forbidImports(['core/{directives,dom,time,presets,material}'], NO_PICKER_STATE, NO_CALENDAR),
   forbidImports(
-    ['core/directives/calendar', 'core/vertical', 'core/directives/host/smk-datepicker.ts'],
+    [
+      'core/directives/calendar',
+      'core/vertical',
+      'core/directives/host/smk-datepicker.ts',
+      'core/directives/import-lists.ts',
+    ],
     NO_PICKER_STATE,
   ),
   forbidImports(['core/directives/calendar/range-drag.ts'], TYPES_ONLY),

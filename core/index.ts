@@ -49,6 +49,9 @@ export { SmkPopup } from './directives/popup/smk-popup.js';
 export { SmkFormValue } from './directives/forms/smk-form-value.js';
 export { SmkCell } from './directives/calendar/smk-cell.js';
 export { SmkOutlet } from './directives/popup/smk-outlet.js';
+export { SmkFor } from './directives/attach/smk-for.js';
+export { SmkEndControl } from './directives/forms/smk-end-control.js';
+export { SMK_CALENDAR, SMK_DATEPICKER } from './directives/import-lists.js';
 
 export type {
   AvailabilityLoader,
@@ -64,6 +67,8 @@ export type { Calendar } from './state/calendar/calendar.js';
 export type {
   CalendarView,
   ControllerOptions,
+  DateClasses,
+  DateClassFunction,
   DatepickerEvents,
   DatepickerOptions,
   DatepickerSettings,

@@ -1,7 +1,12 @@
+/** A listener for each of some events. */
+export type Listeners<K extends keyof HTMLElementEventMap> = {
+  [T in K]: (event: HTMLElementEventMap[T]) => void;
+};
+
 /** Adds listeners that cause no change detection of their own, and returns their remover. */
 export function listen<K extends keyof HTMLElementEventMap>(
   target: EventTarget,
-  listeners: { [T in K]: (event: HTMLElementEventMap[T]) => void },
+  listeners: Listeners<K>,
   capture = false,
 ): () => void {
   const entries = Object.entries(listeners) as [string, EventListener][];

@@ -22,6 +22,7 @@ import type {
 } from './options/datepicker-options.js';
 import type { Options } from './options/options.js';
 import { PickerState } from './picker-state.js';
+import type { EndBindings } from './value/range-ends.js';
 import type { SelectionCommands } from './value/selection-commands.js';
 import type { Selection } from './value/selection.js';
 
@@ -38,6 +39,8 @@ export interface DatepickerField {
   /** @internal The text after a character was typed at its end, with a separator if one is due. */
   withSeparators(text: string, part?: FieldPart): string;
 }
+
+const NO_END_BINDINGS: EndBindings = { boundValueOf: () => undefined, changed: () => undefined };
 
 /**
  * A date picker with no markup: signals to read and commands to call. Make one with
@@ -94,7 +97,7 @@ export class DatepickerController<M extends DatepickerMode = DatepickerMode, D =
     hint: (part) => this.machine.hint(part),
     type: (text, part) =>
       untracked(() => {
-        if (!this.editable()) return;
+        if (!(this.machine.endOf(part) ?? this.machine).status.editable()) return;
         this.machine.type(text, part);
         this.#picker.outputs.onTextInput?.(text);
       }),
@@ -108,10 +111,12 @@ export class DatepickerController<M extends DatepickerMode = DatepickerMode, D =
     outputs: DatepickerEvents,
     boundValue: () => unknown,
     createCalendar: (picker: PickerState) => Calendar,
+    endBindings: EndBindings = NO_END_BINDINGS,
   ) {
     const provider = { provide: DatepickerController, useValue: this };
-    const picker = (this.#picker = new PickerState(options, outputs, boundValue, provider));
-    const { status, value, problem } = (this.machine = picker.field);
+    const picker = new PickerState(options, outputs, boundValue, provider, endBindings);
+    this.#picker = picker;
+    const { status, value } = (this.machine = picker.field);
     this.#createCalendar = createCalendar;
     this.options = options;
     this.context = options.context;
@@ -121,7 +126,7 @@ export class DatepickerController<M extends DatepickerMode = DatepickerMode, D =
     this.readonly = status.readonly;
     this.required = status.required;
     this.editable = status.editable;
-    this.problem = problem;
+    this.problem = computed(() => status.problem());
     this.error = status.error;
     this.canOpen = picker.canOpen;
     this.isOpen = picker.isOpen;
@@ -151,6 +156,11 @@ export class DatepickerController<M extends DatepickerMode = DatepickerMode, D =
   /** @internal */
   get comparing(): Comparison {
     return (this.#comparison ??= new Comparison(this.#picker.options, this.#picker.outputs));
+  }
+
+  /** @internal The field of one end of a range, for a form to link to. */
+  end(part: FieldPart): FieldMachine {
+    return this.#picker.end(part);
   }
 
   /** @internal The mode, the limits and the other rule options, with the locale and the zone. */

@@ -1,5 +1,5 @@
 // Bundlers emit modules in the order of these imports, and this order compresses best.
-import { computed, type Provider, type Signal, untracked } from '@angular/core';
+import { computed, type Provider, signal, type Signal, untracked } from '@angular/core';
 import type { DaySpan } from '../engine/calendar/iso-day.js';
 import { spanOfPoints } from '../engine/value/date-point.js';
 import { Validator } from './value/validator.js';
@@ -8,10 +8,12 @@ import { DateEditor } from './value/date-editor.js';
 import type { DatepickerHooks } from './hooks/datepicker-hooks.js';
 import { pickerHooks } from './hooks/picker-hooks.js';
 import { FieldMachine } from './field/field-machine.js';
+import { type FieldPart, indexOfPart, PARTS } from './field/value-editor.js';
 import { loadNeeded } from './availability/load-needed.js';
 import type { DatepickerEvents } from './options/datepicker-options.js';
 import type { Options } from './options/options.js';
 import type { PickerTimes } from './options/time-support.js';
+import { type EndBindings, RangeEnds } from './value/range-ends.js';
 import { SelectionCommands } from './value/selection-commands.js';
 import { Clock } from './options/clock.js';
 import { OpenState } from './open-state.js';
@@ -37,6 +39,9 @@ export class PickerState {
   readonly showsCalendar = computed(() => !!this.options.inline || this.isOpen());
 
   readonly #controller: Provider;
+  readonly #endBindings: EndBindings;
+  readonly #hasEnds = signal(false);
+  #ends?: RangeEnds;
   #hooks?: Signal<DatepickerHooks>;
   #availability?: Availability;
   #validator?: Validator;
@@ -49,7 +54,9 @@ export class PickerState {
     readonly outputs: DatepickerEvents,
     boundValue: () => unknown,
     controller: Provider,
+    endBindings: EndBindings,
   ) {
+    this.#endBindings = endBindings;
     this.#controller = controller;
     this.clock = new Clock(options);
     this.field = new FieldMachine({
@@ -57,10 +64,8 @@ export class PickerState {
       clock: this.clock,
       editor: this.editor,
       boundValue,
-      changed: (value) => {
-        outputs.onValueChange?.(value);
-        this.#commands?.committed();
-      },
+      firstLink: () => this.#linkToEnds(),
+      changed: (value) => this.changed(value),
       wasReset: () => this.#commands?.discard(),
     });
   }
@@ -83,6 +88,19 @@ export class PickerState {
 
   get commands(): SelectionCommands {
     return (this.#commands ??= new SelectionCommands(this));
+  }
+
+  /** The field of one end of a range, for a form to link to. */
+  end(part: FieldPart): FieldMachine {
+    const ends = this.#rangeEnds().ends;
+    this.#hasEnds.set(true);
+    return ends[indexOfPart(part)];
+  }
+
+  /** The user or a command changed the value. */
+  changed(value: unknown): void {
+    this.outputs.onValueChange?.(value);
+    this.#commands?.committed();
   }
 
   open(): void {
@@ -117,5 +135,17 @@ export class PickerState {
       this.#availability?.abort('calendar');
       this.#availability?.abort('value');
     });
+  }
+
+  #rangeEnds(): RangeEnds {
+    return (this.#ends ??= new RangeEnds(this, this.#endBindings));
+  }
+
+  /** The ends stand in for a form while the app binds either of them. */
+  #linkToEnds(): RangeEnds | undefined {
+    const isBound =
+      PARTS.some((part) => this.#endBindings.boundValueOf(part) !== undefined) ||
+      (this.#hasEnds() && this.#rangeEnds().ends.some((end) => end.link()));
+    return isBound && this.options.activeMode().hasEnds ? this.#rangeEnds() : undefined;
   }
 }

@@ -19,7 +19,8 @@ export abstract class FieldHarness extends ComponentHarness {
 
   /** The text of the label, if there is one. */
   async getLabel(): Promise<string | null> {
-    return (await this.locatorForOptional(this.own('label'))())?.text() ?? null;
+    const label = await this.locatorForOptional(this.own('label'))();
+    return (label ?? (await this.#attachedLabel()))?.text() ?? null;
   }
 
   /** The text in the field. */
@@ -57,6 +58,10 @@ export abstract class FieldHarness extends ComponentHarness {
 
   /** The error that is shown, if any. */
   async getError(): Promise<string | null> {
+    for (const input of await this.#attachedInputs()) {
+      const error = await input.getAttribute('data-error');
+      if (error) return error;
+    }
     return (await (await this.locatorForOptional(this.own('error'))())?.text()) || null;
   }
 
@@ -72,13 +77,28 @@ export abstract class FieldHarness extends ComponentHarness {
 
   /** Whether the field, or its button, has the focus. */
   async isFocused(): Promise<boolean> {
-    for (const element of await this.locatorForAll(this.own('input'), this.own('trigger'))()) {
+    const inside = await this.locatorForAll(this.own('input'), this.own('trigger'))();
+    for (const element of [...inside, ...(await this.#attachedInputs())]) {
       if (await element.isFocused()) return true;
     }
     return false;
   }
 
   protected async input(part?: 'start' | 'end'): Promise<TestElement> {
-    return this.locatorFor(this.own('input') + (part ? `[data-part="${part}"]` : ''))();
+    const filter = part ? `[data-part="${part}"]` : '';
+    const [attached] = await this.#attachedInputs(filter);
+    return attached ?? this.locatorFor(this.own('input') + filter)();
+  }
+
+  /** The app's own inputs, which stand anywhere in the page. */
+  async #attachedInputs(filter = ''): Promise<TestElement[]> {
+    const id = await (await this.host()).getAttribute('data-picker');
+    const selector = `input[data-picker="${id}"]${filter}`;
+    return id ? this.documentRootLocatorFactory().locatorForAll(selector)() : [];
+  }
+
+  async #attachedLabel(): Promise<TestElement | null> {
+    const [id] = (await (await this.host()).getAttribute('data-label'))?.split(' ') ?? [];
+    return id ? this.documentRootLocatorFactory().locatorForOptional(`[id="${id}"]`)() : null;
   }
 }

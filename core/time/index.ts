@@ -1,4 +1,6 @@
+export type { TimeFormat } from '../engine/time/time-format.js';
 export type { TimeInput, TimeOption, TimeSettings } from '../engine/time/time-settings.js';
+export { SMK_TIMEPICKER } from './import-list.js';
 export { injectPickerTimes } from './inject-picker-times.js';
 export { provideTimepicker, type TimeOptions } from './provide-timepicker.js';
 export { SmkPickerTime } from './smk-picker-time.js';

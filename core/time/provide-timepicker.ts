@@ -32,6 +32,7 @@ export function resolveTimeSettings(
   const list = layers.find((layer) => (read(layer, 'interval') ?? read(layer, 'options')) != null);
   return {
     hourCycle: nearest('hourCycle'),
+    timeFormat: nearest('timeFormat'),
     seconds: nearest('seconds'),
     minTime: nearest('minTime'),
     maxTime: nearest('maxTime'),

@@ -47,7 +47,7 @@ export class SmkTimeList extends TimeDirective {
     const hide = showPopup(this.element, elements, {
       placement,
       classes,
-      inside: () => [elements.box, elements.input, elements.trigger],
+      inside: () => [...elements.fieldParts(), elements.trigger],
       close: () => this.#zone.run(() => controller.close()),
     });
     return () => {

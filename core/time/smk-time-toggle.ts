@@ -18,7 +18,7 @@ import { TimeDirective } from './time-directive.js';
     '(pointerdown)': 'byTouch.set($event.pointerType === "touch")',
     // The focus stays in the input.
     '(mousedown)': '$event.preventDefault()',
-    '(click)': 'toggle()',
+    '(click)': 'elements.toggleClicked($event); toggle()',
   },
 })
 export class SmkTimeToggle extends TimeDirective {

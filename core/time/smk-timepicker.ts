@@ -23,6 +23,7 @@ import type { PickerInput } from '../engine/value/value.js';
 import type { DatepickerOptions } from '../state/options/datepicker-options.js';
 import type { TimeOptions } from './provide-timepicker.js';
 import type { TimeChoice } from './time-choices.js';
+import { TimeElements } from './time-elements.js';
 import { type TimeLayer, TimepickerController } from './timepicker-controller.js';
 
 /** What a time field's component can give a default. */
@@ -89,6 +90,8 @@ export class SmkTimepicker<A = never, Defaults = object> extends FieldHost {
   readonly maxTime = input<Time<'maxTime', A, Defaults>>();
   /** Forces the 12-hour clock (`h12`) or the 24-hour clock (`h23`), in place of the locale's. */
   readonly hourCycle = input<TimeSettings['hourCycle']>();
+  /** `Intl` options or a pattern such as `HH:mm`, in place of the locale's format. */
+  readonly smkTimeFormat = input<TimeSettings['timeFormat']>(undefined, { alias: 'timeFormat' });
   /** Shows and keeps seconds. On by default only if the list has times with seconds. */
   readonly seconds = input(undefined, { transform: optionalBoolean });
   /** What a time means that occurs twice, when the clocks go back. `earlier` by default. */
@@ -129,10 +132,10 @@ export class SmkTimepicker<A = never, Defaults = object> extends FieldHost {
   readonly error: Signal<string | null> = this.smkController.machine.status.error;
 
   /** @internal */
-  readonly smkElements: FieldElements = new FieldElements(
+  readonly smkElements: TimeElements = new TimeElements(
     this,
     inject<ElementRef<HTMLElement>>(ElementRef).nativeElement,
-    this.smkController.machine,
+    this.smkController,
   );
   /** @internal As in a picker, whose direction a field inside it inherits. */
   protected readonly smkDirection = computed(() => {
@@ -190,6 +193,7 @@ export class SmkTimepicker<A = never, Defaults = object> extends FieldHost {
       minTime: this.minTime,
       maxTime: this.maxTime,
       hourCycle: this.hourCycle,
+      timeFormat: this.smkTimeFormat,
       seconds: this.seconds,
       repeatedTime: this.repeatedTime,
       errorMessage: this.smkErrorMessage,

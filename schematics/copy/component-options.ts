@@ -1,10 +1,11 @@
 import { SchematicsException, strings, type Tree } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
+import { checkLibrary } from '../looks/libraries';
 import { componentDefaults } from '../workspace/component-defaults';
 import { type DestinationOptions, resolveDestination } from '../workspace/destination';
 import { testModuleOf } from '../workspace/habits';
 import type { Project } from '../workspace/projects';
-import { type CopySettings, invalidSetting, STYLES } from './settings';
+import { type CopySettings, invalidSetting, STYLES, type Ui } from './settings';
 import { valueTypeSettings } from './value-types';
 
 /** The options that the component generators share with `ng generate component`. */
@@ -17,6 +18,8 @@ export interface ComponentOptions
         'selector' | 'type' | 'style' | 'inlineStyle' | 'inlineTemplate' | 'skipTests' | 'valueType'
       >
     > {
+  readonly ui?: Ui | 'plain';
+  readonly attach?: boolean;
   readonly prefix?: string;
   readonly flat?: boolean;
   readonly module?: string;
@@ -62,6 +65,8 @@ export function planCopy(
     skipTests: all.skipTests || undefined,
     testImports: all.skipTests ? undefined : testModuleOf(tree, project),
     ...valueTypeSettings(tree, project, options.valueType),
+    ui: options.ui === 'plain' ? undefined : options.ui,
+    attach: options.attach || undefined,
   };
 
   // The schema checks the option, but nothing checks the workspace's default.
@@ -85,6 +90,7 @@ export function planCopy(
       'This project reads inline styles as indented Sass, which the templates are not written in. Add --no-inline-style.',
     );
   }
+  if (settings.ui) checkLibrary(tree, settings.ui);
   const directory = folder ?? (all.flat ? parent : posix.join(parent, name));
   return { project, parent, directory, prefix, settings };
 }

@@ -1,24 +1,20 @@
 import ts from 'typescript';
 import type { Files } from '../installed-package';
 import { addImport } from '../source/imports';
+import { append, findAll, propertyValue, quote, replaceNode, unwrap } from '../source/syntax';
 import {
-  append,
-  appendToProperty,
-  findAll,
-  findMetadata,
-  parseSource,
-  propertyValue,
-  quote,
-  replaceNode,
-  unwrap,
-} from '../source/syntax';
-import { applyEdits, type Edit } from '../source/text-file';
+  addStylesheet,
+  type Draft,
+  editSource,
+  importComponent,
+  insertBefore,
+  missing,
+  replaceText,
+  textOf,
+} from './draft';
 import { renameSource } from './rename-source';
 import type { CopySettings } from './settings';
 import { valuesOf } from './value-types';
-
-/** Template files by name, while they are being put together. */
-type Draft = Map<string, string>;
 
 /** Writes the mode and the value type into the `defaults` of a template's main file. */
 export function setDefaults(files: Draft, stem: string, settings: CopySettings): void {
@@ -59,7 +55,7 @@ export function addVerticalMonths(files: Draft, stylesheets: Files): void {
   const [source, markup] = ['datepicker-calendar.ts', 'datepicker-calendar.html'];
   for (const [name, text] of stylesheets) {
     files.set(name, text);
-    addStylesheet(files, name.replace('-vertical.css', '.ts'), `./${name}`);
+    addStylesheet(files, name.replace('-vertical.css', '.ts'), name);
   }
   importComponent(files, source, 'SmkVerticalMonths', 'smk-datepicker/vertical');
   replaceText(files, markup, '<div class="grids"', '<div smkVerticalMonths class="grids"');
@@ -107,47 +103,4 @@ function setDefault(files: Draft, file: string, key: string, value: Value): void
     const { name, edits } = addImport(source, value.name, value.module);
     return [...edits, ...set(value.call === undefined ? name : `${name}(${value.call})`)];
   });
-}
-
-function importComponent(files: Draft, file: string, className: string, module: string): void {
-  editSource(files, file, (source) => {
-    const { name, edits } = addImport(source, className, module);
-    return [...edits, ...appendToProperty(findMetadata(source, 'Component')[0], 'imports', name)];
-  });
-}
-
-/** A component's main stylesheet stays last, for its owner's rules. */
-function addStylesheet(files: Draft, file: string, url: string): void {
-  const main = quote(`./${file.replace(/ts$/, 'css')}`);
-  replaceText(files, file, main, `${quote(url)},\n    ${main}`);
-}
-
-function replaceText(files: Draft, file: string, old: string, replacement: string): void {
-  const text = textOf(files, file);
-  const start = text.indexOf(old);
-  if (start < 0) throw missing(`${old} in ${file}`);
-  files.set(file, applyEdits(text, [{ start, end: start + old.length, text: replacement }]));
-}
-
-function insertBefore(files: Draft, file: string, anchor: string, element: string): void {
-  const text = textOf(files, file);
-  const start = text.indexOf(anchor);
-  if (start < 0) throw missing(`${anchor} in ${file}`);
-  const indent = /^ */.exec(text.slice(text.lastIndexOf('\n', start) + 1))?.[0];
-  files.set(file, applyEdits(text, [{ start, text: `${element}\n${indent}` }]));
-}
-
-function editSource(files: Draft, file: string, edit: (source: ts.SourceFile) => Edit[]): void {
-  const text = textOf(files, file);
-  files.set(file, applyEdits(text, edit(parseSource(text))));
-}
-
-function textOf(files: Draft, file: string): string {
-  const text = files.get(file);
-  if (text === undefined) throw missing(file);
-  return text;
-}
-
-function missing(what: string): Error {
-  return new Error(`The templates have no ${what}. Install smk-datepicker again.`);
 }

@@ -16,10 +16,15 @@ export function addNeeds(
   project: Project | undefined,
   settings: CopySettings,
 ): void {
+  const cdk = cdkFor(checkAngularVersion(tree));
   const libraries = librariesFor(settings.valueType);
-  const forSpec = settings.skipTests ? [] : [cdkFor(checkAngularVersion(tree))];
+  const forSpec = settings.skipTests ? [] : [cdk];
   addMissingDependencies(tree, context, [...libraries, ...forSpec]);
-  addPeerDependencies(tree, project, libraries);
+  const material = { ...cdk, name: '@angular/material', section: 'dependencies' } as const;
+  addPeerDependencies(tree, project, [
+    ...libraries,
+    ...(settings.ui === 'material' ? [material] : []),
+  ]);
   const { commonJs } = valuesOf(settings);
   if (commonJs && project) allowCommonJs(tree, project, commonJs);
 }

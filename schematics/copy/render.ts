@@ -1,11 +1,16 @@
 import { SchematicsException, strings } from '@angular-devkit/schematics';
 import type { Files, Release } from '../installed-package';
+import { applyLook, overlayOf } from '../looks';
+import { attachToInput } from './attach';
 import { addCompanions, addTimePart, addVerticalMonths, setDefaults } from './compose';
+import { type Draft, textOf } from './draft';
 import { toIndentedSass } from './indented-sass';
 import { inlineResource } from './inline';
 import { exportedNames, renameSource, siblingPaths } from './rename-source';
 import { classNameOf, type CopySettings } from './settings';
+import { swapField } from './swap-field';
 import { withTestImports } from './test-imports';
+import { borrowTheme, copyTheme, THEME } from './theme';
 
 /**
  * The files of a copy. The result depends on nothing but the arguments, so that `update` can
@@ -13,10 +18,12 @@ import { withTestImports } from './test-imports';
  */
 export function renderCopy(release: Release, settings: CopySettings): Files {
   const stem = settings.template === 'picker' ? 'datepicker' : settings.template;
-  const files = new Map(release.templates(settings.template));
+  const files = draftOf(release, stem, settings);
   setDefaults(files, stem, settings);
   if (settings.timepicker) addTimePart(files, release.templates('picker-time'));
   if (settings.vertical) addVerticalMonths(files, release.templates('picker-vertical'));
+  if (settings.ui && !settings.plainField) applyLook(files, settings.ui, !!settings.attach);
+  if (settings.template === 'timepicker') setTheme(files, release, settings);
   for (const [name, text] of files) {
     if (!name.endsWith('.spec.ts')) continue;
     if (settings.skipTests) files.delete(name);
@@ -26,6 +33,32 @@ export function renderCopy(release: Release, settings: CopySettings): Files {
   const selected = renameSelectors(files, stem, settings);
   addCompanions(selected, settings);
   return renameFiles(arrangeResources(selected, settings), stem, settings);
+}
+
+/** The plain template, with the field and the stylesheets of its variants in place of its own. */
+function draftOf(release: Release, stem: string, settings: CopySettings): Draft {
+  const { template, ui, attach, plainField } = settings;
+  const files = new Map(release.templates(template));
+  const overlay = overlayOf(release, template, plainField ? undefined : ui);
+  const attached = attach ? release.templates(`${template}-attach`) : new Map<string, string>();
+  for (const [name, text] of [...attached, ...overlay]) {
+    if (name.endsWith('.css')) files.set(name, text);
+  }
+
+  if (attach) {
+    // The main stylesheet lays out the host, which in Tailwind has utilities for that.
+    if (ui !== 'tailwind') files.set(`${stem}.css`, textOf(attached, `${stem}.css`));
+    attachToInput(files, stem, attached);
+  } else if (overlay.has(`${stem}.html`)) {
+    swapField(files, stem, overlay);
+  }
+  return files;
+}
+
+function setTheme(files: Draft, release: Release, { ui, theme }: CopySettings): void {
+  if (ui === 'tailwind') return;
+  if (theme) borrowTheme(files, theme);
+  else copyTheme(files, textOf(release.templates(ui ? `picker-${ui}` : 'picker'), THEME));
 }
 
 /** The templates' selectors all start with `app-` and the stem. */

@@ -6,6 +6,9 @@ import { DAYJS_ESM, VALUE_TYPES, type ValueType } from './value-types';
 const TEMPLATES = ['picker', 'presets', 'timepicker'] as const;
 /** The values of `--style`. */
 export const STYLES = ['css', 'scss', 'sass', 'less', 'none'] as const;
+/** The looks beside the plain one. */
+const UIS = ['material', 'bootstrap', 'tailwind'] as const;
+export type Ui = (typeof UIS)[number];
 const MODES = [
   'single',
   'range',
@@ -44,6 +47,13 @@ export interface CopySettings {
   /** The app's Day.js, if that is not the usual one. */
   readonly dayjsModule?: typeof DAYJS_ESM;
   readonly vertical?: boolean;
+  readonly ui?: Ui;
+  /** It has no input, and serves the app's own. */
+  readonly attach?: boolean;
+  /** A time field takes only the colours of its look, since Material's form fields cannot be nested. */
+  readonly plainField?: boolean;
+  /** The URL of the picker's theme that a time field lists, in place of tokens of its own. */
+  readonly theme?: string;
   readonly presets?: Companion;
   readonly timepicker?: Companion;
 }
@@ -96,6 +106,10 @@ const CHECKS: Record<keyof CopySettings, Check> = {
   valueType: optional(oneOf(Object.keys(VALUE_TYPES))),
   dayjsModule: optional(oneOf([DAYJS_ESM])),
   vertical: isFlag,
+  ui: optional(oneOf(UIS)),
+  attach: isFlag,
+  plainField: isFlag,
+  theme: optional(matches(/^\./)),
   presets: optional(isCompanion),
   timepicker: optional(isCompanion),
 };

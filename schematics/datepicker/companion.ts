@@ -3,14 +3,15 @@ import { posix } from 'node:path';
 import ts from 'typescript';
 import type { Plan } from '../copy/component-options';
 import { type Component, componentOf, generateCopy } from '../copy/generate';
-import { readRecords, recordOf } from '../copy/record';
+import { recordOf } from '../copy/record';
+import { recordsNear } from '../copy/records-near';
 import { renderCopy } from '../copy/render';
-import { type Companion, isSelector } from '../copy/settings';
+import { type Companion, type CopySettings, isSelector } from '../copy/settings';
 import { installedRelease } from '../installed-package';
 import { moduleOf, relativeImport } from '../source/imports';
 import { findMetadata, parseSource, propertyValue } from '../source/syntax';
 import { readText } from '../source/text-file';
-import { contains, ownerOf, readProjects } from '../workspace/projects';
+import { themePathOf, withTheme } from '../timepicker/find-theme';
 
 type Template = 'presets' | 'timepicker';
 
@@ -25,17 +26,17 @@ export function companionFor(
   picker: Plan,
 ): Companion {
   let plan = planBeside(picker, template, template);
-  const [existing] = [
-    componentOf(plan.directory, plan.settings).path,
-    ...recordedPaths(tree, template, picker),
-  ].flatMap((path) => readComponent(tree, path, template) ?? []);
+  const [existing] = candidatesFor(tree, plan).flatMap(
+    (path) => readComponent(tree, path, template) ?? [],
+  );
   if (existing) context.logger.info(`Using ${existing.className} from ${existing.path.slice(1)}.`);
 
   for (let count = 1; !existing && isTaken(tree, plan, picker); count++) {
     const name = `${picker.settings.name}-${template}${count > 1 ? count : ''}`;
     plan = planBeside(picker, template, name);
   }
-  const { className, selector, path } = existing ?? generateCopy(tree, context, plan);
+  const { className, selector, path } =
+    existing ?? generateCopy(tree, context, withPickerTheme(tree, plan, picker));
   return { className, selector, module: relativeImport(picker.directory, path) };
 }
 
@@ -43,7 +44,8 @@ export function companionFor(
 function planBeside(picker: Plan, template: Template, name: string): Plan {
   const { project, parent, prefix } = picker;
   const { type, style, inlineStyle, inlineTemplate, skipTests, testImports } = picker.settings;
-  const { classSuffix, valueType, dayjsModule } = picker.settings;
+  const { classSuffix, valueType, dayjsModule, ui, attach } = picker.settings;
+  const plainField = (attach && ui === 'material') || undefined;
   return {
     project,
     parent,
@@ -54,8 +56,8 @@ function planBeside(picker: Plan, template: Template, name: string): Plan {
       name,
       selector: prefix ? `${prefix}-${name}` : name,
       classSuffix: type && classSuffix,
-      ...{ type, style, inlineStyle, inlineTemplate, skipTests, testImports },
-      ...(template === 'timepicker' && { valueType, dayjsModule }),
+      ...{ type, style, inlineStyle, inlineTemplate, skipTests, testImports, ui },
+      ...(template === 'timepicker' && { valueType, dayjsModule, plainField }),
     },
   };
 }
@@ -70,15 +72,26 @@ function isTaken(tree: Tree, { directory, parent, settings }: Plan, picker: Plan
   );
 }
 
-/** The main files of a template's copies in the picker's project. */
-function recordedPaths(tree: Tree, template: Template, { project, parent }: Plan): string[] {
-  const projects = readProjects(tree);
-  return readRecords(tree)
-    .records.filter(({ options }) => options.template === template)
-    .map(({ directory, options }) => componentOf(directory, options).path)
-    .filter((path) =>
-      project ? ownerOf(projects, path)?.name === project.name : contains(parent, path),
-    );
+/** The main files of the components that could serve, the one beside the picker first. */
+function candidatesFor(tree: Tree, wanted: Plan): string[] {
+  const { template, ui, plainField } = wanted.settings;
+  const fits = (it: CopySettings) => it.ui === ui && it.plainField === plainField && !it.attach;
+  const records = recordsNear(tree, template, wanted);
+  const pathsOf = (list: typeof records) =>
+    list.map((it) => componentOf(it.directory, it.options).path);
+  const fitting = pathsOf(records.filter(({ options }) => fits(options)));
+
+  const beside = componentOf(wanted.directory, wanted.settings).path;
+  // With no record to tell its look, a component is taken for a plain one.
+  const mayServe = fitting.includes(beside) || (!ui && !pathsOf(records).includes(beside));
+  return mayServe ? [beside, ...fitting] : fitting;
+}
+
+/** A new time field lists its picker's theme. An older picker may have no such file yet. */
+function withPickerTheme(tree: Tree, plan: Plan, picker: Plan): Plan {
+  const path = plan.settings.template === 'timepicker' && themePathOf(picker, plan.settings);
+  const isNew = !recordOf(tree, picker.directory.slice(1), picker.settings);
+  return path && (isNew || tree.exists(path)) ? withTheme(plan, path) : plan;
 }
 
 /** A generated component under the names that it has now, which its owner may have changed. */

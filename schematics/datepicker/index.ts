@@ -1,7 +1,7 @@
 import type { Rule } from '@angular-devkit/schematics';
 import { type ComponentOptions, planCopy } from '../copy/component-options';
 import { generateCopy } from '../copy/generate';
-import { importLines, valueLines } from '../copy/usage-lines';
+import { hintLines, importLines, markupLine, valueLines } from '../copy/usage-lines';
 import { printAtEnd } from '../usage';
 import { type PickerChoices, pickerSettings } from './picker-settings';
 
@@ -21,7 +21,8 @@ export default function picker(options: ComponentOptions & PickerChoices): Rule 
       ...imports,
       ...importLines(plan, component),
       member,
-      `  <${component.selector} label="${label}" [(value)]="${field}" />`,
+      markupLine(settings, label, field),
+      ...hintLines(tree, options),
       '',
       'The files are yours to edit. Commit .smk-datepicker/ with them, so that they can be updated.',
     ]);

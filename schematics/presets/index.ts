@@ -1,7 +1,7 @@
 import type { Rule } from '@angular-devkit/schematics';
 import { type ComponentOptions, planCopy } from '../copy/component-options';
 import { generateCopy } from '../copy/generate';
-import { importLines } from '../copy/usage-lines';
+import { hintLines, importLines } from '../copy/usage-lines';
 import { printAtEnd } from '../usage';
 
 /** `ng generate smk-datepicker:presets`. */
@@ -14,6 +14,7 @@ export default function presets(options: ComponentOptions): Rule {
       '',
       ...importLines(plan, component),
       `  <app-datepicker mode="range" [(value)]="dates"><${component.selector} /></app-datepicker>`,
+      ...hintLines(tree, options),
     ]);
   };
 }

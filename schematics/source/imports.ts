@@ -50,11 +50,14 @@ export function addImport(source: ts.SourceFile, name: string, module: string): 
   const [list] = valueImports(source, module);
   if (list) return { name: local, edits: append(list, specifier) };
 
-  // Packages go before the file's own relative imports.
+  // Angular goes before other packages, and they before the file's own relative imports.
   const imports = source.statements.filter(ts.isImportDeclaration);
   const isPackage = (path: string) => !path.startsWith('.');
+  const isAngular = (path: string) => path.startsWith('@angular/');
   const previous =
-    imports.findLast((other) => !isPackage(module) || isPackage(moduleOf(other))) ?? imports.at(-1);
+    (isAngular(module) && imports.findLast((other) => isAngular(moduleOf(other)))) ||
+    (imports.findLast((other) => !isPackage(module) || isPackage(moduleOf(other))) ??
+      imports.at(-1));
   const statement = `import { ${specifier} } from ${quote(module)};`;
   if (!previous) return { name: local, edits: [{ start: 0, text: `${statement}\n\n` }] };
   const start = ts.getTrailingCommentRanges(source.text, previous.end)?.at(-1)?.end ?? previous.end;

@@ -1,14 +1,16 @@
 import type { Rule } from '@angular-devkit/schematics';
 import { type ComponentOptions, planCopy } from '../copy/component-options';
 import { generateCopy } from '../copy/generate';
-import { importLines, valueLines } from '../copy/usage-lines';
+import { hintLines, importLines, markupLine, valueLines } from '../copy/usage-lines';
 import { printAtEnd } from '../usage';
+import { findTheme, withTheme } from './find-theme';
 
 /** `ng generate smk-datepicker:timepicker`. */
 export default function timepicker(options: ComponentOptions): Rule {
   return (tree, context) => {
     const plan = planCopy(tree, 'timepicker', options);
-    const component = generateCopy(tree, context, plan, options);
+    const theme = findTheme(tree, plan);
+    const component = generateCopy(tree, context, withTheme(plan, theme), options);
     const { imports, member } = valueLines(plan.settings, 'time');
     printAtEnd(context, [
       'Use the time field in a component:',
@@ -16,7 +18,9 @@ export default function timepicker(options: ComponentOptions): Rule {
       ...imports,
       ...importLines(plan, component),
       member,
-      `  <${component.selector} label="Time" [(value)]="time" />`,
+      markupLine(plan.settings, 'Time', 'time'),
+      ...(theme ? ['', `It takes its colours from ${theme.slice(1)}.`] : []),
+      ...hintLines(tree, options),
     ]);
   };
 }

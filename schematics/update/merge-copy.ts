@@ -5,6 +5,7 @@ import { isEdited, languageOf } from '../merge/merge-text';
 import { type Folder, locateParts, pairAlike } from './locate-parts';
 import { type FileChange, mergePart } from './merge-part';
 import { filesOf, isSpec, type Part, readPart } from './part';
+import { shareTheme } from './share-theme';
 import { styleRenamer } from './style-names';
 import { inYourNames } from './your-names';
 
@@ -19,7 +20,7 @@ export interface Match {
 
 /** What an update would do. Nothing has been written. */
 export interface CopyChanges {
-  readonly changes: FileChange[];
+  changes: FileChange[];
   /** What is left as it is, by path. */
   readonly notes: [path: string, note: string][];
 }
@@ -98,6 +99,11 @@ export function mergeCopy(matches: readonly Match[]): CopyChanges {
       for (const { path, text } of files.flatMap((file) => file ?? [])) {
         if (path) result.changes.push({ path, text, tallies: [] });
       }
+    }
+  }
+  for (const { original, latest, path } of matches) {
+    if (original && !original.theme && latest?.theme) {
+      result.changes = shareTheme(result.changes, latest, path);
     }
   }
   for (const { path, tallies, restored = [] } of result.changes) {

@@ -23,6 +23,8 @@ export interface Part {
   readonly selector?: string;
   readonly markup?: Resource;
   readonly sheets: Resource[];
+  /** The URL of another component's theme, which it lists first. That component merges the file. */
+  readonly theme?: ts.StringLiteralLike;
 }
 
 /** The properties of a component that give its markup and its styles. */
@@ -54,13 +56,23 @@ export function readPart(read: Reader, path: string, model?: Part): Part {
       const text = file.startsWith('../') ? undefined : read(file);
       return text === undefined ? [] : { node, text, path: file, name: posix.parse(file).name };
     });
+  const [first] = ['styleUrl', 'styleUrls'].flatMap((it) => literalsOf(component.metadata, it));
+  const theme = first && isBorrowedTheme(first.text, path, model) ? first : undefined;
   return {
     path,
     source,
+    theme,
     ...component,
     markup: MARKUP_PROPERTIES.flatMap(resourcesOf)[0],
-    sheets: STYLE_PROPERTIES.flatMap(resourcesOf),
+    sheets: STYLE_PROPERTIES.flatMap(resourcesOf).filter(({ node }) => node !== theme),
   };
+}
+
+/** A template's own theme is named after it. The user's files may have any name. */
+function isBorrowedTheme(url: string, path: string, model?: Part): boolean {
+  const { name } = posix.parse(url);
+  const [stem] = posix.basename(path).split('.');
+  return name.endsWith('-theme') && (model ? !!model.theme : name !== `${stem}-theme`);
 }
 
 /** The files that a part consists of. */

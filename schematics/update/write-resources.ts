@@ -15,6 +15,13 @@ export interface NewResource {
 }
 
 const LINE_WIDTH = 100;
+const URLS = ['styleUrl', 'styleUrls'];
+
+/** A part's source, with a theme of another component's before its own stylesheets. */
+export function withTheme(part: Part, path: string): string {
+  const sheets = part.sheets.filter((sheet) => sheet.path).map((old) => ({ ...old, old }));
+  return applyEdits(part.source, listEdits(part, URLS, [{ path, text: '' }, ...sheets]));
+}
 
 /** The user's source, naming or holding this markup and these stylesheets. */
 export function withResources(
@@ -26,7 +33,7 @@ export function withResources(
   const inline = sheets.filter(({ path }) => !path);
   return applyEdits(part.source, [
     ...(markup?.old ? [replaceNode(markup.old.node, expressionOf(part, markup))] : []),
-    ...listEdits(part, ['styleUrl', 'styleUrls'], files),
+    ...listEdits(part, URLS, files),
     ...listEdits(part, ['styles', 'styles'], inline),
   ]);
 }
@@ -48,10 +55,12 @@ function listEdits(part: Part, [one, many]: string[], sheets: readonly NewResour
     return sheets.map((sheet, at) => replaceNode(known[at], expressionOf(part, sheet)));
   }
 
-  // What could not be read, such as a constant, stays at the end.
+  // A borrowed theme stays first. What could not be read, such as a constant, stays at the end.
+  const others = present.filter((node) => !known.includes(node));
   const items = [
+    ...others.filter((node) => node === part.theme).map((node) => node.getText()),
     ...sheets.map((sheet) => expressionOf(part, sheet)),
-    ...present.filter((node) => !known.includes(node)).map((node) => node.getText()),
+    ...others.filter((node) => node !== part.theme).map((node) => node.getText()),
   ];
   const anchor = member ?? MARKUP_PROPERTIES.map((it) => findProperty(metadata, it)).find(Boolean);
   if (!anchor) return [];

@@ -1,36 +1,16 @@
 import { ChangeDetectionStrategy, Component, inject, input, type TemplateRef } from '@angular/core';
-import {
-  type CalendarCell,
-  DatepickerController,
-  SmkAction,
-  SmkCell,
-  SmkGrid,
-  SmkOutlet,
-  SmkPageButton,
-  SmkPeriod,
-  SmkPeriodSelect,
-  SmkStatus,
-  SmkWeekdayCheckbox,
-  SmkYearButton,
-} from 'smk-datepicker';
+import { type CalendarCell, DatepickerController, SMK_CALENDAR } from 'smk-datepicker';
 
-/** The header and the grids. One table serves days, months, quarters and years. */
+/**
+ * The header and the grids. One table serves days, months, quarters and years. It works inside any
+ * `smkDatepicker`, and brings the theme along unless `data-nested` says that its parent has one.
+ */
 @Component({
   selector: 'app-datepicker-calendar',
-  imports: [
-    SmkAction,
-    SmkCell,
-    SmkGrid,
-    SmkOutlet,
-    SmkPageButton,
-    SmkPeriod,
-    SmkPeriodSelect,
-    SmkStatus,
-    SmkWeekdayCheckbox,
-    SmkYearButton,
-  ],
+  imports: [SMK_CALENDAR],
   templateUrl: './datepicker-calendar.html',
   styleUrls: [
+    './datepicker-theme.css',
     './datepicker-calendar-grid.css',
     './datepicker-calendar-days.css',
     './datepicker-calendar.css',

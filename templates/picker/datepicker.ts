@@ -32,6 +32,9 @@ const defaults = { mode: 'single' } satisfies DatepickerOptions;
 /**
  * A date picker. The markup and the styles are yours to change. The behaviour comes from
  * `SmkDatepicker`, with its inputs (`value`, `mode`, `minDate`, `locale`…), outputs and methods.
+ *
+ * `M` and `D` are the mode and the date type. Angular infers them at each use, from `mode` and
+ * `valueAdapter`, to check `[(value)]`. `never` means "not bound": `defaults` then decides.
  */
 @Component({
   selector: 'app-datepicker',
@@ -55,6 +58,7 @@ const defaults = { mode: 'single' } satisfies DatepickerOptions;
     './datepicker-field.css',
     './datepicker-popup.css',
     './datepicker-sheet.css',
+    './datepicker-theme.css',
     './datepicker.css',
   ],
   providers: [provideDatepickerHost(Datepicker)],

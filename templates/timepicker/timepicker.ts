@@ -35,7 +35,12 @@ const defaults = {} satisfies TimepickerOptions;
     SmkTimeToggle,
   ],
   templateUrl: './timepicker.html',
-  styleUrls: ['./timepicker-field.css', './timepicker-list.css', './timepicker.css'],
+  styleUrls: [
+    '../picker/datepicker-theme.css',
+    './timepicker-field.css',
+    './timepicker-list.css',
+    './timepicker.css',
+  ],
   providers: [provideTimepickerHost(Timepicker)],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -11,9 +11,11 @@ import { FieldDirective, onDestroy } from './field-directive.js';
     autocomplete: 'off',
     spellcheck: 'false',
     '[attr.placeholder]': 'placeholder() ?? elements.host.placeholder() ?? hint()',
-    '[attr.disabled]': 'flag(status.disabled())',
-    '[attr.aria-required]': 'status.required() || null',
-    '[attr.aria-invalid]': '!!status.error() || null',
+    '[attr.disabled]': 'flag(behaviour.field().status.disabled())',
+    '[attr.readonly]': 'flag(behaviour.isReadonly())',
+    '[attr.aria-required]': 'behaviour.field().status.required() || null',
+    '[attr.aria-invalid]': '!!behaviour.field().status.error() || null',
+    '(click)': 'behaviour.clicked()',
     '(input)': 'edit($event)',
     '(compositionend)': 'edit($event)',
     '(blur)': 'blur($event)',
@@ -32,18 +34,20 @@ export abstract class TextInput extends FieldDirective<HTMLInputElement> {
   readonly ariaDescribedby = input<string | null>(null, { alias: 'aria-describedby' });
 
   protected readonly hint = computed(() => this.elements.machine.hint(this.part()));
-  /** Set while an input method has text in the element that the field has not been given yet. */
-  #composing = false;
+  /** @internal */
+  protected readonly behaviour = this.elements.behaviourFor({
+    element: this.element,
+    part: () => this.part(),
+  });
 
   constructor() {
     super();
-    const { element, elements } = this;
+    const { element, elements, behaviour } = this;
     const id = () => {
       const stem = elements.host.inputId() ?? `${elements.id}-input`;
       return this.id() ?? (this.part() === 'end' ? `${stem}-end` : stem);
     };
-    elements.inputs.update((all) => [...all, { element, id }]);
-    onDestroy(() => elements.inputs.update((all) => all.filter((one) => one.element !== element)));
+    onDestroy(elements.addInput({ element, id, behaviour }));
 
     // An effect runs before any host binding, so what `matInput` gives the element stands. It also
     // writes a text again after the user has typed over it, which a binding would skip.
@@ -53,15 +57,19 @@ export abstract class TextInput extends FieldDirective<HTMLInputElement> {
     const setDescription = overrideAttribute(element, 'aria-description');
     effect(() => {
       setAutocomplete(elements.host.smkAutocomplete());
-      setInputmode(this.inputmode());
-      const text = elements.machine.text(this.part());
-      if (element.value !== text && !this.#composing) element.value = text;
+      setInputmode(behaviour.inputmode());
+      const text = behaviour.showText();
+      const popupAttributes = behaviour.popupAttributes();
+      // Orca says the hint as a placeholder only while that shows, and never in a combobox.
+      const hidesHint =
+        text || (this.placeholder() ?? elements.host.placeholder()) || popupAttributes['role'];
       // A description that changed under the focus would be spoken amid the typing.
       if (!elements.focusVisible() || elements.focused !== element) {
-        setDescription(this.#hidesHint(text) ? this.hint() : undefined);
+        setDescription(hidesHint ? this.hint() : undefined);
       }
       // The `value` attribute is what a server renders, and what a form's reset goes back to.
       write({
+        ...popupAttributes,
         id: id(),
         value: text,
         'aria-describedby': elements.describedBy(this.ariaDescribedby()),
@@ -71,38 +79,22 @@ export abstract class TextInput extends FieldDirective<HTMLInputElement> {
 
   /** Which end of a range this input holds, if only one. */
   protected abstract part(): FieldPart | undefined;
-  /** The user has changed the text. */
-  protected abstract typed(event: InputEvent): void;
-  /** The user has left the input. */
-  protected abstract focusLeft(event: FocusEvent): void;
 
-  /** @internal Whether the input itself opens a popup, as a time field's always does. */
-  protected isCombobox(): boolean {
-    return true;
+  /** The user has changed the text. */
+  protected typed(event: InputEvent): void {
+    this.behaviour.typed(event);
   }
 
-  /** @internal */
-  protected inputmode(): string | undefined {
-    return this.elements.host.smkInputmode();
+  /** The user has left the input. */
+  protected focusLeft(event?: FocusEvent): void {
+    this.behaviour.focusLeft(event);
   }
 
   protected edit(event: Event): void {
-    this.#composing = (event as InputEvent).isComposing;
-    if (!this.#composing && this.status.editable()) this.typed(event as InputEvent);
+    if (this.behaviour.isEdit(event)) this.typed(event as InputEvent);
   }
 
   protected blur(event: FocusEvent): void {
-    const { element } = this;
-    // Switching to another window leaves the input focused, and its text unfinished.
-    if (this.elements.focused === element && !element.ownerDocument.hasFocus()) return;
-    this.#composing = false;
-    this.focusLeft(event);
-  }
-
-  /** Orca says the hint as a placeholder only while that shows, and never in a combobox. */
-  #hidesHint(text: string): boolean {
-    return (
-      !!(text || (this.placeholder() ?? this.elements.host.placeholder())) || this.isCombobox()
-    );
+    if (this.behaviour.hasLeft()) this.focusLeft(event);
   }
 }

@@ -8,12 +8,12 @@ import {
   untracked,
 } from '@angular/core';
 import { type FormField, transformedValue, type ValidationError } from '@angular/forms/signals';
-import type { FieldMachine } from '../../state/field/field-machine.js';
 import type { FormLink } from '../../state/field/form-link.js';
+import type { LinkedField } from './linked-field.js';
 import { resetsInAngular21 } from './resets-in-angular-21.js';
 
 /** Links a field to `[formField]`. It needs the injection context of that directive's element. */
-export function signalFormLink(formField: FormField<unknown>, machine: FieldMachine): FormLink {
+export function signalFormLink(formField: FormField<unknown>, machine: LinkedField): FormLink {
   /** The form's field. A row that was removed from its array has none, but its input still blurs. */
   const field = computed(() => {
     try {
@@ -91,6 +91,7 @@ export function signalFormLink(formField: FormField<unknown>, machine: FieldMach
       else field()?.markAsDirty();
       report();
     },
+    recheck: () => reporter && report(),
     touched: () => field()?.markAsTouched(),
   };
 }

@@ -30,7 +30,8 @@ export class SmkFormValue extends FieldDirective<HTMLInputElement> {
   constructor() {
     super();
     const { element } = this;
-    const { machine, hostElement } = this.elements;
+    const { elements } = this;
+    const { machine } = elements;
     const update = () => {
       element.setAttribute('value', machine.isoText());
       const message = this.status.validationMessage();
@@ -48,13 +49,14 @@ export class SmkFormValue extends FieldDirective<HTMLInputElement> {
       const first = machine.points();
       const reset = ({ defaultPrevented }: Event) => {
         // An Angular form resets its controls by itself.
-        if (defaultPrevented || machine.link()) return;
+        const links = (machine.link()?.ends ?? [machine]).map((field) => field.link());
+        if (defaultPrevented || links.some((link) => link && !link.boundValue)) return;
         machine.commit(first);
         machine.touch(false);
       };
       if (element.form) life.onDestroy(listen(element.form, { reset }));
       // Enter, or a tap on a button, finishes the text and submits before anything is drawn.
-      life.onDestroy(listen(hostElement, { keydown: update, focusout: update }));
+      life.onDestroy(elements.listen({ keydown: update, focusout: update }));
     });
   }
 }

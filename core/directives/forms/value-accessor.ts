@@ -20,16 +20,18 @@ import {
   Validators,
 } from '@angular/forms';
 import type { DateProblem } from '../../engine/rules/problem.js';
-import type { FieldMachine } from '../../state/field/field-machine.js';
 import type { FormLink, FormState } from '../../state/field/form-link.js';
 import { isObserved, revalidate, stateOf } from './control.js';
+import type { LinkedField } from './linked-field.js';
+
+const QUIETLY = { emitEvent: false, emitModelToViewChange: false, emitViewToModelChange: false };
 
 /** Links a field to `ngModel` and to reactive forms. It turns their calls into the field's events. */
 export class ValueAccessor implements ControlValueAccessor, Validator, FormLink {
   readonly repeatsValues = true;
 
   /** Undefined under `[formField]`, which may still call `validate()`. */
-  #machine!: FieldMachine;
+  #machine!: LinkedField;
   #directive!: NgControl & Partial<Pick<NgModel, 'model' | 'update'>>;
   #onChange?: (value: unknown) => void;
   #onTouched?: () => void;
@@ -42,6 +44,8 @@ export class ValueAccessor implements ControlValueAccessor, Validator, FormLink 
   /** The value that last went between the form and the field, and the field's problem then. */
   #value?: unknown;
   #problem?: DateProblem | null;
+  /** The problem that the control's errors last got. */
+  #validated?: DateProblem | null;
   /** Whether the user has edited since the control was last checked and found pristine. */
   #edited = false;
   /** The edits that the app has not bound back to `ngModel` at once, as `[(ngModel)]` does. */
@@ -56,7 +60,7 @@ export class ValueAccessor implements ControlValueAccessor, Validator, FormLink 
   readonly state = this.#state.asReadonly();
 
   /** Apart from the constructor, since the form directive injects this before the machine exists. */
-  attach(machine: FieldMachine, directive: NgControl): this {
+  attach(machine: LinkedField, directive: NgControl): this {
     this.#machine = machine;
     this.#directive = directive;
     const injector = inject(Injector);
@@ -74,6 +78,11 @@ export class ValueAccessor implements ControlValueAccessor, Validator, FormLink 
     });
     inject(DestroyRef).onDestroy(() => this.#subscription?.unsubscribe());
     return this;
+  }
+
+  /** The form's control, once the form has set it up. */
+  get control(): AbstractControl | null {
+    return this.#directive.control;
   }
 
   writeValue(value: unknown): void {
@@ -115,6 +124,7 @@ export class ValueAccessor implements ControlValueAccessor, Validator, FormLink 
       const { value } = control;
       const isOwn = control === this.#directive.control && Object.is(value, this.#value);
       const problem = isOwn ? machine.problem() : machine.problemOf(value);
+      if (isOwn) this.#validated = problem;
       if (problem) return { [problem.error]: problem };
       const required = machine.status.required() || control.hasValidator?.(Validators.required);
       // Angular's validator does not know that a range without ends is empty.
@@ -132,6 +142,18 @@ export class ValueAccessor implements ControlValueAccessor, Validator, FormLink 
     if (emit || control?.updateOn !== 'change') return this.#onChange?.(value);
     control.markAsDirty();
     this.#revalidate();
+  }
+
+  preview(value: unknown): void {
+    const { control } = this.#directive;
+    if (control?.updateOn !== 'change' || Object.is(value, control.value)) return;
+    this.#value = value;
+    control.setValue(value, QUIETLY);
+  }
+
+  recheck(): void {
+    if (this.#machine.problem() === (this.#validated ?? null)) return;
+    this.#directive.control?.updateValueAndValidity(QUIETLY);
   }
 
   touched(): void {

@@ -73,6 +73,10 @@ export abstract class DatepickerInputs<M extends DatepickerMode, A, D> extends F
   readonly showOutsideDays = input(undefined, { transform: optionalBoolean });
   /** Gives every month six rows, so that the calendar keeps its height. */
   readonly fixedWeeks = input(undefined, { transform: optionalBoolean });
+  /** Gives a day its CSS classes, as text, a list, a set or an object. */
+  readonly smkDateClass = input<Setting<'dateClass', D>>(undefined, { alias: 'dateClass' });
+  /** `Intl` options or a pattern such as `MMM yyyy`, for the month that heads the calendar. */
+  readonly smkPeriodFormat = input<Setting<'periodFormat'>>(undefined, { alias: 'periodFormat' });
   /** Shows the calendar in the page instead of in a popup. */
   readonly inline = input(undefined, { transform: optionalBoolean });
 

@@ -11,3 +11,5 @@ export const optionalBooleanOrText = (value: unknown) =>
     : optionalBoolean(value ?? undefined);
 export const optionalNumber = (value: unknown) =>
   value == null ? undefined : numberAttribute(value);
+/** An input that is bound to `undefined` becomes `null`, and so differs from one that is not bound. */
+export const markBound = <T>(value: T) => value ?? null;

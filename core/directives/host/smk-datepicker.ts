@@ -28,6 +28,7 @@ import { FieldElements } from '../field/field-elements.js';
 import { formProviders, linkForm } from '../forms/link-form.js';
 import { PickerElements } from '../popup/picker-elements.js';
 import { DatepickerInputs } from './datepicker-inputs.js';
+import { markBound } from './optional.js';
 import type { DateOf, ModeOf } from './picker-types.js';
 
 /** The providers of a component that extends `SmkDatepicker`. */
@@ -55,6 +56,7 @@ type ValueOf<M extends DatepickerMode, A, Defaults> = PickerValue<
 type InputOf<M extends DatepickerMode, A, Defaults> = NoInfer<
   PickerInput<ModeOf<M, Defaults>, DateOf<A, Defaults>>
 >;
+type EndOf<A, Defaults> = NoInfer<PickerInput<'single', DateOf<A, Defaults>>>;
 
 /**
  * The host of a picker: its inputs, outputs and form control. Put it on an element around the
@@ -86,6 +88,21 @@ export class SmkDatepicker<
     },
   );
 
+  /** A range's start, bound apart from its end. Bind it both ways, as `[(start)]`. */
+  readonly smkStart = input<EndOf<A, Defaults> | undefined, EndOf<A, Defaults> | undefined>(
+    undefined,
+    { alias: 'start', transform: markBound },
+  );
+  /** A range's end, bound apart from its start. Bind it both ways, as `[(end)]`. */
+  readonly smkEnd = input<EndOf<A, Defaults> | undefined, EndOf<A, Defaults> | undefined>(
+    undefined,
+    { alias: 'end', transform: markBound },
+  );
+
+  /** The user changed the start of a range whose ends are bound apart. */
+  readonly smkStartChange = output<DateOf<A, Defaults> | null>({ alias: 'startChange' });
+  /** The user changed the end of a range whose ends are bound apart. */
+  readonly smkEndChange = output<DateOf<A, Defaults> | null>({ alias: 'endChange' });
   /** The user changed the value. */
   readonly valueChange = output<ValueOf<M, A, Defaults>>();
   /** The user chose a value, even the one that was there. */
@@ -114,6 +131,11 @@ export class SmkDatepicker<
     this.#outputs(),
     this.boundValue,
     createCalendar,
+    {
+      boundValueOf: (part) => (part === 'start' ? this.smkStart() : this.smkEnd()),
+      changed: (part, date) =>
+        this.smkEmit(part === 'start' ? this.smkStartChange : this.smkEndChange, date as never),
+    },
   );
 
   /** The value that the picker holds, however it is bound. */
@@ -148,7 +170,8 @@ export class SmkDatepicker<
 
   /** Opens the popup, and moves the focus into it. */
   open(): void {
-    this.controller.open();
+    // Closing returns the focus to the input, and many apps call this on its `focus` event.
+    if (!this.smkElements.movingFocus) this.controller.open();
   }
 
   /** Closes the popup. If it had the focus, that returns to where it came from. */
@@ -201,6 +224,8 @@ export class SmkDatepicker<
         popupClass: this.smkPopupClass,
         sheet: this.smkSheet,
         trapFocus: this.smkTrapFocus,
+        dateClass: this.smkDateClass,
+        periodFormat: this.smkPeriodFormat,
       }) satisfies EveryOption,
       this.defaults,
       this.controller.machine.link()?.limits?.(),

@@ -1,7 +1,11 @@
 import { afterNextRender, signal, untracked } from '@angular/core';
 import type { DatepickerController } from '../../state/datepicker-controller.js';
+import type { FieldMachine } from '../../state/field/field-machine.js';
+import type { FieldPart } from '../../state/field/value-editor.js';
 import { FieldElements } from '../field/field-elements.js';
+import type { InputBehaviour, InputSetup } from '../field/input-behaviour.js';
 import type { FieldHost } from '../host/field-host.js';
+import { DateInputBehaviour } from './date-input-behaviour.js';
 
 /** The elements of a date picker, and the focus between its field and its popup. */
 export class PickerElements extends FieldElements {
@@ -21,6 +25,14 @@ export class PickerElements extends FieldElements {
     readonly controller: DatepickerController,
   ) {
     super(host, hostElement, controller.machine);
+  }
+
+  behaviourFor(input: InputSetup): InputBehaviour {
+    return new DateInputBehaviour(this, input);
+  }
+
+  override end(part: FieldPart): FieldMachine {
+    return this.controller.end(part);
   }
 
   /** Whether Tab stays in the open popup. */
@@ -81,9 +93,9 @@ export class PickerElements extends FieldElements {
   /** Takes a loss of focus. Moving between the field and the popup is not leaving. */
   focusLeft({ relatedTarget, target }: FocusEvent): void {
     const { hostElement, controller } = this;
-    if (hostElement.contains(relatedTarget as Node | null)) return;
+    if (this.contains(relatedTarget)) return;
     const control = untracked(this.pressed)?.closest<HTMLElement>('button, input, select');
-    if (control && control !== target && hostElement.contains(control)) {
+    if (control && control !== target && this.contains(control)) {
       this.#unfocused = control;
       return;
     }
@@ -93,13 +105,13 @@ export class PickerElements extends FieldElements {
       this.movingFocus = true;
       if (relatedTarget) controller.close();
       this.movingFocus = false;
-      if (!controller.isOpen()) controller.markTouched();
+      // An end that is bound by itself is touched by itself.
+      const isEnd = this.machine.link()?.ends && (target as Element).hasAttribute('data-part');
+      if (!controller.isOpen() && !isEnd) controller.markTouched();
     };
     if (relatedTarget || !this.calendar?.contains(target as Node)) return untracked(leave);
     // A cell that is being removed loses the focus too, and another gets it in a moment.
-    queueMicrotask(
-      () => hostElement.isConnected && (hostElement.contains(this.focused) || leave()),
-    );
+    queueMicrotask(() => hostElement.isConnected && (this.contains(this.focused) || leave()));
   }
 
   protected override released(): void {

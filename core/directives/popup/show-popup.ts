@@ -1,5 +1,5 @@
 import { afterEveryRender } from '@angular/core';
-import { listen, onPressOutside } from '../../dom/listen.js';
+import { onPressOutside } from '../../dom/listen.js';
 import type { Placement } from '../../state/options/placement.js';
 import type { FieldElements } from '../field/field-elements.js';
 import { placePopup } from './place-popup.js';
@@ -27,7 +27,7 @@ export function showPopup(
   elements: FieldElements,
   setup: PopupSetup,
 ): () => void {
-  const anchor = elements.box ?? elements.input ?? elements.trigger ?? elements.hostElement;
+  const anchor = elements.anchor();
   const classes =
     setup.classes?.match(/\S+/g)?.filter((name) => !popup.classList.contains(name)) ?? [];
   popup.classList.add(...classes);
@@ -64,11 +64,10 @@ function keepOnTop(popup: HTMLElement, elements: FieldElements): () => void {
   };
   show();
   const watch = afterEveryRender(
-    () =>
-      show() && elements.hostElement.contains(focused) && focused?.focus({ preventScroll: true }),
+    () => show() && elements.contains(focused) && focused?.focus({ preventScroll: true }),
     { injector: elements.injector },
   );
-  const stopListening = listen(elements.hostElement, { focusin: () => ({ focused } = elements) });
+  const stopListening = elements.listen({ focusin: () => ({ focused } = elements) });
   return () => {
     watch.destroy();
     stopListening();

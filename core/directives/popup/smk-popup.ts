@@ -115,7 +115,7 @@ export class SmkPopup extends PickerDirective {
       if (event.key === 'Tab' && entersPopup) event.stopPropagation();
     };
     const stops = [
-      listen(elements.hostElement, { keydown }),
+      elements.listen({ keydown }),
       listen(window, { resize: () => this.#resizes.update((count) => count + 1) }),
     ];
     const hide = showPopup(element, elements, {
@@ -129,10 +129,7 @@ export class SmkPopup extends PickerDirective {
         if (covers) stops.push(lockScroll(element.ownerDocument));
         return covers;
       },
-      inside: () => [
-        elements.trigger,
-        elements.modal() ? undefined : (elements.box ?? elements.input),
-      ],
+      inside: () => [elements.trigger, ...(elements.modal() ? [] : elements.fieldParts())],
       close: () => this.#zone.run(() => controller.close()),
     });
     return () => [hide, ...stops].forEach((stop) => stop());

@@ -16,7 +16,7 @@ import { PickerDirective } from './picker-directive.js';
     '[attr.aria-expanded]': 'controller.isOpen()',
     '[attr.aria-controls]': 'controller.isOpen() ? elements.id + "-popup" : null',
     '[attr.disabled]': 'flag(!controller.canOpen())',
-    '(click)': 'controller.isOpen() ? controller.close() : elements.openFrom(element)',
+    '(click)': 'press($event)',
   },
 })
 export class SmkTrigger extends PickerDirective {
@@ -27,5 +27,13 @@ export class SmkTrigger extends PickerDirective {
     super();
     this.elements.trigger = this.element;
     onDestroy(() => (this.elements.trigger = undefined));
+  }
+
+  /** @internal */
+  protected press(event: Event): void {
+    const { controller, elements } = this;
+    elements.toggleClicked(event);
+    if (controller.isOpen()) controller.close();
+    else elements.openFrom(this.element);
   }
 }

@@ -9,6 +9,7 @@ import type { RuleOptions } from '../rules/rules.js';
 import { formatDateText } from '../text/index.js';
 import { type DatePoint, instantOf, isBlank, readDate } from '../value/date-point.js';
 import { MINUTE_MS, SECOND_MS } from './clock-words.js';
+import { formattedClock } from './formatted-clock.js';
 import { type ListedTime, listTimes, readTime, timeOf } from './time-list.js';
 import type { TimeSettings } from './time-settings.js';
 import { formatTimeText, type TimeTextOptions } from './time-text.js';
@@ -49,15 +50,20 @@ export class TimeRules {
     const [min, max] = (['minTime', 'maxTime'] as const).map((name) =>
       isBlank(settings[name]) ? undefined : readTime(name, settings[name], context),
     );
+    const formatted = settings.timeFormat
+      ? formattedClock(settings.timeFormat, context)
+      : undefined;
+    const wantsSeconds = formatted?.seconds ?? settings.seconds;
     // A minimum such as "now" has seconds, which must not carry over to the list's entries.
-    const start = min && roundUp(min, settings.seconds ? SECOND_MS : MINUTE_MS);
+    const start = min && roundUp(min, wantsSeconds ? SECOND_MS : MINUTE_MS);
     const usable = start && start < DAY_MS && !sideOf(start, { min, max });
     this.window = { min: usable ? start : min, max };
     this.listed = listTimes(settings, this.window, context);
 
-    const seconds = settings.seconds ?? this.listed.some(({ time }) => time % MINUTE_MS >= 1000);
+    const seconds = wantsSeconds ?? this.listed.some(({ time }) => time % MINUTE_MS >= 1000);
     this.#unit = seconds ? SECOND_MS : MINUTE_MS;
-    this.clock = { ...context.text, seconds, hourCycle: oneOf('hourCycle', 'h12', 'h23') };
+    const hourCycle = oneOf('hourCycle', 'h12', 'h23');
+    this.clock = formatted ?? { ...context.text, seconds, hourCycle };
     this.#repeated = oneOf('repeatedTime', 'earlier', 'later', 'reject');
     const instantsOf = (name: keyof DateLimits) =>
       dates

@@ -1,4 +1,5 @@
 import type { DateInput } from '../value/date-point.js';
+import type { TimeFormat } from './time-format.js';
 
 /** A time of day: text such as `09:00` or `5 pm`, or a date whose time is meant. */
 export type TimeInput<D = Date> = DateInput<D>;
@@ -16,6 +17,8 @@ export interface TimeSettings<D = unknown> {
   hourCycle?: 'h12' | 'h23';
   /** Shows and keeps seconds. On by default only if the list has times with seconds. */
   seconds?: boolean;
+  /** `Intl` options or a pattern such as `HH:mm`. It comes before `hourCycle` and `seconds`. */
+  timeFormat?: TimeFormat | null;
   /** The step of the list: minutes, or text such as `90m` or `1.5 hours`. 30 minutes by default. */
   interval?: number | string | null;
   /** The list itself, in place of an interval. */

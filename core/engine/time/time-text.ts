@@ -5,6 +5,7 @@ import type { DatepickerMessages } from '../messages.js';
 import { englishTimeMessages } from '../messages/time-messages.js';
 import { fold } from '../text/fold.js';
 import { clockWords, HOUR_MS, MINUTE_MS, SECOND_MS } from './clock-words.js';
+import { type TimeFormat, timeParts } from './time-format.js';
 
 /** How times are printed and read. */
 export interface TimeTextOptions {
@@ -14,6 +15,8 @@ export interface TimeTextOptions {
   readonly hourCycle?: 'h12' | 'h23';
   /** Prints seconds. */
   readonly seconds?: boolean;
+  /** `Intl` options or a pattern such as `HH:mm`, in place of the locale's format. */
+  readonly timeFormat?: TimeFormat;
   /** Replacements for the English wording. */
   readonly messages?: Partial<DatepickerMessages>;
 }
@@ -41,13 +44,15 @@ const EXAMPLE = 14.5 * 3_600_000;
 
 /** Prints a time of day, given as milliseconds since 00:00. */
 export const formatTimeText = (time: number, options: TimeTextOptions): string =>
-  // A test's fake clock, such as Playwright's, takes the number 0 for now.
-  plainSpaces(formatterOf(options).format(new Date(time)));
+  plainSpaces(
+    partsOf(time, options)
+      .map(({ value }) => value)
+      .join(''),
+  );
 
 /** The shape of a time, such as `--:-- --`. */
 export const timeHint = (options: TimeTextOptions): string =>
-  formatterOf(options)
-    .formatToParts(0)
+  partsOf(0, options)
     .map(({ type, value }) => (type === 'literal' ? plainSpaces(value) : '--'))
     .join('');
 
@@ -105,8 +110,11 @@ function hourIn(period: readonly number[], typed: number): number {
   return distance(early) <= distance(early + 12) ? early : early + 12;
 }
 
-const formatterOf = ({ locale, hourCycle, seconds }: TimeTextOptions) =>
-  formatter(locale, hourCycle, seconds);
+function partsOf(time: number, { locale, hourCycle, seconds, timeFormat }: TimeTextOptions) {
+  if (timeFormat) return timeParts(time, timeFormat, locale);
+  // A test's fake clock, such as Playwright's, takes the number 0 for now.
+  return formatter(locale, hourCycle, seconds).formatToParts(new Date(time));
+}
 
 const formatter = /* @__PURE__ */ memoize(
   (locale: string, hourCycle: TimeTextOptions['hourCycle'], seconds?: boolean) => {

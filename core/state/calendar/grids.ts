@@ -20,6 +20,7 @@ import { localDate } from '../../engine/value/date-point.js';
 import type { AvailabilityStatus } from '../availability/availability-loader.js';
 import type { PickerState } from '../picker-state.js';
 import type { CalendarCell, CalendarGrid, CalendarRow, CalendarWeekday } from './calendar-grid.js';
+import { dateClassesOf } from './date-classes.js';
 import type { Highlight } from './highlight.js';
 import { type Navigation, PANELS } from './navigation.js';
 
@@ -155,7 +156,7 @@ export class Grids {
         label: hooks.formatAriaLabel?.(localDate(day)) || names.format(utcOf(day)),
         tooltip: joinTexts(refusal?.message, tooltip || holiday),
         holiday,
-        classes:
+        classes: dateClassesOf(day, this.#picker.options).concat(
           hooks.getDayCellClasses?.(
             localDate(day),
             selected,
@@ -163,6 +164,7 @@ export class Grids {
             day === today,
             !!holiday,
           ) ?? NONE,
+        ),
         today: day === today,
         weekend: locale.weekend.includes(index),
         outside: !holds(month, day),

@@ -1,18 +1,13 @@
 import { computed, linkedSignal, signal } from '@angular/core';
 import { type CalendarUnit, monthIndex, spansOver } from '../../engine/calendar/calendar-system.js';
-import { dateFormatter, printDay } from '../../engine/calendar/intl.js';
-import {
-  addDays,
-  clampDay,
-  type DaySpan,
-  type IsoDay,
-  utcOf,
-} from '../../engine/calendar/iso-day.js';
+import { printDay } from '../../engine/calendar/intl.js';
+import { addDays, clampDay, type DaySpan, type IsoDay } from '../../engine/calendar/iso-day.js';
 import { wholeNumber } from '../../engine/report.js';
 import { readOption } from '../../engine/value/date-point.js';
 import type { CalendarView, VisiblePeriod } from '../options/datepicker-options.js';
 import type { PickerState } from '../picker-state.js';
 import type { MonthLayout } from './month-layout.js';
+import { monthPrinter } from './month-printer.js';
 
 /** The shape of each panel: its cells in a row, and how far one page reaches. */
 export const PANELS: Readonly<
@@ -96,6 +91,8 @@ export class Navigation {
   /** The visible period in words. */
   readonly label = computed(() => this.labelOf(this.period()));
 
+  readonly #printMonth = computed(() => monthPrinter(this.#picker.options));
+
   #reported = '';
 
   constructor(picker: PickerState) {
@@ -163,14 +160,14 @@ export class Navigation {
   /** A span of the present panel in words: "March 2026", "2026" or "2020 – 2039". */
   labelOf({ start, end }: DaySpan): string {
     const days = this.view() === 'day';
-    const format = dateFormatter(this.#picker.options.context().locale.tag, {
-      year: 'numeric',
-      month: days ? 'long' : undefined,
-    });
+    const { tag } = this.#picker.options.context().locale;
+    const print = days
+      ? this.#printMonth()
+      : (day: IsoDay) => printDay(day, tag, { year: 'numeric' });
     // formatRange() is slower, and has other patterns than format() in some locales.
     return this.#calendar.spanOf(start, days ? 'month' : 'year').end < end
-      ? `${format.format(utcOf(start))} – ${format.format(utcOf(end))}`
-      : format.format(utcOf(start));
+      ? `${print(start)} – ${print(end)}`
+      : print(start);
   }
 
   #monthPages(): DaySpan[] {

@@ -4,9 +4,7 @@ import { show } from '../../engine/report.js';
 import type { DateProblem } from '../../engine/rules/problem.js';
 import { RANGE_SEPARATOR } from '../../engine/text/index.js';
 import { keyOf, readHalfRange, readValue, writeValue } from '../../engine/value/value.js';
-import type { Clock } from '../options/clock.js';
 import { contentOf } from '../options/content-of.js';
-import type { Options } from '../options/options.js';
 import type { Draft } from './draft.js';
 import {
   afterEdit,
@@ -18,9 +16,10 @@ import {
   type WriteSource,
 } from './echoes.js';
 import { draftProblem, valueProblem } from './field-problem.js';
+import type { FieldSetup } from './field-setup.js';
 import { FieldStatus } from './field-status.js';
 import type { FormLink } from './form-link.js';
-import { type FieldPart, indexOfPart, type TextReading, type ValueEditor } from './value-editor.js';
+import { type FieldPart, indexOfPart, type TextReading } from './value-editor.js';
 
 /** A value in the app's own form. Each write makes a new one, so a changed object is read again. */
 interface Held {
@@ -39,19 +38,6 @@ interface State {
 
 const hold = (value: unknown): Held => ({ value, content: contentOf(value) });
 
-/** What a field machine is built from. */
-export interface FieldSetup {
-  readonly options: Options;
-  readonly clock: Clock;
-  readonly editor: ValueEditor;
-  /** The value that the app binds while there is no form. Tracked, like a signal. */
-  boundValue(): unknown;
-  /** The user or a command changed the value. */
-  changed(value: unknown): void;
-  /** The form was reset, or its control swapped. */
-  wasReset?(): void;
-}
-
 /**
  * The one owner of a field's value, its typed text and its link to a form.
  *
@@ -61,7 +47,7 @@ export interface FieldSetup {
  * | `editing`  | The typed text  | `type`                                                  |
  * | `rejected` | The typed text  | `finish` with text that is no value                     |
  *
- * The user's events are `type`, `finish`, `choose`, `commit` and `touch`. Only they emit anything.
+ * The user's events are `type`, `finish`, `choose`, `commit`, `stage` and `touch`. Only they emit.
  * The app's are `write`, `reset`, `refresh`, `setLink` and `setFieldsetDisabled`. Changing an option
  * never changes the value.
  */
@@ -85,7 +71,7 @@ export class FieldMachine {
   /** Whether the user has left the picker once. A form keeps its own record of that. */
   readonly touched = this.#touched.asReadonly();
   /** The form that the field is linked to, if any. */
-  readonly link = this.#link.asReadonly();
+  readonly link = computed(() => this.#setup.firstLink?.() ?? this.#link());
   /** Whether the field is disabled, read-only or required, and the error that it shows. */
   readonly status: FieldStatus;
 
@@ -93,9 +79,13 @@ export class FieldMachine {
   readonly problem = computed(() => this.#problem().problem);
   readonly #problem = computed(
     () => {
-      const { editor, options } = this.#setup;
+      const { editor, options, range } = this.#setup;
       const { draft, held } = this.#state();
-      const problem = (draft && draftProblem(draft, editor, options)) ?? this.problemOf(held.value);
+      const problem =
+        (draft && draftProblem(draft, editor, options)) ??
+        this.problemOf(held.value) ??
+        range?.problem() ??
+        null;
       // The key leaves out the limit, which may move on each check, as "now" does.
       const key = problem && [problem.code, problem.message, problem.text, this.#keyOf(held.value)];
       return { problem, key: String(key) };
@@ -105,8 +95,11 @@ export class FieldMachine {
 
   constructor(setup: FieldSetup) {
     this.#setup = setup;
-    this.status = new FieldStatus(setup.options, this, this.#fieldsetDisabled);
-    const bound = computed(() => hold(setup.boundValue()));
+    this.status = new FieldStatus(setup, this, this.#fieldsetDisabled);
+    const boundByLink = computed(() => this.link()?.boundValue?.());
+    const bound = computed(() =>
+      hold(boundByLink() === undefined ? setup.boundValue() : boundByLink()),
+    );
     // A binding is a signal, so its `write` event happens when the state is next read.
     this.#state = linkedSignal({
       source: () => [bound(), setup.options.activeMode()] as const,
@@ -119,7 +112,10 @@ export class FieldMachine {
         const isNew = state.draft
           ? held.content !== contentOf(heldBefore.value)
           : held !== heldBefore;
-        return untracked(() => (isNew && !this.#link() ? this.#afterWrite(state, held) : state));
+        return untracked(() => {
+          const link = this.link();
+          return isNew && (!link || link.boundValue) ? this.#afterWrite(state, held) : state;
+        });
       },
     });
   }
@@ -128,8 +124,15 @@ export class FieldMachine {
     return this.#state().draft?.status ?? 'showing';
   }
 
+  /** The field of one end of a range, if the ends are bound apart. */
+  endOf(part?: FieldPart): FieldMachine | undefined {
+    return part && this.link()?.ends?.[indexOfPart(part)];
+  }
+
   /** What a field shows. */
   text(part?: FieldPart): string {
+    const end = this.endOf(part);
+    if (end) return end.text();
     const { editor } = this.#setup;
     const texts = this.#state().draft?.texts;
     if (texts?.length === (part ? 2 : 1)) return texts[indexOfPart(part)];
@@ -183,6 +186,8 @@ export class FieldMachine {
 
   /** Event: the user edited the text. A complete value is committed at once. */
   type(text: string, part?: FieldPart): void {
+    const end = this.endOf(part);
+    if (end) return end.type(text);
     if (!this.status.editable()) return;
     const texts = part ? [this.text('start'), this.text('end')] : [];
     texts[indexOfPart(part)] = text;
@@ -191,15 +196,20 @@ export class FieldMachine {
 
   /** Event: the user pressed Enter or left the field. Short and rejected text is tried now. */
   finish(): void {
+    for (const end of this.link()?.ends ?? []) if (end.state() === 'editing') end.finish();
     const state = this.#state();
     if (!state.draft) return;
     const { texts, base, committed } = state.draft;
     // Text is never committed twice: the app may have written another value since.
     const draft: Draft | undefined = committed ? undefined : { status: 'rejected', texts, base };
     const echoes = afterFinish(state.echoes);
-    if (!draft || !this.status.editable()) return this.#state.set({ ...state, draft, echoes });
-    this.#state.set({ ...state, echoes });
-    this.#submit(draft);
+    if (draft && this.status.editable()) {
+      this.#state.set({ ...state, echoes });
+      this.#submit(draft);
+    } else {
+      this.#state.set({ ...state, draft, echoes });
+    }
+    this.#setup.range?.endFinished();
   }
 
   /** Event: the user chose dates from a list. If the rules refuse them, `text` stays in the field. */
@@ -213,22 +223,31 @@ export class FieldMachine {
     this.#commit(points);
   }
 
+  /** Event: as `commit`, but the app is told only when the result is called. */
+  stage(points: Points): (() => void) | undefined {
+    const tell = this.#hold(points);
+    if (tell) this.link()?.preview?.(this.#held().value);
+    return tell;
+  }
+
   /** Event: the user left the picker. `false` undoes that, where there is no form to do so. */
   touch(touched = true): void {
     this.#touched.set(touched);
-    if (touched) this.#link()?.touched();
+    if (touched) this.link()?.touched();
   }
 
   /** Event: the form wrote a value. It replaces the text, unless it is an echo. */
   write(value: unknown, timing?: 'noListener'): void {
-    const repeatsValues = this.#link()?.repeatsValues;
+    const repeatsValues = this.link()?.repeatsValues;
     this.#state.set(this.#afterWrite(this.#state(), hold(value), { timing, repeatsValues }));
+    this.#setup.range?.endChanged();
   }
 
   /** Event: the form was reset, or its control swapped for another. All unfinished work ends. */
   reset(value: unknown): void {
     this.#state.set(showing(hold(value), this.#state().revision + 1));
     this.#setup.wasReset?.();
+    this.#setup.range?.endChanged();
   }
 
   /** Event: a form directive came or went. */
@@ -243,7 +262,7 @@ export class FieldMachine {
 
   /** Event: Angular checks the page. The app may have changed an object without telling. */
   refresh(): void {
-    this.#link()?.refresh?.();
+    this.link()?.refresh?.();
     const { value, content } = this.#held();
     if (!Object.is(contentOf(value), content)) this.write(value);
   }
@@ -277,8 +296,15 @@ export class FieldMachine {
 
   /** All state is in place before the app hears, since a form validates at once. */
   #commit(points: Points, draft?: Draft): void {
+    const tell = this.#hold(points, draft);
+    this.#setup.range?.endChanged();
+    tell?.();
+  }
+
+  /** Takes new dates, and gives the way to tell the app if there is anything to tell. */
+  #hold(points: Points, draft?: Draft): (() => void) | undefined {
     const before = this.#state();
-    const link = this.#link();
+    const link = this.link();
     const context = this.#setup.options.context();
     const wasValid = !this.problem();
     const isStale = isBehind(before.echoes);
@@ -291,7 +317,8 @@ export class FieldMachine {
     const held = changed ? hold(this.#write(points, this.base())) : before.held;
     const state: State = { ...before, held, draft, revision: before.revision + 1 };
     this.#state.set(state);
-    if (!changed && !draft && !before.draft) return;
+    // The ends may have text of their own.
+    if (!changed && !draft && !before.draft && !link?.ends) return undefined;
 
     // Apps watch a classic form's values to learn that it became dirty, valid or invalid.
     const emit =
@@ -300,13 +327,15 @@ export class FieldMachine {
     const echoes = afterEdit(before.echoes, this.#keyOf(held.value), emit);
     this.#state.set({ ...state, echoes: draft ? echoes : afterFinish(echoes) });
 
-    this.#emitting = true;
-    try {
-      link?.edited(held.value, emit);
-      if (changed) this.#setup.changed(held.value);
-    } finally {
-      this.#emitting = false;
-    }
+    return () => {
+      this.#emitting = true;
+      try {
+        link?.edited(held.value, emit);
+        if (changed) this.#setup.changed(held.value);
+      } finally {
+        this.#emitting = false;
+      }
+    };
   }
 
   #read(value: unknown) {

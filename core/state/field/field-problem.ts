@@ -4,8 +4,8 @@ import { type DateProblem, problemOfValue, toProblem } from '../../engine/rules/
 import { refusal } from '../../engine/rules/refusal.js';
 import { RANGE_SEPARATOR } from '../../engine/text/index.js';
 import { writeValue } from '../../engine/value/value.js';
-import type { Options } from '../options/options.js';
 import type { Draft } from './draft.js';
+import type { FieldOptions } from './field-setup.js';
 import type { ValueEditor } from './value-editor.js';
 
 /**
@@ -15,7 +15,7 @@ import type { ValueEditor } from './value-editor.js';
 export function draftProblem(
   { status, texts, base, committed, veto }: Draft,
   editor: ValueEditor,
-  options: Options,
+  options: FieldOptions,
 ): DateProblem | null {
   if (committed) return null;
   const context = options.context();
@@ -33,7 +33,7 @@ export function draftProblem(
 export function valueProblem(
   value: unknown,
   editor: ValueEditor,
-  options: Options,
+  options: FieldOptions,
 ): DateProblem | null {
   const mode = options.activeMode();
   const problem = problemOfValue(value, mode, options.context(), (points) =>

@@ -4,6 +4,9 @@ import type { Refusal } from '../../engine/rules/refusal.js';
 /** One end of a range that has two fields. A field with no part holds the whole value. */
 export type FieldPart = 'start' | 'end';
 
+/** Both ends, in their order. */
+export const PARTS = ['start', 'end'] as const;
+
 /** What was made of a field's text. `complete` says that more typing would not normally change it. */
 export type TextReading =
   | { readonly ok: true; readonly points: Points; readonly complete: boolean }

@@ -3,6 +3,7 @@ import type { DaySpan } from '../../engine/calendar/iso-day.js';
 import type { ContextOptions } from '../../engine/date-context.js';
 import type { DatepickerMode } from '../../engine/modes/mode.js';
 import type { RuleOptions } from '../../engine/rules/rules.js';
+import type { DateFormat } from '../../engine/text/index.js';
 import type { DateInput } from '../../engine/value/date-point.js';
 import type { ValueAdapter } from '../../engine/value/value-adapter.js';
 import type { DateRange, PickerInput, PickerValue } from '../../engine/value/value.js';
@@ -18,6 +19,18 @@ export type CalendarView = 'day' | 'month' | 'quarter' | 'year';
 export interface VisiblePeriod extends DaySpan {
   readonly view: CalendarView;
 }
+
+/** CSS classes: text, a list, a set, or an object whose keys count if their value is truthy. */
+export type DateClasses =
+  | string
+  | readonly string[]
+  | ReadonlySet<string>
+  | Readonly<Record<string, unknown>>
+  | null
+  | undefined;
+
+/** Gives a day its CSS classes. As a method's, its parameter may be narrower than the value type. */
+export type DateClassFunction<D = Date> = { classesOf(date: D): DateClasses }['classesOf'];
 
 /** Every setting of a picker, as plain values. */
 export interface DatepickerSettings<M extends DatepickerMode = DatepickerMode, D = unknown>
@@ -47,6 +60,10 @@ export interface DatepickerSettings<M extends DatepickerMode = DatepickerMode, D
   showOutsideDays?: boolean;
   /** Gives every month six rows. */
   fixedWeeks?: boolean;
+  /** Gives a day its CSS classes. */
+  dateClass?: DateClassFunction<NoInfer<D>> | null;
+  /** `Intl` options or a pattern such as `MMM yyyy`, for the month that heads the calendar. */
+  periodFormat?: DateFormat | null;
   /** Shows the calendar in the page instead of in a popup. */
   inline?: boolean;
 

@@ -20,6 +20,7 @@ export const PLAIN_OPTIONS = [
   'showWeekNumbers',
   'showOutsideDays',
   'fixedWeeks',
+  'dateClass',
   'inline',
   'popupPlacement',
   'popupGap',
@@ -43,6 +44,7 @@ export const PLAIN_OPTIONS = [
 /** The options that hold dates or lists. A new object with equal content counts as no change. */
 export const CONTENT_OPTIONS = [
   'format',
+  'periodFormat',
   'today',
   'minDate',
   'maxDate',

@@ -11,6 +11,7 @@ import { daysOf, pointsOf } from '../../engine/value/date-point.js';
 import {
   type FieldPart,
   indexOfPart,
+  PARTS,
   type TextReading,
   type ValueEditor,
 } from '../field/value-editor.js';
@@ -53,10 +54,10 @@ export class DateEditor implements ValueEditor {
 
   parse(texts: readonly string[], base: Points): TextReading {
     if (texts.every(isEmpty)) return { ok: true, points: [], complete: true };
-    if (texts.length === 1) return this.#parseOne(texts[0], base);
+    if (texts.length === 1) return this.parseOne(texts[0], base);
 
-    const ends = (['start', 'end'] as const).map((part, index) =>
-      isEmpty(texts[index]) ? undefined : this.#parseOne(texts[index], base, part),
+    const ends = PARTS.map((part, index) =>
+      isEmpty(texts[index]) ? undefined : this.parseOne(texts[index], base, part),
     );
     const [start, end] = ends;
     if (start?.ok && end?.ok) {
@@ -99,7 +100,8 @@ export class DateEditor implements ValueEditor {
     );
   }
 
-  #parseOne(text: string, base: Points, part?: FieldPart): TextReading {
+  /** Parses the text of one field. */
+  parseOne(text: string, base: Points, part?: FieldPart): TextReading {
     const { hooks, options, clock } = this.#picker;
     const previous = base.slice(indexOfPart(part));
     // Unchanged text stands for the dates that it was printed from. A short format may omit the year.

@@ -1,0 +1,108 @@
+import { newId } from '../../dom/new-id.js';
+import type { FieldElements } from '../field/field-elements.js';
+import type { InputBehaviour, InputSetup } from '../field/input-behaviour.js';
+import { AttachedAttributes } from './attached-attributes.js';
+
+/** The app's own input, as its directive describes it. */
+export interface AttachedSetup extends InputSetup {
+  disabled(): boolean;
+  required(): boolean;
+  error(): string | null;
+}
+
+/** The app's own input, for as long as it is attached to one date picker or time field. */
+export class AttachedInput {
+  readonly behaviour: InputBehaviour;
+  readonly elements: FieldElements;
+
+  readonly #input: AttachedSetup;
+  readonly #attributes: AttachedAttributes;
+  readonly #remove: () => void;
+  /** The text after the user's last edit, and where the caret was. */
+  #typed?: { text: string; caret: number | null };
+
+  constructor(elements: FieldElements, input: AttachedSetup) {
+    const { element } = input;
+    this.elements = elements;
+    this.#input = input;
+    this.#attributes = new AttachedAttributes(element);
+    const behaviour = (this.behaviour = elements.behaviourFor(input));
+    this.#remove = elements.addInput({
+      element,
+      behaviour,
+      isAttached: true,
+      id: () => element.id,
+    });
+    elements.hostElement.setAttribute('data-picker', elements.id);
+  }
+
+  detach(): void {
+    this.#remove();
+    this.#attributes.clear();
+    if (!this.elements.input) this.elements.attachedLabel.set(null);
+  }
+
+  /** Takes an `input` or a `compositionend` event. */
+  edit(event: Event): void {
+    const { element } = this.#input;
+    if (!this.behaviour.isEdit(event)) return;
+    this.behaviour.typed(event as InputEvent);
+    this.#typed = { text: element.value, caret: element.selectionStart };
+  }
+
+  /** Gives the element its text and its attributes. It tracks what they depend on. */
+  draw(): void {
+    const { behaviour, elements } = this;
+    const { element, part, disabled, required, error } = this.#input;
+    const { status } = behaviour.field();
+    const { host, machine } = elements;
+
+    const before = element.value;
+    const text = behaviour.showText();
+    // `matInput` takes a bound `[value]` for its text, which puts the caret at the end.
+    const { text: typed, caret = null } = this.#typed ?? {};
+    if (text !== before && text === typed && elements.focused === element) {
+      element.setSelectionRange(caret, caret);
+    }
+    // A server's DOM has no validation.
+    element.setCustomValidity?.(status.problem()?.message ?? '');
+
+    this.#attributes.set({
+      ...behaviour.popupAttributes(),
+      'data-picker': elements.id,
+      'data-part': part(),
+      'data-error': error(),
+      value: text,
+      disabled: disabled() || status.disabled(),
+      readonly: behaviour.isReadonly(),
+      required: required(),
+      'aria-required': status.required() && 'true',
+      'aria-invalid': !!error() && 'true',
+    });
+    this.#attributes.offer({
+      'data-slot': 'input',
+      placeholder: host.placeholder() ?? machine.hint(part()),
+      autocomplete: host.smkAutocomplete() ?? 'off',
+      inputmode: behaviour.inputmode(),
+      spellcheck: 'false',
+    });
+  }
+
+  /** Names the popup after the input, and an end with no label after its part. It needs the page. */
+  name(): void {
+    const { element } = this.#input;
+    const { elements } = this;
+    const [label] = element.labels ?? [];
+    const labelledBy = element.getAttribute('aria-labelledby');
+    const ownName = this.behaviour.partName?.() ?? elements.host.ariaLabel();
+    this.#attributes.offer({ 'aria-label': !label && !labelledBy && ownName });
+    if (elements.input !== element) return;
+
+    if (label) label.id ||= newId();
+    const group = element.closest('[role=group]')?.getAttribute('aria-labelledby');
+    const ids = labelledBy ?? label?.id ?? group ?? null;
+    elements.attachedLabel.set(ids);
+    // The harness finds the label by this, as it finds the inputs by `data-picker`.
+    elements.hostElement.setAttribute('data-label', ids ?? '');
+  }
+}

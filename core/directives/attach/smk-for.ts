@@ -1,0 +1,205 @@
+import {
+  afterRenderEffect,
+  booleanAttribute,
+  ChangeDetectorRef,
+  computed,
+  Directive,
+  type DoCheck,
+  effect,
+  ElementRef,
+  inject,
+  input,
+  type OnChanges,
+  output,
+  type Signal,
+  signal,
+  type SimpleChanges,
+  untracked,
+} from '@angular/core';
+import { type ControlValueAccessor, NgControl } from '@angular/forms';
+import { DEV_MODE } from '../../engine/dev-mode.js';
+import { datepickerError, invalid, show } from '../../engine/report.js';
+import type { DateRange } from '../../engine/value/value.js';
+import type { FormLink } from '../../state/field/form-link.js';
+import { type FieldPart, PARTS } from '../../state/field/value-editor.js';
+import { onDestroy } from '../field/field-directive.js';
+import type { FieldElements } from '../field/field-elements.js';
+import { LateField } from '../forms/late-field.js';
+import { createFormLink, formProviders } from '../forms/link-form.js';
+import { injectParentForm } from '../forms/parent-form.js';
+import { FieldHost } from '../host/field-host.js';
+import { markBound } from '../host/optional.js';
+import { AttachedInput } from './attached-input.js';
+
+/** What an input holds: its picker's value, or one end of that. `P` is `any` if it is not bound. */
+type InputValue<V, P> = unknown extends P
+  ? V
+  : [P] extends [FieldPart]
+    ? (V extends DateRange<infer D> ? D : never) | null
+    : V;
+
+/**
+ * Attaches the app's own input to a date picker or a time field that stands beside it. The input is
+ * the form control, or takes `[(value)]`. It keeps its id, classes, placeholder and listeners.
+ */
+@Directive({
+  selector: 'input[smkFor]',
+  exportAs: 'smkFor',
+  providers: [formProviders()],
+  host: {
+    '(input)': 'attached()?.edit($event)',
+    '(compositionend)': 'attached()?.edit($event)',
+    '(keydown)': 'attached()?.behaviour?.press($event)',
+    '(pointerdown)': 'attached()?.behaviour?.pointerDown?.($event)',
+    '(click)': 'attached()?.behaviour?.clicked()',
+    '(focus)': 'focused($event)',
+    '(blur)': 'blurred($event)',
+  },
+})
+export class SmkFor<V = unknown, P extends FieldPart | undefined = undefined>
+  implements ControlValueAccessor, DoCheck, OnChanges
+{
+  /** The date picker or time field. While there is none, the input is left alone. */
+  readonly smkFor = input.required<
+    (FieldHost & { readonly value: Signal<V> }) | null | undefined
+  >();
+  /** Which end of a range this input holds. Leave it out for the whole value. */
+  readonly smkPart = input<P>();
+  /** The value, for an input with no form directive. */
+  readonly value = input<unknown, unknown>(undefined, { transform: markBound });
+  /** Disables typing. The user picks from the popup. */
+  readonly readonly = input(false, { transform: booleanAttribute });
+  /** Disables the input and its popup. A form sets this too. */
+  readonly disabled = input(false, { transform: booleanAttribute });
+  /** Makes an empty value an error, once the user has visited the input. A form sets this too. */
+  readonly required = input(false, { transform: booleanAttribute });
+
+  /** The user changed the value of an input that has no form directive. */
+  readonly valueChange = output<InputValue<V, P>>();
+
+  /** The message to show for this input now. A submit shows it as a visit does. */
+  readonly error: Signal<string | null> = computed(
+    () => this.attached()?.behaviour.field().status.errorIf(this.#isSubmitted()) ?? null,
+  );
+
+  /** @internal */
+  readonly attached = signal<AttachedInput | undefined>(undefined);
+
+  readonly #element = inject<ElementRef<HTMLInputElement>>(ElementRef).nativeElement;
+  readonly #form = injectParentForm();
+  readonly #isSubmitted = signal(false);
+  readonly #field = new LateField();
+  readonly #formLink = createFormLink(this.#field);
+  readonly #valueLink: FormLink = {
+    boundValue: this.value,
+    state: () => ({ disabled: this.disabled(), required: this.required() }),
+    edited: (value, emit) => emit && this.valueChange.emit(value as InputValue<V, P>),
+    touched: () => undefined,
+  };
+
+  constructor() {
+    const control = inject(NgControl, { self: true, optional: true });
+    if (control) control.valueAccessor ??= this;
+    onDestroy(() => this.attached()?.detach());
+
+    const draw = () => {
+      this.value();
+      this.attached()?.draw();
+    };
+    effect(draw);
+    // Host bindings such as those of `matInput` come after an effect, and may undo its work. It also
+    // floats its label by the text that it finds when it is checked, which is before that is set.
+    const view = inject(ChangeDetectorRef);
+    let text = '';
+    afterRenderEffect(() => {
+      draw();
+      this.attached()?.name();
+      if (!text !== !this.#element.value) view.markForCheck();
+      text = this.#element.value;
+    });
+  }
+
+  /** Follows `smkFor` and `smkPart`. */
+  ngOnChanges(changes: SimpleChanges): void {
+    if (!changes['smkFor'] && !changes['smkPart']) return;
+    const host = this.smkFor();
+    this.attached()?.detach();
+    this.attached.set(undefined);
+    this.#field.connect();
+    if (host == null) return;
+    if (!(host instanceof FieldHost)) throw notAPicker();
+    host.smkElements.whenReady(() => this.#attach(host.smkElements));
+  }
+
+  /** Follows the form around the input. */
+  ngDoCheck(): void {
+    this.#isSubmitted.set(!!this.#form?.submitted);
+  }
+
+  /** @internal */
+  protected focused(event: FocusEvent): void {
+    untracked(() => {
+      this.attached()?.elements.trackFocus(event);
+      this.attached()?.behaviour.focused?.();
+    });
+  }
+
+  /** @internal */
+  protected blurred(event: FocusEvent): void {
+    const behaviour = this.attached()?.behaviour;
+    if (behaviour?.hasLeft()) behaviour.focusLeft(event);
+  }
+
+  #attach(elements: FieldElements): void {
+    const part = this.smkPart();
+    if (part && !(PARTS.includes(part) && elements.end)) throw notAPart(part);
+
+    const { machine } = elements;
+    const hasOwnValue = !!this.#formLink || this.value() !== undefined;
+    const link = this.#formLink ?? this.#valueLink;
+    // An input with no value of its own shows the picker's, however that is bound.
+    if (hasOwnValue) this.#field.connect(part ? elements.end?.(part) : machine, link);
+    else if (!part && !machine.link()) this.#field.connect(machine, link);
+
+    this.attached.set(
+      new AttachedInput(elements, {
+        element: this.#element,
+        part: () => part,
+        typingDisabled: this.readonly,
+        disabled: this.disabled,
+        required: this.required,
+        error: this.error,
+      }),
+    );
+  }
+
+  // `[formField]` takes an input for a text control unless a directive on it has an accessor's
+  // methods. They have nothing to do: the form link reads and writes the field's signals.
+  /* eslint-disable @typescript-eslint/no-empty-function */
+  /** Does nothing. */
+  writeValue(): void {}
+  /** Does nothing. */
+  registerOnChange(): void {}
+  /** Does nothing. */
+  registerOnTouched(): void {}
+}
+
+const notAPicker = () =>
+  datepickerError(
+    invalid(
+      'smkFor',
+      null,
+      DEV_MODE &&
+        'smkFor needs a date picker or a time field, as in <input [smkFor]="due"> beside <app-date-popup #due />. Check the brackets, and that the component is imported.',
+    ),
+  );
+
+const notAPart = (part: unknown) =>
+  datepickerError(
+    invalid(
+      'smkPart',
+      part,
+      DEV_MODE &&
+        `smkPart must be "start" or "end", on an input of a date picker, not ${show(part)}.`,
+    ),
+  );

@@ -1,0 +1,20 @@
+import { Directive, ElementRef, inject } from '@angular/core';
+import { DatepickerController } from '../../state/datepicker-controller.js';
+import { formProviders, linkForm } from './link-form.js';
+
+/**
+ * Gives one end of a range a form control of its own. Put `<smk-start>` and `<smk-end>` inside the
+ * picker's element, each with its form directive. They show nothing.
+ */
+@Directive({
+  // eslint-disable-next-line @angular-eslint/directive-selector -- it stands for no element of the app's
+  selector: 'smk-start, smk-end',
+  providers: [formProviders()],
+  host: { hidden: '' },
+})
+export class SmkEndControl {
+  constructor() {
+    const { localName } = inject<ElementRef<Element>>(ElementRef).nativeElement;
+    linkForm(inject(DatepickerController).end(localName === 'smk-end' ? 'end' : 'start'));
+  }
+}

@@ -1,0 +1,119 @@
+import { signal, untracked } from '@angular/core';
+import type { Attributes } from '../../dom/attribute-writer.js';
+import { swallow } from '../../dom/swallow.js';
+import { chordOf } from '../../state/chord.js';
+import { InputBehaviour } from '../field/input-behaviour.js';
+import type { PickerElements } from './picker-elements.js';
+
+/** What a date picker's text input does. */
+export class DateInputBehaviour extends InputBehaviour<PickerElements> {
+  readonly #controller = this.elements.controller;
+  readonly #byTouch = signal(false);
+  /** Set while the input keeps the focus in a window that the user has left. */
+  #isWindowAway = false;
+
+  override isReadonly(): boolean {
+    return super.isReadonly() || this.#isTypingDisabled();
+  }
+
+  override inputmode(): string | undefined {
+    return this.#isButton() ? 'none' : super.inputmode();
+  }
+
+  override partName(): string | undefined {
+    const part = this.input.part();
+    return part && this.#controller.message(`${part}Date`);
+  }
+
+  popupAttributes(): Attributes {
+    const isCombobox = this.#isCombobox();
+    const isOpen = isCombobox && this.#controller.isOpen();
+    return {
+      role: isCombobox && 'combobox',
+      'aria-haspopup': isCombobox && 'dialog',
+      'aria-expanded': isCombobox && String(isOpen),
+      'aria-controls': isOpen && `${this.elements.id}-popup`,
+    };
+  }
+
+  override pointerDown({ pointerType }: PointerEvent): void {
+    this.#byTouch.set(pointerType === 'touch');
+  }
+
+  clicked(): void {
+    if (this.#isCombobox()) this.#open();
+  }
+
+  /** Coming back to the window focuses the input again, which is no wish to open. */
+  override focused(): void {
+    const byUser = !this.#isWindowAway && !this.elements.movingFocus;
+    this.#isWindowAway = false;
+    if (byUser && this.#controller.options.openOnFocus) this.#open();
+  }
+
+  override hasLeft(): boolean {
+    this.#isWindowAway = this.elements.focused === this.input.element;
+    return super.hasLeft();
+  }
+
+  typed({ inputType }: InputEvent): void {
+    const { element, part } = this.input;
+    const { options, field } = this.#controller;
+    // Separators are only added at the end of the text, where they cannot displace the caret.
+    if (
+      options.autoSeparators &&
+      inputType === 'insertText' &&
+      element.selectionStart === element.value.length
+    ) {
+      element.value = field.withSeparators(element.value, part());
+    }
+    field.type(element.value, part());
+  }
+
+  press(event: KeyboardEvent): void {
+    const { elements } = this;
+    const chord = chordOf(event);
+    if (chord === 'Enter') {
+      // The event is not prevented, so that a form is submitted, and with the new value.
+      this.field().finish();
+      this.#controller.close();
+      this.field().touch();
+    } else if (chord === 'Alt+ArrowDown' || (chord === 'ArrowDown' && this.#isCombobox())) {
+      swallow(event);
+      elements.openFrom(this.input.element);
+      elements.focusPicker();
+    }
+  }
+
+  focusLeft(event: FocusEvent): void {
+    const { elements } = this;
+    const field = this.field();
+    untracked(() => {
+      field.finish();
+      // An end with a control of its own is left for the other end too, but not for the popup.
+      const isForPopup =
+        elements.pressed()?.closest('[data-slot=trigger]') ?? this.#controller.isOpen();
+      if (field !== elements.machine && !isForPopup) field.touch();
+    });
+    elements.focusLeft(event);
+  }
+
+  #isTypingDisabled(): boolean {
+    return !!(this.#controller.options.typingDisabled || this.input.typingDisabled?.());
+  }
+
+  /** Whether the input itself opens the popup. */
+  #isCombobox(): boolean {
+    const { options, canOpen } = this.#controller;
+    return !!(options.openOnFocus || this.#isTypingDisabled()) && canOpen();
+  }
+
+  /** Whether it only opens the popup, which an on-screen keyboard would cover. */
+  #isButton(): boolean {
+    return this.#isCombobox() && (this.#byTouch() || this.#isTypingDisabled());
+  }
+
+  #open(): void {
+    this.elements.openFrom(this.input.element, this.#isButton());
+  }
+}

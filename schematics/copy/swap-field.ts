@@ -1,0 +1,87 @@
+import ts from 'typescript';
+import type { Files } from '../installed-package';
+import { addImport, moduleOf } from '../source/imports';
+import { findAll, findMetadata, parseSource, propertyValue } from '../source/syntax';
+import type { Edit } from '../source/text-file';
+import { type Draft, editSource, importComponent, missing, replaceText, textOf } from './draft';
+
+/** The place in a variant's markup for the popup, which all variants share. */
+const POPUP_MARKER = '<!-- popup -->\n';
+const POPUP = /^@if \((controller\.showsCalendar|isOpen)\(\)\) \{\n[^]*?^\}\n/m;
+
+/**
+ * Gives a component the field of one of its variants. A variant is a real subclass, so that it is
+ * compiled and linted. Its markup, imports and members go into the one class that the user gets.
+ */
+export function swapField(files: Draft, stem: string, variant: Files): void {
+  const [source, markup] = [`${stem}.ts`, `${stem}.html`];
+  const popup = POPUP.exec(textOf(files, markup))?.[0];
+  if (!popup) throw missing(`popup in ${markup}`);
+  files.set(markup, textOf(variant, markup));
+  replaceText(files, markup, POPUP_MARKER, popup);
+
+  const subclass = parseSource(textOf(variant, source));
+  takeImports(files, source, subclass);
+  dropUnusedDirectives(files, source, textOf(files, markup));
+  const { members } = findAll(subclass, ts.isClassDeclaration)[0];
+  editSource(files, source, (file) => [
+    { start: memberOf(file, 'label').end, text: members.map((it) => it.getFullText()).join('') },
+  ]);
+}
+
+/** Removes members from a component's class, with their comments. */
+export function dropMembers(files: Draft, file: string, names: readonly string[]): void {
+  editSource(files, file, (source) =>
+    names
+      .map((name) => memberOf(source, name))
+      .map(({ pos, end }) => ({
+        start: source.text.slice(pos).search(/\n[^\n]/) + pos,
+        end,
+        text: '',
+      })),
+  );
+}
+
+function memberOf(source: ts.SourceFile, name: string): ts.ClassElement {
+  const member = findAll(source, ts.isClassElement).find((it) => it.name?.getText() === name);
+  if (!member) throw missing(`member ${name}`);
+  return member;
+}
+
+function takeImports(files: Draft, file: string, subclass: ts.SourceFile): void {
+  const listed = importsOf(subclass).map((it) => it.getText());
+  for (const declaration of subclass.statements.filter(ts.isImportDeclaration)) {
+    const module = moduleOf(declaration);
+    const own = parseSource(textOf(files, file));
+    if (module.startsWith('.')) continue;
+    if (ts.isTypeOnlyImportDeclaration(declaration.importClause ?? declaration)) {
+      const angular = own.statements.filter(ts.isImportDeclaration);
+      const { end } = angular.findLast((it) => moduleOf(it).startsWith('@angular/')) ?? angular[0];
+      editSource(files, file, () => [{ start: end, text: `\n${declaration.getText()}` }]);
+      continue;
+    }
+    const present = importsOf(own).map((it) => it.getText());
+    for (const { name } of findAll(declaration, ts.isImportSpecifier)) {
+      if (present.includes(name.text)) continue;
+      if (listed.includes(name.text)) importComponent(files, file, name.text, module);
+      else editSource(files, file, (source) => addImport(source, name.text, module).edits);
+    }
+  }
+}
+
+/** A directive is named after its selector: `SmkLabel` after `smkLabel`. */
+function dropUnusedDirectives(files: Draft, file: string, markup: string): void {
+  editSource(files, file, (source) => {
+    const unused = importsOf(source)
+      .map((it) => it.getText())
+      .filter((name) => name.startsWith('Smk') && !markup.includes(`smk${name.slice(3)}`));
+    return [...importsOf(source), ...findAll(source, ts.isImportSpecifier)]
+      .filter((node) => unused.includes(node.getText()))
+      .map(({ pos, end }): Edit => ({ start: pos, end: end + ','.length, text: '' }));
+  });
+}
+
+function importsOf(source: ts.SourceFile): readonly ts.Expression[] {
+  const list = propertyValue(findMetadata(source, 'Component')[0], 'imports');
+  return list && ts.isArrayLiteralExpression(list) ? list.elements : [];
+}

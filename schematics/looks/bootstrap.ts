@@ -1,0 +1,66 @@
+import { type Draft, dropRules, replaceText } from '../copy/draft';
+import type { Look } from './look';
+
+const ADDON = 'class="btn btn-outline-secondary icon"';
+const FEEDBACK = 'class="invalid-feedback d-block"';
+
+/** Bootstrap 5.3: its form classes and buttons, and the shared calendar in its colours. */
+export const bootstrap: Look = {
+  library: { title: 'Bootstrap', name: 'bootstrap', least: '5.3' },
+  overlays: ['picker', 'timepicker'],
+  attributes: {
+    'datepicker.html': {
+      smkLabel: 'class="form-label"',
+      smkField: 'class="input-group"',
+      smkInput: 'class="form-control" [class.is-invalid]="controller.error()"',
+      'span aria-hidden': 'class="input-group-text"',
+      smkError: FEEDBACK,
+      smkClose: 'class="btn icon"',
+      '.icon': ADDON,
+      'smkAction=apply': 'class="btn btn-sm btn-primary"',
+      'smkAction=cancel': 'class="btn btn-sm btn-secondary"',
+      smkAction: 'class="btn btn-sm btn-link"',
+    },
+    'presets.html': { smkCompare: 'class="form-check-input flex-shrink-0 m-0"' },
+    'timepicker.html': {
+      smkTimeLabel: 'class="form-label"',
+      smkTimeField: 'class="input-group"',
+      smkTimeInput: 'class="form-control" [class.is-invalid]="error()"',
+      smkTimeToggle: ADDON,
+      smkTimeError: FEEDBACK,
+    },
+  },
+  edits: {
+    'datepicker-popup.css'(files, file) {
+      replaceText(files, file, 'calc(var(--_radius) * 1.5)', 'var(--_radius)');
+      useShadow(files, file);
+      dropRules(files, file, /data-slot='apply'/);
+    },
+    'datepicker-time.css'(files, file) {
+      replaceText(files, file, 'flex-basis: 9rem', 'flex-basis: 11rem');
+      replaceText(files, file, '6.5rem', '9rem');
+    },
+    'datepicker.css': fillInputGroup,
+    'timepicker.css': fillInputGroup,
+    'timepicker-list.css': useShadow,
+    'presets.css': (files, file) => dropRules(files, file, /^label input/),
+  },
+};
+
+function useShadow(files: Draft, file: string): void {
+  replaceText(files, file, '0 0.5rem 2rem #0003', 'var(--bs-box-shadow)');
+}
+
+/** The host of an attached toggle stands in the app's input group, which shapes only its children. */
+function fillInputGroup(files: Draft, file: string, isAttached: boolean): void {
+  if (!isAttached) return;
+  const shape = `  vertical-align: middle;
+  border-radius: var(--bs-border-radius);
+}
+
+.icon[aria-haspopup] {
+  align-self: stretch;
+  border-radius: inherit;
+`;
+  replaceText(files, file, '  vertical-align: middle;\n', shape);
+}

@@ -1,0 +1,16 @@
+import { NgTemplateOutlet } from '@angular/common';
+import { booleanAttribute, ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { SmkTimeFormValue, SmkTimeToggle } from 'smk-datepicker/time';
+import { Timepicker as Plain } from '../timepicker/timepicker';
+
+/** What `--attach` puts in place of the time field's label, input and error. */
+@Component({
+  selector: 'app-timepicker',
+  imports: [NgTemplateOutlet, SmkTimeFormValue, SmkTimeToggle],
+  templateUrl: './timepicker.html',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class Timepicker extends Plain {
+  /** Leaves out the button. A click on the input and the arrow keys still open the list. */
+  readonly hideToggle = input(false, { transform: booleanAttribute });
+}

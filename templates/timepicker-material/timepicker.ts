@@ -1,0 +1,39 @@
+import { NgTemplateOutlet } from '@angular/common';
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { MatButtonModule } from '@angular/material/button';
+import type { MatFormFieldAppearance, SubscriptSizing } from '@angular/material/form-field';
+import { MatInputModule } from '@angular/material/input';
+import { SMK_MATERIAL } from 'smk-datepicker/material';
+import {
+  SmkTimeField,
+  SmkTimeFormValue,
+  SmkTimeInput,
+  SmkTimeLabel,
+  SmkTimeToggle,
+} from 'smk-datepicker/time';
+import { Timepicker as Plain } from '../timepicker/timepicker';
+
+/** What `--ui=material` puts in place of the time field's label, input and error. */
+@Component({
+  selector: 'app-timepicker',
+  imports: [
+    NgTemplateOutlet,
+    SmkTimeField,
+    SmkTimeFormValue,
+    SmkTimeInput,
+    SmkTimeLabel,
+    SmkTimeToggle,
+    MatButtonModule,
+    MatInputModule,
+    SMK_MATERIAL,
+  ],
+  templateUrl: './timepicker.html',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class Timepicker extends Plain {
+  /** The text under the field, while it has no error. */
+  readonly hint = input<string>();
+  /** As on `mat-form-field`. Unless these are set, the app's defaults apply. */
+  readonly appearance = input<MatFormFieldAppearance>();
+  readonly subscriptSizing = input<SubscriptSizing>();
+}
