@@ -73,7 +73,7 @@ import { createForm, STATES } from './model';
         <smk-end formControlName="until" />
       </app-bootstrap-picker>
       <app-bootstrap-time id="time" label="Start" formControlName="time" />
-      <app-bootstrap-trip id="trip" label="Trip" requireApply showToday comparison="previous" />
+      <app-bootstrap-trip id="trip" label="Trip" requireApply showToday />
       <app-bootstrap-stay id="vertical" label="Season" />
       <app-bootstrap-picker
         id="inline"

@@ -73,7 +73,7 @@ import { createForm, STATES } from './model';
         <smk-end formControlName="until" />
       </app-material-picker>
       <app-material-time id="time" label="Start" formControlName="time" />
-      <app-material-trip id="trip" label="Trip" requireApply showToday comparison="previous" />
+      <app-material-trip id="trip" label="Trip" requireApply showToday />
       <app-material-stay id="vertical" label="Season" />
       <app-material-picker
         id="inline"

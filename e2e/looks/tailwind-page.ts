@@ -77,7 +77,7 @@ import { createForm, STATES } from './model';
         <smk-end formControlName="until" />
       </app-tailwind-picker>
       <app-tailwind-time id="time" label="Start" formControlName="time" />
-      <app-tailwind-trip id="trip" label="Trip" requireApply showToday comparison="previous" />
+      <app-tailwind-trip id="trip" label="Trip" requireApply showToday />
       <app-tailwind-stay id="vertical" label="Season" />
       <app-tailwind-picker
         id="inline"

@@ -61,8 +61,9 @@ function takeImports(files: Draft, file: string, subclass: ts.SourceFile): void 
       continue;
     }
     const present = importsOf(own).map((it) => it.getText());
-    for (const { name } of findAll(declaration, ts.isImportSpecifier)) {
-      if (present.includes(name.text)) continue;
+    for (const { name, isTypeOnly } of findAll(declaration, ts.isImportSpecifier)) {
+      // The subclass names only those types that the plain class has too.
+      if (isTypeOnly || present.includes(name.text)) continue;
       if (listed.includes(name.text)) importComponent(files, file, name.text, module);
       else editSource(files, file, (source) => addImport(source, name.text, module).edits);
     }

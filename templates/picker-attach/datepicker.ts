@@ -1,5 +1,11 @@
 import { booleanAttribute, ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { SmkFormValue, SmkOutlet, SmkTrigger } from 'smk-datepicker';
+import {
+  type DatepickerMode,
+  provideDatepickerHost,
+  SmkFormValue,
+  SmkOutlet,
+  SmkTrigger,
+} from 'smk-datepicker';
 import { Datepicker as Plain } from '../picker/datepicker';
 
 /** What `--attach` puts in place of the picker's field. */
@@ -7,9 +13,10 @@ import { Datepicker as Plain } from '../picker/datepicker';
   selector: 'app-datepicker',
   imports: [SmkFormValue, SmkOutlet, SmkTrigger],
   templateUrl: './datepicker.html',
+  providers: [provideDatepickerHost(Datepicker)],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class Datepicker extends Plain {
+export class Datepicker<M extends DatepickerMode = never, D = never> extends Plain<M, D> {
   /** Leaves out the button, for a popup that the input or your code opens. */
   readonly hideToggle = input(false, { transform: booleanAttribute });
 }

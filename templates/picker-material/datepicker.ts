@@ -3,6 +3,8 @@ import { MatButtonModule } from '@angular/material/button';
 import type { MatFormFieldAppearance, SubscriptSizing } from '@angular/material/form-field';
 import { MatInputModule } from '@angular/material/input';
 import {
+  type DatepickerMode,
+  provideDatepickerHost,
   SmkAction,
   SmkError,
   SmkField,
@@ -32,9 +34,10 @@ import { Datepicker as Plain } from '../picker/datepicker';
     SMK_MATERIAL,
   ],
   templateUrl: './datepicker.html',
+  providers: [provideDatepickerHost(Datepicker)],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class Datepicker extends Plain {
+export class Datepicker<M extends DatepickerMode = never, D = never> extends Plain<M, D> {
   /** The text under the field, while it has no error. */
   readonly hint = input<string>();
   /** As on `mat-form-field`. Unless these are set, the app's defaults apply. */

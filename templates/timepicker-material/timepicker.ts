@@ -5,6 +5,7 @@ import type { MatFormFieldAppearance, SubscriptSizing } from '@angular/material/
 import { MatInputModule } from '@angular/material/input';
 import { SMK_MATERIAL } from 'smk-datepicker/material';
 import {
+  provideTimepickerHost,
   SmkTimeField,
   SmkTimeFormValue,
   SmkTimeInput,
@@ -28,9 +29,10 @@ import { Timepicker as Plain } from '../timepicker/timepicker';
     SMK_MATERIAL,
   ],
   templateUrl: './timepicker.html',
+  providers: [provideTimepickerHost(Timepicker)],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class Timepicker extends Plain {
+export class Timepicker<D = never> extends Plain<D> {
   /** The text under the field, while it has no error. */
   readonly hint = input<string>();
   /** As on `mat-form-field`. Unless these are set, the app's defaults apply. */

@@ -215,6 +215,9 @@ export class SmkDatepicker<
 
   /** Where the options come from, nearest first. The providers follow. */
   #layers(): DatepickerOptions[] {
+    // These are read late, since the mode decides which form the picker has.
+    const limitOfForm = (name: 'minDate' | 'maxDate') =>
+      computed(() => this.controller.machine.link()?.limits?.()[name]);
     return [
       // Angular's build turns a spread into a helper, which is slow with this many members.
       Object.assign({}, this, {
@@ -228,7 +231,7 @@ export class SmkDatepicker<
         periodFormat: this.smkPeriodFormat,
       }) satisfies EveryOption,
       this.defaults,
-      this.controller.machine.link()?.limits?.(),
+      { minDate: limitOfForm('minDate'), maxDate: limitOfForm('maxDate') },
     ] as DatepickerOptions[];
   }
 

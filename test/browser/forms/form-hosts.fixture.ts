@@ -13,6 +13,7 @@ import {
   SmkCalendar,
   SmkDatepicker,
   SmkError,
+  SmkFor,
   SmkInput,
   SmkInputControl,
   SmkPopup,
@@ -96,6 +97,22 @@ function onInput(binding: string, group = '') {
     </form>`;
 }
 
+const ATTACHED = [DatepickerCalendar, SmkCalendar, SmkDatepicker, SmkFor, SmkPopup, SmkTrigger];
+
+function onOwnInput(binding: string, group = '') {
+  return `
+    <form novalidate ${group} ${SUBMIT}>
+      <input #own="smkFor" [smkFor]="picker" ${binding} />
+      <span smkDatepicker #picker="smkDatepicker" ${INPUTS}>
+        <button smkTrigger></button>
+        @if (picker.controller.isOpen()) {
+          <div smkPopup smkCalendar><app-datepicker-calendar /></div>
+        }
+      </span>
+      <p data-slot="error">{{ own.error() }}</p>
+    </form>`;
+}
+
 const statusOf = ({ dirty, touched, errors }: FormControl): Status => ({
   dirty,
   touched,
@@ -111,6 +128,12 @@ export class ValueHost extends FormHost {
   read = () => this.due();
   write = (value: unknown) => this.due.set(value as Value);
 }
+
+@Component({
+  imports: [ATTACHED],
+  template: onOwnInput('[(value)]="due" [disabled]="locked()" [required]="start.required"'),
+})
+export class ValueOwnInput extends ValueHost {}
 
 @Directive()
 export abstract class TemplateDriven extends FormHost implements ControlHost {
@@ -132,6 +155,9 @@ export class NgModelHost extends TemplateDriven {}
 
 @Component({ imports: [HEADLESS, FormsModule], template: onInput(NG_MODEL) })
 export class NgModelInput extends TemplateDriven {}
+
+@Component({ imports: [ATTACHED, FormsModule], template: onOwnInput(NG_MODEL) })
+export class NgModelOwnInput extends TemplateDriven {}
 
 @Directive()
 export abstract class Reactive extends FormHost implements ControlHost {
@@ -160,6 +186,12 @@ export class ReactiveHost extends Reactive {}
 })
 export class ReactiveInput extends Reactive {}
 
+@Component({
+  imports: [ATTACHED, ReactiveFormsModule],
+  template: onOwnInput('formControlName="due"', '[formGroup]="group"'),
+})
+export class ReactiveOwnInput extends Reactive {}
+
 @Directive()
 export abstract class Signals extends FormHost implements ControlHost {
   private readonly model = signal({ due: this.first });
@@ -185,16 +217,26 @@ export class SignalHost extends Signals {}
 @Component({ imports: [HEADLESS, FormField], template: onInput('[formField]="form.due"') })
 export class SignalInput extends Signals {}
 
+@Component({ imports: [ATTACHED, FormField], template: onOwnInput('[formField]="form.due"') })
+export class SignalOwnInput extends Signals {}
+
 /** The bindings of `@angular/forms`, which know `updateOn`. */
 export const CLASSIC_FORMS = {
   ngModel: NgModelHost,
   'ngModel on the input': NgModelInput,
+  "ngModel on the app's input": NgModelOwnInput,
   formControlName: ReactiveHost,
   'formControlName on the input': ReactiveInput,
+  "formControlName on the app's input": ReactiveOwnInput,
 };
 export const FORMS = {
   ...CLASSIC_FORMS,
   '[formField]': SignalHost,
   '[formField] on the input': SignalInput,
+  "[formField] on the app's input": SignalOwnInput,
 };
-export const BINDINGS = { '[(value)]': ValueHost, ...FORMS };
+export const BINDINGS = {
+  '[(value)]': ValueHost,
+  "[(value)] on the app's input": ValueOwnInput,
+  ...FORMS,
+};
