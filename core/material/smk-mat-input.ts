@@ -7,12 +7,11 @@ import {
   ElementRef,
   inject,
   type Signal,
-  signal,
 } from '@angular/core';
 import { MatInput } from '@angular/material/input';
 import { SmkFor } from '../directives/attach/smk-for.js';
 import { FieldElements } from '../directives/field/field-elements.js';
-import { injectParentForm } from '../directives/forms/parent-form.js';
+import { FormSubmission } from '../directives/forms/form-submission.js';
 
 /**
  * Tells `matInput` the state of its date picker or time field. Material reads that from a form
@@ -27,8 +26,7 @@ export class SmkMatInput implements DoCheck {
   readonly #element = inject(ElementRef).nativeElement;
   readonly #for = inject(SmkFor, { self: true, optional: true });
   readonly #around = inject(FieldElements, { optional: true });
-  readonly #form = injectParentForm();
-  readonly #isSubmitted = signal(false);
+  readonly #form = new FormSubmission();
 
   readonly #elements = computed(() => (this.#for ? this.#for.attached()?.elements : this.#around));
   readonly #input = computed(() =>
@@ -39,7 +37,7 @@ export class SmkMatInput implements DoCheck {
 
   /** The message for `mat-error`. As in Material, a submit shows it as a visit does. */
   readonly error: Signal<string | null> = computed(
-    () => this.#input()?.behaviour.field().status.errorIf(this.#isSubmitted()) ?? null,
+    () => this.#input()?.behaviour.field().status.errorIf(this.#form.isSubmitted()) ?? null,
   );
 
   readonly #state = computed(() => {
@@ -72,7 +70,7 @@ export class SmkMatInput implements DoCheck {
   /** Passes on what has changed. Setting `disabled` to the same value would drop the focus. */
   ngDoCheck(): void {
     const matInput = this.#matInput;
-    this.#isSubmitted.set(!!this.#form?.submitted);
+    this.#form.follow();
     for (const [name, value] of Object.entries(this.#state() ?? {})) {
       if (Reflect.get(matInput, name) === value) continue;
       Reflect.set(matInput, name, value);

@@ -16,7 +16,6 @@ import {
   type SimpleChanges,
   untracked,
 } from '@angular/core';
-import { type ControlValueAccessor, NgControl } from '@angular/forms';
 import { DEV_MODE } from '../../engine/dev-mode.js';
 import { datepickerError, invalid, show } from '../../engine/report.js';
 import type { DateRange } from '../../engine/value/value.js';
@@ -24,9 +23,10 @@ import type { FormLink } from '../../state/field/form-link.js';
 import { type FieldPart, PARTS } from '../../state/field/value-editor.js';
 import { onDestroy } from '../field/field-directive.js';
 import type { FieldElements } from '../field/field-elements.js';
+import { FormSubmission } from '../forms/form-submission.js';
+import { IdleAccessor } from '../forms/idle-accessor.js';
 import { LateField } from '../forms/late-field.js';
 import { createFormLink, formProviders } from '../forms/link-form.js';
-import { injectParentForm } from '../forms/parent-form.js';
 import { FieldHost } from '../host/field-host.js';
 import { markBound } from '../host/optional.js';
 import { AttachedInput } from './attached-input.js';
@@ -57,7 +57,8 @@ type InputValue<V, P> = unknown extends P
   },
 })
 export class SmkFor<V = unknown, P extends FieldPart | undefined = undefined>
-  implements ControlValueAccessor, DoCheck, OnChanges
+  extends IdleAccessor
+  implements DoCheck, OnChanges
 {
   /** The date picker or time field. While there is none, the input is left alone. */
   readonly smkFor = input.required<
@@ -79,15 +80,14 @@ export class SmkFor<V = unknown, P extends FieldPart | undefined = undefined>
 
   /** The message to show for this input now. A submit shows it as a visit does. */
   readonly error: Signal<string | null> = computed(
-    () => this.attached()?.behaviour.field().status.errorIf(this.#isSubmitted()) ?? null,
+    () => this.attached()?.behaviour.field().status.errorIf(this.#form.isSubmitted()) ?? null,
   );
 
   /** @internal */
   readonly attached = signal<AttachedInput | undefined>(undefined);
 
   readonly #element = inject<ElementRef<HTMLInputElement>>(ElementRef).nativeElement;
-  readonly #form = injectParentForm();
-  readonly #isSubmitted = signal(false);
+  readonly #form = new FormSubmission();
   readonly #field = new LateField();
   readonly #formLink = createFormLink(this.#field);
   readonly #valueLink: FormLink = {
@@ -98,8 +98,7 @@ export class SmkFor<V = unknown, P extends FieldPart | undefined = undefined>
   };
 
   constructor() {
-    const control = inject(NgControl, { self: true, optional: true });
-    if (control) control.valueAccessor ??= this;
+    super();
     onDestroy(() => this.attached()?.detach());
 
     const draw = () => {
@@ -133,7 +132,7 @@ export class SmkFor<V = unknown, P extends FieldPart | undefined = undefined>
 
   /** Follows the form around the input. */
   ngDoCheck(): void {
-    this.#isSubmitted.set(!!this.#form?.submitted);
+    this.#form.follow();
   }
 
   /** @internal */
@@ -172,16 +171,6 @@ export class SmkFor<V = unknown, P extends FieldPart | undefined = undefined>
       }),
     );
   }
-
-  // `[formField]` takes an input for a text control unless a directive on it has an accessor's
-  // methods. They have nothing to do: the form link reads and writes the field's signals.
-  /* eslint-disable @typescript-eslint/no-empty-function */
-  /** Does nothing. */
-  writeValue(): void {}
-  /** Does nothing. */
-  registerOnChange(): void {}
-  /** Does nothing. */
-  registerOnTouched(): void {}
 }
 
 const notAPicker = () =>

@@ -1,5 +1,6 @@
 import { Directive, ElementRef, inject } from '@angular/core';
 import { DatepickerController } from '../../state/datepicker-controller.js';
+import { IdleAccessor } from './idle-accessor.js';
 import { formProviders, linkForm } from './link-form.js';
 
 /**
@@ -12,8 +13,9 @@ import { formProviders, linkForm } from './link-form.js';
   providers: [formProviders()],
   host: { hidden: '' },
 })
-export class SmkEndControl {
+export class SmkEndControl extends IdleAccessor {
   constructor() {
+    super();
     const { localName } = inject<ElementRef<Element>>(ElementRef).nativeElement;
     linkForm(inject(DatepickerController).end(localName === 'smk-end' ? 'end' : 'start'));
   }
