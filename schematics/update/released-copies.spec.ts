@@ -77,7 +77,7 @@ for (const version of readdirSync(RELEASES).filter((name) => /^\d/.test(name))) 
       expect(read('.ts')).toMatch(/SmkClose[^]*My hint[^]*showYearButtons/);
       expect(read('.html')).toMatch(/smkClose[^]*my-hint/);
       expect(read('.html')).not.toContain('footer');
-      expect(read('.css')).toContain('rebeccapurple');
+      expect(read('-theme.css')).toContain('rebeccapurple');
       expect(read('-field.css')).toContain('font-weight: 800');
       expect(read('-calendar-days.css')).toContain('3px teal');
       expect(read('-calendar.css')).toMatch(/order: 7;\n\}\n$/);

@@ -2,11 +2,12 @@ import ts from 'typescript';
 
 /**
  * Whether a declaration is a member of a named type. An adapter's types describe a library's objects,
- * and so may a type that is written in place, as in a cast.
+ * and so may a type that is written in place, as in a cast. Material, and a template, read the
+ * members of the classes in `material/` by name.
  * @param {ts.Node} node
  */
 function isMember({ parent }) {
-  if (parent.getSourceFile().fileName.includes('/adapters/')) return false;
+  if (/\/(adapters|material)\//.test(parent.getSourceFile().fileName)) return false;
   if (ts.isTypeLiteralNode(parent)) return ts.isUnionTypeNode(parent.parent);
   return ts.isClassDeclaration(parent) || ts.isInterfaceDeclaration(parent);
 }
