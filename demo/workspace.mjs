@@ -1,6 +1,7 @@
 // Imports nothing from node_modules, since it runs before there is one.
-import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { installTool } from '../scripts/install.mjs';
 import { readJson } from '../scripts/read-json.mjs';
 import { ROOT, run } from '../scripts/run.mjs';
 
@@ -18,9 +19,20 @@ export async function generateComponents() {
     rmSync(folder, { recursive: true, force: true });
   }
   mkdirSync(generated);
-  mkdirSync(modules);
-  // Angular itself is found one folder up. A junction needs no special rights on Windows.
-  symlinkSync(ROOT, join(modules, 'smk-datepicker'), 'junction');
+  mkdirSync(join(modules, '@angular'), { recursive: true });
+
+  const tailwindCli = await installTool('@tailwindcss/cli', '4.3.5');
+  // Angular itself is found one folder up. `--ui` looks for its library in the workspace.
+  const packages = {
+    'smk-datepicker': ROOT,
+    '@angular/material': join(ROOT, 'node_modules/@angular/material'),
+    bootstrap: await installTool('bootstrap', '5.3.8'),
+    tailwindcss: join(tailwindCli, '../../tailwindcss'),
+  };
+  for (const [name, folder] of Object.entries(packages)) {
+    // A junction needs no special rights on Windows.
+    symlinkSync(folder, join(modules, name), 'junction');
+  }
 
   /** @type {Record<string, string>} */
   const commands = readJson('demo/src/app/commands.json');
@@ -28,6 +40,11 @@ export async function generateComponents() {
     console.log(command);
     await run(process.execPath, [NG, ...command.split(' ').slice(1)], { cwd: generated });
   }
+
+  const themes = join(generated, 'themes');
+  cpSync(join(packages.bootstrap, 'dist/css/bootstrap.css'), join(themes, 'bootstrap.css'));
+  const files = ['--input=src/themes/tailwind.css', `--output=${join(themes, 'tailwind.css')}`];
+  await run(process.execPath, [join(tailwindCli, 'dist/index.mjs'), ...files], { cwd: DEMO });
 }
 
 /**

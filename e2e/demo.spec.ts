@@ -132,6 +132,13 @@ const VISITS: Record<string, [(stage: Locator) => Promise<unknown>, string]> = {
   ],
 };
 
+/** The examples that have a page of their own: the label of a field, and the value after 3/20/2026 is typed there. */
+const FRAMED = {
+  material: ['Due', "{ title: 'Report', period: null, due: '2026-03-20' }"],
+  bootstrap: ['Day', "{ day: '2026-03-20', time: null }"],
+  tailwind: ['Start date', "{ start: '2026-03-20', end: null }"],
+};
+
 function range(start: string, end: string): string {
   return `{ start: '2026-${start}', end: '2026-${end}' }`;
 }
@@ -174,7 +181,9 @@ describe('the demo', () => {
 
   it('has a visit for each example, and shows each with its own file', async () => {
     const cards = page.locator('app-example-card');
-    expect(await cards.evaluateAll((all) => all.map(({ id }) => id))).toEqual(Object.keys(VISITS));
+    expect(await cards.evaluateAll((all) => all.map(({ id }) => id))).toEqual(
+      jasmine.arrayWithExactContents(Object.keys({ ...VISITS, ...FRAMED })),
+    );
     const folder = join(DEMO, 'src/app/examples');
     for (const file of readdirSync(folder)) {
       const source = readFileSync(join(folder, file), 'utf8');
@@ -191,6 +200,17 @@ describe('the demo', () => {
     it(`gives the value of what is done in ${id}`, async () => {
       await act(page.locator(`#${id} .stage`));
       await expectText(() => page.locator(`#${id}`).getByTestId('value').textContent(), value);
+    });
+  }
+
+  for (const [id, [label, value]] of Object.entries(FRAMED)) {
+    it(`shows the ${id} look under its own stylesheet`, async () => {
+      await page.locator(`#${id}`).scrollIntoViewIfNeeded();
+      const frame = page.frameLocator(`#${id} iframe`).locator('html');
+      await type(frame, label, '3/20/2026');
+      await expectText(() => frame.getByTestId('value').textContent(), value);
+      const sheets = await frame.evaluate(() => Array.from(document.styleSheets, (it) => it.href));
+      expect(sheets.filter(Boolean)).toEqual([jasmine.stringContaining(`/${id}.css`)]);
     });
   }
 

@@ -1,5 +1,4 @@
-import axe from 'axe-core';
-import type { Locator, Page } from 'playwright-core';
+import type { Locator } from 'playwright-core';
 import {
   eventually,
   expectAnchored,
@@ -10,16 +9,10 @@ import {
   partsOf,
 } from './support/picker-parts';
 import { BUILDS, NOW, usePages } from './support/surroundings';
+import { violations } from './support/violations';
 
 const styleOf = (element: Locator, name: string) =>
   element.evaluate((node, name) => getComputedStyle(node).getPropertyValue(name), name);
-
-async function violations(page: Page): Promise<unknown> {
-  await page.evaluate(axe.source);
-  return page.evaluate(`Promise.allSettled(document.getAnimations().map((it) => it.finished))
-    .then(() => axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] }))
-    .then(({ violations }) => violations.map(({ id, nodes }) => id + nodes[0].html))`);
-}
 
 for (const build of BUILDS) {
   describe(`Angular Material, ${build},`, () => {
@@ -91,30 +84,3 @@ for (const build of BUILDS) {
     });
   });
 }
-
-describe('A Bootstrap form', () => {
-  const openPage = usePages();
-
-  for (const theme of ['light', 'dark']) {
-    it(`has a picker that matches its other fields in the ${theme} theme`, async () => {
-      // Or Bootstrap's own field would be measured while it fades into the theme.
-      const page = await openPage('bootstrap', { reducedMotion: 'reduce' });
-      const { slot, trigger, popup, day } = partsOf(page, 'app-datepicker');
-      await page.locator('html').evaluate((html, name) => (html.dataset['bsTheme'] = name), theme);
-      await eventually(() => styleOf(page.locator('.card'), 'display'), 'flex');
-      for (const name of ['width', 'border-radius', 'border-color', 'background-color', 'color']) {
-        await eventually(
-          () => styleOf(slot('field'), name),
-          await styleOf(page.locator('#title'), name),
-        );
-      }
-
-      await trigger.click();
-      await day(23).click();
-      await expectText(page.getByLabel('Due'), '3/23/2026');
-      await trigger.click();
-      await expectUnclipped(popup);
-      expect(await violations(page)).toEqual([]);
-    });
-  }
-});

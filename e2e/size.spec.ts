@@ -15,6 +15,8 @@ const OPTIONAL = {
   translation: /-locales-/,
   plugin: /[_-]plugins\./,
   harness: /testing/,
+  'attached input': /attach|end-control/,
+  Material: /material/,
 };
 
 const MODULES = 'smk-datepicker/dist/fesm2022';

@@ -1,7 +1,8 @@
 import type { Tree } from '@angular-devkit/schematics';
 import { problemsIn } from './compile.fixture';
 import { VALUE_TYPES } from './copy/value-types';
-import { changedFiles, newApp, run } from './workspace.fixture';
+import { appWith, LIBRARIES } from './looks/libraries.fixture';
+import { changedFiles, run } from './workspace.fixture';
 
 type Command = [schematic: string, options: object];
 
@@ -42,6 +43,12 @@ const COMMANDS: Command[] = [
       { name: `my-${schematic}${index}`, ...options },
     ]),
   ),
+  ...['plain', 'material', 'bootstrap', 'tailwind'].flatMap((ui): Command[] => [
+    ['picker', { name: `${ui}-all`, ui, presets: true, time: true, vertical: true }],
+    ['picker', { name: `${ui}-popup`, ui, attach: true, time: true, valueType: 'iso' }],
+    ['picker', { name: `${ui}-bare`, ui, style: 'none', inlineTemplate: true, mode: 'month' }],
+    ['timepicker', { name: `${ui}-times`, ui, attach: true, inlineStyle: true }],
+  ]),
   ...AWKWARD.map((name): Command => ['picker', { name, presets: true, path: 'src/app/awkward' }]),
   ['picker', OWN_DAYJS],
   ...KINDS.flatMap((kind): Command[] => [
@@ -66,7 +73,7 @@ ${lines(/.* = signal.*/g)}
 describe('generated code', () => {
   let workspace: Tree;
   beforeAll(async () => {
-    workspace = await newApp({ routing: false });
+    workspace = await appWith(LIBRARIES);
     for (const [index, [schematic, options]] of COMMANDS.entries()) {
       if (options === OWN_DAYJS) workspace.create('src/app/dates.ts', `import 'dayjs/esm';\n`);
       const { tree, output } = await run(schematic, options, workspace);
@@ -75,7 +82,7 @@ describe('generated code', () => {
         workspace.create(`src/app/printed${index}.ts`, componentFrom(output));
       }
     }
-  }, 120_000);
+  }, 180_000);
 
   it('compiles with strict templates and passes the recommended lint rules, for every option, as do the printed lines', async () => {
     expect(await problemsIn(workspace)).toBe('');

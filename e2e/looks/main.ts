@@ -38,6 +38,7 @@ async function start(): Promise<void> {
       { provide: PAGE, useValue: PAGES[look] },
     ],
   });
+  html.dataset['ready'] = '';
 }
 
 void start();

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { serve } from './serve';
-import { openSurroundings } from './surroundings';
+import { BOOTSTRAP, openSurroundings } from './surroundings';
 import type { Major } from './toolchain';
 import { Workspace } from './workspace';
 
@@ -44,13 +44,13 @@ $theme: mat.m2-define-dark-theme((
   typography: mat.m2-define-typography-config(),
 ));
 html { @include mat.all-component-themes($theme) }
-body { margin: 0; background: #303030 }`;
+body { margin: 0; background: #303030; color: #fff }`;
 
 const tailwindTheme = (plugin: string) => `
 @import 'tailwindcss' source('./src');
 ${plugin}
 @custom-variant dark (&:where(.dark, .dark *));
-body { @apply dark:bg-gray-950 dark:text-gray-100 }`;
+body { @apply text-gray-900 dark:bg-gray-950 dark:text-gray-100 }`;
 
 /** An app with a page for each look, generated from the package with the real libraries. */
 export async function buildLooks(angular: Major): Promise<{ workspace: Workspace; url: string }> {
@@ -86,17 +86,16 @@ export async function buildLooks(angular: Major): Promise<{ workspace: Workspace
     return JSON.stringify(json);
   });
   if (looks.includes('bootstrap')) {
-    workspace.write(
-      'public/bootstrap.css',
-      workspace.read('node_modules/bootstrap/dist/css/bootstrap.css'),
-    );
+    workspace.write('public/bootstrap.css', workspace.read(BOOTSTRAP));
   }
   if (looks.includes('tailwind')) {
     await compileTailwind(workspace, 'tailwind', `@plugin '@tailwindcss/forms';`);
     await compileTailwind(workspace, 'no-forms', '');
   }
 
-  const { folder, warnings } = await workspace.build('--configuration=development');
+  // One build has Angular's checks of change detection, and the other its budget for styles.
+  const configuration = angular === 22 ? 'development' : 'production';
+  const { folder, warnings } = await workspace.build(`--configuration=${configuration}`);
   if (warnings.length) throw new Error(warnings.join('\n'));
   return { workspace, url: await serve(join(folder, 'browser')) };
 }

@@ -12,6 +12,8 @@ import { Workspace } from './workspace';
 /** 1 April on the server, and still 31 March in Los Angeles. */
 export const NOW = '2026-04-01T01:10:00Z';
 
+export const BOOTSTRAP = 'node_modules/bootstrap/dist/css/bootstrap.css';
+
 /** A `ng new --ssr` workspace with the libraries that a picker most often stands in. */
 export function openSurroundings(): Promise<Workspace> {
   return Workspace.open({
@@ -69,7 +71,7 @@ export function usePages() {
     }
   });
   return async (path: string, { build, browser, ...options }: PageOptions = {}) => {
-    const url = path ? (await server(build)).url + path : 'about:blank';
+    const url = URL.canParse(path) ? path : path ? (await server(build)).url + path : 'about:blank';
     const opened = await visit(url, options, browser);
     visits.push(opened);
     if (path) await opened.page.locator('[data-ready]').waitFor({ state: 'attached' });
@@ -94,20 +96,18 @@ async function startServers(): Promise<Record<BuildName, Server>> {
   await workspace.generate('picker', 'trip-picker', '--presets', '--time');
   workspace.allowLargeBundle();
   workspace.copy('e2e/surroundings', 'src/app');
-  workspace.write('src/app/due-field.ts', recipe('class DueField'));
   workspace.write('src/app/date-editor.ts', recipe('class DateEditor'));
   addReleasedPages(workspace);
   workspace.edit('tsconfig.json', (json) =>
     json.replace('"angularCompilerOptions": {', '$& "preserveWhitespaces": true,'),
   );
   workspace.edit('src/index.html', (html) => html.replace('<app-root', '$& ngCspNonce="e2e"'));
-  const themed = (file: string, text: string) =>
-    workspace.read(`node_modules/${file}`) + recipe(text);
   workspace.write(
     'public/material.css',
-    themed('@angular/material/prebuilt-themes/azure-blue.css', '--datepicker-accent: var(--mat'),
+    `${workspace.read('node_modules/@angular/material/prebuilt-themes/azure-blue.css')}
+    :root { --datepicker-accent: var(--mat-sys-primary) }`,
   );
-  workspace.write('public/bootstrap.css', themed('bootstrap/dist/css/bootstrap.css', '--bs-'));
+  workspace.write('public/bootstrap.css', workspace.read(BOOTSTRAP));
   workspace.write(
     'tailwind.css',
     '@import "tailwindcss" source(none);\n@plugin "@tailwindcss/forms";',

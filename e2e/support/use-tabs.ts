@@ -47,7 +47,8 @@ export function useTabs(name: BrowserName | 'WebKit') {
     for (const driver of drivers.splice(0)) expect(await driver.close()).toEqual([]);
   });
   return async (path: string, build?: BuildName, viewport: Viewport = DESKTOP) => {
-    const tab = new Tab(await open((await server(build)).url + path, viewport));
+    const url = URL.canParse(path) ? path : (await server(build)).url + path;
+    const tab = new Tab(await open(url, viewport));
     drivers.push(tab.driver);
     await tab.expect('[data-ready]');
     return tab;

@@ -13,5 +13,4 @@ export const routes: Routes = [
   { path: 'grid', loadComponent: () => import('./grid-page') },
   { path: 'churn', loadComponent: () => import('./churn-page') },
   { path: 'material', loadComponent: () => import('./material-page') },
-  { path: 'bootstrap', loadComponent: () => import('./bootstrap-page') },
 ];

@@ -16,7 +16,7 @@ import { DueField } from './due-field';
 })
 export class StartDialog {}
 
-/** `DueField` is the recipe of docs/recipes.md. The second field imports in the other order. */
+/** The second field imports the directives in another order than `DueField`. */
 @Component({
   imports: [
     DueField,

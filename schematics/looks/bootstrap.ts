@@ -34,6 +34,8 @@ export const bootstrap: Look = {
     'datepicker-popup.css'(files, file) {
       replaceText(files, file, 'calc(var(--_radius) * 1.5)', 'var(--_radius)');
       useShadow(files, file);
+      // An input group's button has a z-index, which would put it over the sticky footer.
+      replaceText(files, file, '.body {\n', '.body {\n  isolation: isolate;\n');
       dropRules(files, file, /data-slot='apply'/);
     },
     'datepicker-time.css'(files, file) {

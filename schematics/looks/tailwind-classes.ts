@@ -8,15 +8,19 @@ const SURFACE = 'bg-white text-gray-900 dark:bg-gray-900 dark:text-gray-100';
 const ICON = 'size-5 fill-none stroke-current stroke-[1.5]';
 const FIELD_BUTTON = `grid size-8 shrink-0 place-items-center rounded-md ${MUTED} enabled:${HOVER}`;
 const ARROW = `grid size-9 place-items-center rounded-md ${HOVER} aria-disabled:opacity-35`;
+/** A phone has no room for both ways to another year. */
+const YEAR_ARROW = `${ARROW} max-sm:group-has-[select]/header:hidden`;
+const CHECKBOX = 'size-4 shrink-0 accent-blue-600 not-checked:bg-transparent';
 const BUTTON = 'rounded-md px-3 py-1.5 font-medium in-data-sheet:py-2.5 disabled:opacity-50';
 const TEXT_BUTTON = `${BUTTON} text-blue-700 ${HOVER} dark:text-blue-300`;
 const LABEL = 'mb-1 block text-sm font-medium';
 const ERROR = 'text-sm text-red-600 contain-inline-size not-empty:mt-1 dark:text-red-400';
 /** As the forms plugin draws a text field. The input inside it undoes that plugin's styles. */
 const FIELD = `flex items-center rounded-md border border-gray-500 pe-1 ${SURFACE} ring-blue-600 focus-within:border-blue-600 focus-within:ring has-aria-invalid:border-red-600 has-aria-invalid:ring-red-600`;
-const INPUT = 'w-0 flex-1 border-0 bg-transparent py-2 ps-3 pe-0 ring-0 outline-hidden';
+const INPUT =
+  'w-0 flex-1 border-0 bg-transparent py-2 ps-3 pe-0 ring-0 outline-hidden placeholder:text-current/65';
 /** The page's text styles stop at a popup. */
-const POPUP = `rounded-lg border ${LINE} ${SURFACE} text-start text-sm font-normal whitespace-normal`;
+const POPUP = `rounded-lg border ${LINE} ${SURFACE} text-start text-sm font-normal whitespace-normal dark:scheme-dark`;
 
 /** The classes of each component's host. */
 export const HOSTS: Readonly<Record<string, string>> = {
@@ -35,7 +39,8 @@ export const CELL = [
   'data-outside:text-current/70 data-today:inset-ring data-today:inset-ring-blue-500',
   'data-holiday:underline data-holiday:decoration-dotted data-holiday:underline-offset-4',
   'data-disabled:cursor-not-allowed data-disabled:line-through data-disabled:opacity-50',
-  'data-in-range:rounded-none data-in-range:bg-blue-500/15 data-preview:bg-blue-500/15',
+  'data-in-range:rounded-none data-in-range:bg-blue-500/15',
+  'data-preview:rounded-none data-preview:bg-blue-500/15',
   'data-selected:rounded-md data-selected:bg-blue-600 data-selected:text-white',
   'data-selected:opacity-100 data-range-end:touch-none data-range-start:touch-none',
   'border-gray-500 data-comparison:rounded-none data-comparison:border-b-2',
@@ -70,11 +75,11 @@ export const TAILWIND_CLASSES: Readonly<Record<string, Attributes>> = {
   'datepicker-calendar.html': {
     smkCell: '[class]="cellClasses"',
     ...classes({
-      '.header': 'mb-1 flex items-center justify-between gap-1',
-      smkPrevYear: ARROW,
+      '.header': 'group/header mb-1 flex items-center justify-between gap-1',
+      smkPrevYear: YEAR_ARROW,
       smkPrev: ARROW,
       smkNext: ARROW,
-      smkNextYear: ARROW,
+      smkNextYear: YEAR_ARROW,
       smkPeriod: `min-h-9 flex-1 rounded-md font-semibold contain-inline-size ${HOVER}`,
       select: `min-w-0 rounded-md border-0 py-1.5 text-sm font-semibold ${SURFACE}`,
       svg: `${ICON} rtl:-scale-x-100`,
@@ -83,7 +88,7 @@ export const TAILWIND_CLASSES: Readonly<Record<string, Attributes>> = {
         'border-separate border-spacing-y-0.5 touch-pan-y touch-pinch-zoom text-center tabular-nums select-none has-data-period:w-63',
       caption: 'p-1 font-medium',
       th: `py-1 text-xs font-medium ${MUTED}`,
-      smkWeekdayCheckbox: 'mx-auto mb-2 block size-4 accent-blue-600',
+      smkWeekdayCheckbox: `mx-auto mb-2 block ${CHECKBOX}`,
       smkStatus: 'mt-2 text-red-600 contain-inline-size not-data-refusal:sr-only dark:text-red-400',
       smkAction: TEXT_BUTTON,
       dl: 'mt-2 grid grid-cols-[fit-content(45%)_1fr] gap-x-3 gap-y-1 contain-inline-size',
@@ -96,7 +101,7 @@ export const TAILWIND_CLASSES: Readonly<Record<string, Attributes>> = {
     '.list': 'flex overflow-auto p-2 max-sm:gap-2 sm:min-h-48 sm:flex-[1_1_0] sm:flex-col',
     button: `shrink-0 rounded-md px-2.5 py-1.5 text-start ${HOVER} data-active:bg-blue-500/15 data-active:font-semibold data-disabled:opacity-50 max-sm:py-3`,
     label: `flex items-center gap-2 ${LINE} px-3 py-2.5 has-disabled:hidden sm:border-t`,
-    input: 'size-4 shrink-0 accent-blue-600',
+    input: CHECKBOX,
   }),
   'timepicker.html': classes({
     smkTimeLabel: LABEL,

@@ -1,21 +1,19 @@
 import { Component } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
-import { FormControl, FormGroup } from '@angular/forms';
+import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
+import { SmkEndControl } from 'smk-datepicker';
 import { DayPicker } from '../generated/day-picker/day-picker';
 
 @Component({
   selector: 'app-two-controls',
-  imports: [DayPicker],
+  imports: [DayPicker, ReactiveFormsModule, SmkEndControl],
   template: `
-    <app-day-picker
-      label="Leave"
-      mode="range"
-      splitFields
-      [value]="{ start: value().from ?? null, end: value().to ?? null }"
-      (valueChange)="
-        leave.setValue({ from: $event?.start ?? null, to: $event?.end ?? null })
-      "
-    />
+    <form [formGroup]="leave">
+      <app-day-picker label="Leave" mode="range" splitFields>
+        <smk-start formControlName="from" />
+        <smk-end formControlName="to" />
+      </app-day-picker>
+    </form>
     <button class="button" (click)="leave.reset()">Reset the form</button>
   `,
 })

@@ -1,18 +1,19 @@
 import { NgComponentOutlet } from '@angular/common';
 import {
-  afterNextRender,
   ChangeDetectionStrategy,
   Component,
   computed,
+  inject,
   input,
   resource,
-  signal,
   viewChild,
 } from '@angular/core';
+import { DomSanitizer } from '@angular/platform-browser';
 import commands from '../commands.json';
 import type { Example, LiveExample } from './examples';
-import { printValue } from './print-value';
+import { Preferences } from './preferences';
 import { SourceCode } from './source-code';
+import { valueIn } from './value-in';
 
 /** One example with its live value, beside its commands and its source. */
 @Component({
@@ -25,9 +26,21 @@ import { SourceCode } from './source-code';
 export class ExampleCard {
   readonly example = input.required<Example>();
 
-  private readonly outlet = viewChild.required<NgComponentOutlet<LiveExample>>(NgComponentOutlet);
-  private readonly live = signal<LiveExample | null>(null);
-  protected readonly value = computed(() => printValue(this.live()?.value() ?? null));
+  private readonly outlet = viewChild<NgComponentOutlet<LiveExample>>(NgComponentOutlet);
+  protected readonly value = valueIn(this.outlet);
+
+  private readonly preferences = inject(Preferences);
+  private readonly sanitizer = inject(DomSanitizer);
+  protected readonly frameUrl = computed(() => {
+    const { locale, calendar, theme } = this.preferences;
+    const query = new URLSearchParams({
+      example: this.example().id,
+      locale: locale(),
+      calendar: calendar() ?? '',
+      theme: theme(),
+    });
+    return this.sanitizer.bypassSecurityTrustResourceUrl(`?${query}`);
+  });
 
   protected readonly source = resource({
     params: () => this.example().id,
@@ -43,8 +56,4 @@ export class ExampleCard {
       .filter(([name]) => this.source.value().includes(`'../generated/${name}`))
       .map(([, command]) => command),
   );
-
-  constructor() {
-    afterNextRender(() => this.live.set(this.outlet().componentInstance));
-  }
 }

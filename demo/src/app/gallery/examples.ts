@@ -1,18 +1,21 @@
 import type { Signal, Type } from '@angular/core';
 import { Analytics } from '../examples/analytics';
 import { Birthday } from '../examples/birthday';
+import { Bootstrap } from '../examples/bootstrap';
 import { BusinessDays } from '../examples/business-days';
 import { CustomTemplates } from '../examples/custom-templates';
 import { FiveDays } from '../examples/five-days';
 import { Headless } from '../examples/headless';
 import { Holidays } from '../examples/holidays';
 import { HotelStay } from '../examples/hotel-stay';
+import { Material } from '../examples/material';
 import { Meeting } from '../examples/meeting';
 import { Modes } from '../examples/modes';
 import { OpeningHours } from '../examples/opening-hours';
 import { Playground } from '../examples/playground';
 import { Shifts } from '../examples/shifts';
 import { SignalForm } from '../examples/signal-form';
+import { Tailwind } from '../examples/tailwind';
 import { TwoControls } from '../examples/two-controls';
 
 /** What the gallery reads from a running example. */
@@ -28,6 +31,8 @@ export interface Example {
   readonly component: Type<LiveExample>;
   /** Whether it needs more than half of its card. */
   readonly wide?: boolean;
+  /** Whether it runs in a page of its own, under the stylesheet that has its id for a name. */
+  readonly framed?: boolean;
 }
 
 export const EXAMPLES: readonly Example[] = [
@@ -46,6 +51,29 @@ export const EXAMPLES: readonly Example[] = [
       'Prices in the days, and availability loaded as you page. A stay is 2 to 14 nights with none sold out, and may end on a sold-out day.',
     component: HotelStay,
     wide: true,
+  },
+  {
+    id: 'material',
+    title: 'Angular Material',
+    summary:
+      'A whole picker in a real form field, and a popup that is attached to an input which the app writes.',
+    component: Material,
+    wide: true,
+    framed: true,
+  },
+  {
+    id: 'bootstrap',
+    title: 'Bootstrap',
+    summary: 'Input groups, validation classes and colour modes, with none of Bootstrap’s script.',
+    component: Bootstrap,
+    framed: true,
+  },
+  {
+    id: 'tailwind',
+    title: 'Tailwind CSS',
+    summary: 'Utilities in markup that you own. Each end of the range is bound to its own signal.',
+    component: Tailwind,
+    framed: true,
   },
   {
     id: 'birthday',
@@ -111,7 +139,8 @@ export const EXAMPLES: readonly Example[] = [
   {
     id: 'two-controls',
     title: 'Two form controls',
-    summary: 'A range whose ends live in separate controls of a reactive form.',
+    summary:
+      'Each end of the range is a control of its own, with its own errors and touched state.',
     component: TwoControls,
   },
   {
