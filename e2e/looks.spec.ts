@@ -155,7 +155,9 @@ for (const angular of MAJORS) {
         const { trigger, host, input, popup } = partsOf(page, '#trip');
         await trigger.click();
         await host.getByRole('button', { name: 'Yesterday' }).click();
-        await host.getByRole('combobox', { name: 'Start time' }).fill('8');
+        const start = host.getByRole('combobox', { name: 'Start time' });
+        await eventually(async () => (await start.inputValue()).slice(0, 5), '12:00');
+        await start.fill('8');
         await host.getByRole('button', { name: 'Apply' }).click();
         await expectGone(popup);
         expect(await input.inputValue()).toMatch(/^3\/9\/2026,? 8:00\sAM/);

@@ -1,8 +1,9 @@
-import { strings, Tree } from '@angular-devkit/schematics';
+import { strings } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
 import { parseArgs } from 'node:util';
 import ts from 'typescript';
-import { filesOf, run } from '../../../schematics/workspace.fixture';
+import { LIBRARIES } from '../../../schematics/looks/libraries.fixture';
+import { filesOf, run, treeOf } from '../../../schematics/workspace.fixture';
 import type { Page } from './pages.fixture';
 
 type Files = Record<string, string>;
@@ -80,7 +81,8 @@ async function generate(command: string): Promise<Files> {
     path: 'app',
     skipTests: true,
   };
-  const { tree } = await run(schematic, options, Tree.empty());
+  const workspace = treeOf({ 'package.json': JSON.stringify({ dependencies: LIBRARIES }) });
+  const { tree } = await run(schematic, options, workspace);
   return Object.fromEntries(
     Object.entries(filesOf(tree)).flatMap(([path, text]) => {
       const inApp = /^\/?app\/(.+)/.exec(path)?.[1];

@@ -4,9 +4,9 @@ import { folderWith, REPOSITORY } from '../../../schematics/workspace.fixture';
 import { type CodeBlock, codeBlocksOf, generatedFor } from './code-blocks.fixture';
 import { parsePage, readManual } from './pages.fixture';
 
-/** These are no dependencies of the checkout. The end-to-end specs build the blocks that use them. */
+/** AG Grid is no dependency of the checkout. The end-to-end specs build the block that uses it. */
 const needsLibrary = ({ imports }: CodeBlock) =>
-  imports.some((module) => /^(@angular\/material\/|ag-grid-)/.test(module));
+  imports.some((module) => module.startsWith('ag-grid-'));
 
 /** Such a block would change the types of all the others, so it is compiled apart. */
 const changesTypes = ({ code }: CodeBlock) => /^declare module 'smk-datepicker'/m.test(code);

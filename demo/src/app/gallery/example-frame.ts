@@ -21,6 +21,7 @@ export const FRAMED = EXAMPLES.find(({ id, framed }) => framed && id === query.g
   `,
   styles: `
     main {
+      box-sizing: border-box;
       max-width: 26rem;
       padding: 1.5rem;
     }
