@@ -15,7 +15,6 @@ import { SmkMatInput } from './smk-mat-input.js';
 
 /** Lets the two `matInput`s of a range share one `mat-form-field`, which knows only one control. */
 @Component({
-  // eslint-disable-next-line @angular-eslint/component-selector -- the package's own prefix
   selector: 'smk-mat-inputs',
   template: `
     <ng-content />

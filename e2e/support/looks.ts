@@ -65,8 +65,9 @@ export async function buildLooks(angular: Major): Promise<{ workspace: Workspace
     }
     workspace.copy(`e2e/looks/${look}-page.ts`, `src/app/${look}-page.ts`);
   }
-  for (const file of ['main.ts', 'model.ts'])
+  for (const file of ['main.ts', 'model.ts']) {
     workspace.copy(`e2e/looks/${file}`, `src/app/${file}`);
+  }
   const imports = looks.map((look) => `import ${look} from './${look}-page';\n`).join('');
   workspace.write('src/app/pages.ts', `${imports}export const PAGES = { ${looks} };`);
   workspace.remove('src/app/app.spec.ts');

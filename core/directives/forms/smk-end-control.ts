@@ -8,7 +8,6 @@ import { formProviders, linkForm } from './link-form.js';
  * picker's element, each with its form directive. They show nothing.
  */
 @Directive({
-  // eslint-disable-next-line @angular-eslint/directive-selector -- it stands for no element of the app's
   selector: 'smk-start, smk-end',
   providers: [formProviders()],
   host: { hidden: '' },

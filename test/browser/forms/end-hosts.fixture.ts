@@ -90,13 +90,13 @@ const REACTIVE = ['formControlName="start"', 'formControlName="end"'] as const;
 
 @Component({
   imports: [WHOLE, ReactiveFormsModule],
-  template: `<form [formGroup]="group">${whole(REACTIVE[0], REACTIVE[1])}</form>`,
+  template: '<form [formGroup]="group">' + whole(REACTIVE[0], REACTIVE[1]) + '</form>',
 })
 class ReactiveWhole extends Reactive {}
 
 @Component({
   imports: [ATTACHED, ReactiveFormsModule],
-  template: `<form [formGroup]="group">${attached(REACTIVE[0], REACTIVE[1])}</form>`,
+  template: '<form [formGroup]="group">' + attached(REACTIVE[0], REACTIVE[1]) + '</form>',
 })
 class ReactiveAttached extends Reactive {}
 
@@ -127,13 +127,13 @@ const MODELS = [
 
 @Component({
   imports: [WHOLE, FormsModule],
-  template: `<form>${whole(MODELS[0], MODELS[1])}</form>`,
+  template: '<form>' + whole(MODELS[0], MODELS[1]) + '</form>',
 })
 class NgModelWhole extends TemplateDriven {}
 
 @Component({
   imports: [ATTACHED, FormsModule],
-  template: `<form>${attached(MODELS[0], MODELS[1])}</form>`,
+  template: '<form>' + attached(MODELS[0], MODELS[1]) + '</form>',
 })
 class NgModelAttached extends TemplateDriven {}
 

@@ -1,12 +1,13 @@
 import { TestKey } from '@angular/cdk/testing';
 import { Component, signal } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import { SMK_DATEPICKER, SmkFor } from 'smk-datepicker';
 import { TimepickerHarness } from 'smk-datepicker/testing';
 import { SMK_TIMEPICKER } from 'smk-datepicker/time';
 import { DatepickerCalendar } from '../../../templates/picker/datepicker-calendar';
 import { plainSpaces } from './fields.fixture';
-import { create, render } from './page.fixture';
+import { render } from './page.fixture';
 import { march } from './samples.fixture';
 
 const POPUP = `
@@ -21,7 +22,8 @@ const POPUP = `
 
 @Component({
   imports: [DatepickerCalendar, ReactiveFormsModule, SMK_DATEPICKER],
-  template: `
+  template:
+    `
     <label for="due">Due</label>
     <div data-smk-anchor role="presentation" (click)="opensOnClick() && picker.open()">
       @if (shown()) {
@@ -37,7 +39,9 @@ const POPUP = `
           (focus)="opensOnClick() && picker.open()"
         />
       }
-      ${POPUP}
+      ` +
+    POPUP +
+    `
     </div>
     <button id="from-code" (click)="picker.open()">Open</button>
   `,
@@ -127,9 +131,12 @@ describe("The app's own input", () => {
 
 @Component({
   imports: [DatepickerCalendar, ReactiveFormsModule, SMK_DATEPICKER, SMK_TIMEPICKER],
-  template: `
+  template:
+    `
     <input [smkFor]="picker" [formControl]="at" />
-    ${POPUP}
+    ` +
+    POPUP +
+    `
     <input [smkFor]="clock" [formControl]="at" />
     <span smkTimepicker #clock="smkTimepicker">
       @if (clock.isOpen()) {
@@ -173,6 +180,7 @@ class NoPicker {}
 
 describe('smkFor', () => {
   it('says what it needs, when it is given something else', () => {
-    expect(() => create(NoPicker).fixture.detectChanges()).toThrowError(/needs a date picker/);
+    const fixture = TestBed.createComponent(NoPicker);
+    expect(() => fixture.detectChanges()).toThrowError(/needs a date picker/);
   });
 });
