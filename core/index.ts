@@ -46,6 +46,7 @@ export { SmkField } from './directives/field/smk-field.js';
 export { SmkTrigger } from './directives/popup/smk-trigger.js';
 export { provideDatepickerHost, SmkDatepicker } from './directives/host/smk-datepicker.js';
 export { SmkPopup } from './directives/popup/smk-popup.js';
+export { SmkValidity } from './directives/forms/smk-validity.js';
 export { SmkFormValue } from './directives/forms/smk-form-value.js';
 export { SmkCell } from './directives/calendar/smk-cell.js';
 export { SmkOutlet } from './directives/popup/smk-outlet.js';

@@ -191,6 +191,31 @@ for (const angular of MAJORS) {
         await expectGone(popup);
       });
 
+      if (look === 'material') {
+        it('material has room for its dates and buttons at its own width', async () => {
+          const fields = (await open()).locator('#natural .mdc-text-field');
+          const sizes = await fields.evaluateAll((all) =>
+            all.map((field) => ({
+              height: field.clientHeight,
+              cut: [...field.querySelectorAll('input')].some(
+                (it) => it.scrollWidth > it.clientWidth,
+              ),
+            })),
+          );
+          expect(sizes).toEqual(Array(3).fill({ height: 56, cut: false }));
+        });
+      }
+
+      if (look === 'bootstrap') {
+        it('bootstrap is red or green under was-validated, as its value is', async () => {
+          const page = await open();
+          await page.locator('form').evaluate((form) => form.classList.add('was-validated'));
+          const borderOf = (id: string) => stylesOf(page.locator(`${id} input`), ['border-color']);
+          await eventually(() => borderOf('#invalid'), { 'border-color': 'rgb(220, 53, 69)' });
+          await eventually(() => borderOf('#filled'), { 'border-color': 'rgb(25, 135, 84)' });
+        });
+      }
+
       if (look === 'tailwind') {
         it('tailwind draws the same field without the forms plugin', async () => {
           const [plugin, bare] = [await open(), await open('theme=no-forms')].map((page) =>

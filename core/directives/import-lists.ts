@@ -17,6 +17,7 @@ import { SmkLabel } from './field/smk-label.js';
 import { SmkEndControl } from './forms/smk-end-control.js';
 import { SmkFormValue } from './forms/smk-form-value.js';
 import { SmkInputControl } from './forms/smk-input-control.js';
+import { SmkValidity } from './forms/smk-validity.js';
 import { SmkDatepicker } from './host/smk-datepicker.js';
 import { SmkAction } from './popup/smk-action.js';
 import { SmkClose } from './popup/smk-close.js';
@@ -56,4 +57,5 @@ export const SMK_DATEPICKER = [
   SmkLabel,
   SmkPopup,
   SmkTrigger,
+  SmkValidity,
 ] as const;

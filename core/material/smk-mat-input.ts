@@ -37,7 +37,10 @@ export class SmkMatInput implements DoCheck {
 
   /** The message for `mat-error`. As in Material, a submit shows it as a visit does. */
   readonly error: Signal<string | null> = computed(
-    () => this.#input()?.behaviour.field().status.errorIf(this.#form.isSubmitted()) ?? null,
+    () =>
+      this.#for?.error() ??
+      this.#input()?.behaviour.field().status.errorIf(this.#form.isSubmitted()) ??
+      null,
   );
 
   readonly #state = computed(() => {

@@ -37,6 +37,15 @@ import { SmkMatInput } from './smk-mat-input.js';
     :host-context(.mat-form-field-hide-placeholder) span {
       visibility: hidden;
     }
+
+    :host-context(.mat-form-field-disabled) span {
+      opacity: 0.38;
+    }
+
+    /* Material gives a form field room for one date. */
+    ::ng-deep .mat-mdc-form-field .mat-mdc-form-field-infix:has(> smk-mat-inputs > span) {
+      width: 14.5em;
+    }
   `,
   host: {
     '[attr.role]': 'isGroup() ? "group" : null',

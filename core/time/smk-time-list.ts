@@ -1,7 +1,8 @@
-import { afterRenderEffect, Directive, inject, NgZone, untracked } from '@angular/core';
+import { afterRenderEffect, Directive, inject, NgZone, signal, untracked } from '@angular/core';
 import { showPopup } from '../directives/popup/show-popup.js';
 import { swallow } from '../dom/swallow.js';
 import { type Placement, readPlacement } from '../state/options/placement.js';
+import { SmkTimepicker } from './smk-timepicker.js';
 import { TimeDirective } from './time-directive.js';
 
 /** The list of times: above everything, beside the field, and scrolled to the field's time. */
@@ -20,10 +21,16 @@ import { TimeDirective } from './time-directive.js';
     '[style.display]': 'controller.isOpen() ? null : "none"',
     // The focus stays in the input.
     '(mousedown)': '$event.preventDefault()',
+    '[attr.aria-activedescendant]': 'activeId()',
+    '(keydown)': 'elements.inputs()[0]?.behaviour?.press($event)',
+    '(blur)': 'controller.isOpen() && controller.finish()',
   },
 })
 export class SmkTimeList extends TimeDirective {
   readonly #zone = inject(NgZone);
+  readonly #timeElements = inject(SmkTimepicker).smkElements;
+  /** The list takes the focus and the keys where the app has hidden its input. */
+  readonly #hasFocus = signal(false);
 
   constructor() {
     super();
@@ -42,6 +49,11 @@ export class SmkTimeList extends TimeDirective {
     });
   }
 
+  /** @internal */
+  protected activeId(): string | null {
+    return this.#hasFocus() ? this.#timeElements.activeId() : null;
+  }
+
   #show(placement: Placement, classes?: string | null): () => void {
     const { controller, elements } = this;
     const hide = showPopup(this.element, elements, {
@@ -50,7 +62,13 @@ export class SmkTimeList extends TimeDirective {
       inside: () => [...elements.fieldParts(), elements.trigger],
       close: () => this.#zone.run(() => controller.close()),
     });
+    const opener = elements.focused;
+    this.#hasFocus.set(elements.input?.checkVisibility?.({ visibilityProperty: true }) === false);
+    if (this.#hasFocus()) this.element.focus({ preventScroll: true });
     return () => {
+      const { activeElement, body } = this.element.ownerDocument;
+      const isFocusLost = activeElement === body || elements.focused === this.element;
+      if (untracked(this.#hasFocus) && isFocusLost) opener?.focus();
       hide();
       // If the field was disabled, the app has not heard yet that its list is gone.
       queueMicrotask(() => elements.life.destroyed || controller.isOpen() || controller.close());

@@ -14,10 +14,11 @@ export class ScrollBox {
     this.#element = element;
   }
 
-  /** It cannot while it is hidden, in a test DOM, or without its stylesheet. */
+  /** It cannot while it is hidden, in a test DOM, without its stylesheet, or where months stand abreast. */
   get canScroll(): boolean {
     const element = this.#element;
-    return element.clientHeight > 0 && getComputedStyle(element).overflowY !== 'visible';
+    const { overflowY, flexWrap } = getComputedStyle(element);
+    return element.clientHeight > 0 && overflowY !== 'visible' && flexWrap === 'nowrap';
   }
 
   /** The part that is in view. */

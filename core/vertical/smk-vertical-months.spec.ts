@@ -30,6 +30,13 @@ describe('Months that scroll', () => {
     expect(periods).toEqual(['2027-07-01']);
   });
 
+  it("stay at their month where the page's styles make them wrap", async () => {
+    const { scroller, heading, set } = await renderMonths();
+    scroller.style.flexWrap = 'wrap';
+    await set({ value: '2027-07-04' });
+    expect(heading()).toBe('2027-07-01');
+  });
+
   for (const step of [170, -170]) {
     it(`neither jump nor set the offset when scrolled by ${step} over uneven months`, async () => {
       const months = await renderMonths({}, { cellHeight: uneven });

@@ -72,6 +72,30 @@ import { createForm, STATES } from './model';
         <smk-start formControlName="from" />
         <smk-end formControlName="until" />
       </app-material-picker>
+      <div id="natural">
+        <app-material-picker label="Date" value="2026-12-28" />
+        <app-material-picker
+          label="Days"
+          mode="range"
+          splitFields
+          start="2026-12-28"
+          end="2026-12-28"
+        />
+        <mat-form-field>
+          <mat-label>Days</mat-label>
+          <smk-mat-inputs>
+            <input matInput [smkFor]="span" smkPart="start" />
+            <input matInput [smkFor]="span" smkPart="end" />
+          </smk-mat-inputs>
+          <app-material-popup
+            #span
+            matIconSuffix
+            mode="range"
+            start="2026-12-28"
+            end="2026-12-28"
+          />
+        </mat-form-field>
+      </div>
       <app-material-time id="time" label="Start" formControlName="time" />
       <app-material-trip id="trip" label="Trip" requireApply showToday />
       <app-material-stay id="vertical" label="Season" />

@@ -25,7 +25,7 @@ const COPIES = [
 const LAYOUT = `
 form { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(19rem, 100%), 1fr));
   gap: 1rem; align-items: start; max-width: 44rem; padding: 1rem }
-#trip, #inline { grid-column: 1 / -1 }`;
+#trip, #inline, #natural { grid-column: 1 / -1 }`;
 
 const materialTheme = (density: number) => `
 @use '@angular/material' as mat;

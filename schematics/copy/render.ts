@@ -92,13 +92,13 @@ function renameSelectors(
   return new Map([...files].map(([name, text]) => [name, text.replace(own, selector)]));
 }
 
-/** The one stylesheet that `--style=none` keeps, inline, since no month scrolls without it. */
+/** `--style=none` keeps a look's styles inline, and else only these, without which no month scrolls. */
 const SCROLLING_STYLES = 'datepicker-calendar-vertical.css';
 
 /** Inlines, converts or drops markup and styles. */
 function arrangeResources(
   files: Files,
-  { style, inlineStyle, inlineTemplate }: CopySettings,
+  { style, inlineStyle, inlineTemplate, ui }: CopySettings,
 ): Files {
   const withoutStyleFiles = inlineStyle || style === 'none';
   const result = new Map<string, string>();
@@ -112,7 +112,7 @@ function arrangeResources(
         ? inlineResource(text, 'template', (file) => files.get(file))
         : text;
       const stylesOf = (file: string) =>
-        style === 'none' && file !== SCROLLING_STYLES ? undefined : files.get(file);
+        style === 'none' && !ui && file !== SCROLLING_STYLES ? undefined : files.get(file);
       result.set(name, withoutStyleFiles ? inlineResource(source, 'styles', stylesOf) : source);
     }
   }

@@ -1,4 +1,4 @@
-import { type Draft, dropRules, replaceText } from '../copy/draft';
+import { type Draft, dropRules, importComponent, replaceText } from '../copy/draft';
 import type { Look } from './look';
 
 const ADDON = 'class="btn btn-outline-secondary icon"';
@@ -12,7 +12,7 @@ export const bootstrap: Look = {
     'datepicker.html': {
       smkLabel: 'class="form-label"',
       smkField: 'class="input-group"',
-      smkInput: 'class="form-control" [class.is-invalid]="controller.error()"',
+      smkInput: 'smkValidity class="form-control" [class.is-invalid]="controller.error()"',
       'span aria-hidden': 'class="input-group-text"',
       smkError: FEEDBACK,
       smkClose: 'class="btn icon"',
@@ -25,12 +25,14 @@ export const bootstrap: Look = {
     'timepicker.html': {
       smkTimeLabel: 'class="form-label"',
       smkTimeField: 'class="input-group"',
-      smkTimeInput: 'class="form-control" [class.is-invalid]="error()"',
+      smkTimeInput: 'smkValidity class="form-control" [class.is-invalid]="error()"',
       smkTimeToggle: ADDON,
       smkTimeError: FEEDBACK,
     },
   },
   edits: {
+    'datepicker.ts': importValidity,
+    'timepicker.ts': importValidity,
     'datepicker-popup.css'(files, file) {
       replaceText(files, file, 'calc(var(--_radius) * 1.5)', 'var(--_radius)');
       useShadow(files, file);
@@ -49,6 +51,10 @@ export const bootstrap: Look = {
   },
 };
 
+function importValidity(files: Draft, file: string, isAttached: boolean): void {
+  if (!isAttached) importComponent(files, file, 'SmkValidity', 'smk-datepicker');
+}
+
 function useShadow(files: Draft, file: string): void {
   replaceText(files, file, '0 0.5rem 2rem #0003', 'var(--bs-box-shadow)');
 }
@@ -60,8 +66,17 @@ function fillInputGroup(files: Draft, file: string, isAttached: boolean): void {
   border-radius: var(--bs-border-radius);
 }
 
+:host-context(.input-group-sm) {
+  border-radius: var(--bs-border-radius-sm);
+}
+
+:host-context(.input-group-lg) {
+  border-radius: var(--bs-border-radius-lg);
+}
+
 .icon[aria-haspopup] {
   align-self: stretch;
+  padding-block: 0;
   border-radius: inherit;
 `;
   replaceText(files, file, '  vertical-align: middle;\n', shape);

@@ -38,12 +38,20 @@ describe('A look', () => {
       }
     });
 
+    it(`${ui} keeps its styles, inline, under --style=none`, () => {
+      const files = render('picker', { ui, style: 'none' });
+      expect([...files.keys()].filter((name) => !/\.(ts|html)$/.test(name))).toEqual([]);
+      expect(files.get('my.ts')).toContain('--smk-placed-by');
+    });
+
     it(`${ui} has no attributes for an element that the templates have lost`, () => {
       const folders = ['picker', 'picker-time', 'presets', 'timepicker'];
+      const vertical = render('picker', { vertical: true }).get('my-calendar.html')!;
       const own = LOOKS[ui].overlays.map((template) => `${template}-${ui}`);
       const files = [...folders, ...own].flatMap((it) => [...installedRelease.templates(it)]);
       for (const [file, entries] of Object.entries(LOOKS[ui].attributes)) {
-        const markup = files.flatMap(([name, text]) => (name === file ? text : [])).join('');
+        const markup =
+          files.flatMap(([name, text]) => (name === file ? text : [])).join('') + vertical;
         const unused = Object.keys(entries).filter(
           (key) => !setAttributes(markup, { [key]: 'marked' }).includes('marked'),
         );

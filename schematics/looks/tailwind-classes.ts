@@ -10,7 +10,7 @@ const FIELD_BUTTON = `grid size-8 shrink-0 place-items-center rounded-md ${MUTED
 const ARROW = `grid size-9 place-items-center rounded-md ${HOVER} aria-disabled:opacity-35`;
 /** A phone has no room for both ways to another year. */
 const YEAR_ARROW = `${ARROW} max-sm:group-has-[select]/header:hidden`;
-const CHECKBOX = 'size-4 shrink-0 accent-blue-600 not-checked:bg-transparent';
+const CHECKBOX = 'size-4 shrink-0 accent-blue-600 not-checked:not-indeterminate:bg-transparent';
 const BUTTON = 'rounded-md px-3 py-1.5 font-medium in-data-sheet:py-2.5 disabled:opacity-50';
 const TEXT_BUTTON = `${BUTTON} text-blue-700 ${HOVER} dark:text-blue-300`;
 const LABEL = 'mb-1 block text-sm font-medium';
@@ -18,7 +18,7 @@ const ERROR = 'text-sm text-red-600 contain-inline-size not-empty:mt-1 dark:text
 /** As the forms plugin draws a text field. The input inside it undoes that plugin's styles. */
 const FIELD = `flex items-center rounded-md border border-gray-500 pe-1 ${SURFACE} ring-blue-600 focus-within:border-blue-600 focus-within:ring has-aria-invalid:border-red-600 has-aria-invalid:ring-red-600`;
 const INPUT =
-  'w-0 flex-1 border-0 bg-transparent py-2 ps-3 pe-0 ring-0 outline-hidden placeholder:text-current/65';
+  'w-0 flex-1 border-0 bg-transparent py-2 ps-3 pe-0 text-base ring-0 focus:outline-hidden placeholder:text-current/65';
 /** The page's text styles stop at a popup. */
 const POPUP = `rounded-lg border ${LINE} ${SURFACE} text-start text-sm font-normal whitespace-normal dark:scheme-dark`;
 
@@ -41,10 +41,8 @@ export const CELL = [
   'data-disabled:cursor-not-allowed data-disabled:line-through data-disabled:opacity-50',
   'data-in-range:rounded-none data-in-range:bg-blue-500/15',
   'data-preview:rounded-none data-preview:bg-blue-500/15',
-  'data-selected:rounded-md data-selected:bg-blue-600 data-selected:text-white',
+  'data-selected:rounded-md data-selected:bg-blue-600! data-selected:text-white!',
   'data-selected:opacity-100 data-range-end:touch-none data-range-start:touch-none',
-  'border-gray-500 data-comparison:rounded-none data-comparison:border-b-2',
-  'data-comparison:not-data-in-range:border-dashed',
 ];
 
 const classes = (entries: Attributes): Attributes =>
@@ -66,7 +64,7 @@ export const TAILWIND_CLASSES: Readonly<Record<string, Attributes>> = {
     dt: `text-xs ${MUTED}`,
     dd: 'min-h-6 border-b-2 border-transparent data-active:border-blue-500',
     '.body': 'body flex max-sm:flex-col',
-    '.footer': `bottom-0 flex flex-wrap gap-2 border-t ${LINE} bg-inherit px-3 py-2 in-data-[slot=popup]:sticky empty:hidden`,
+    '.footer': `bottom-0 flex flex-wrap gap-2 rounded-b-lg border-t ${LINE} bg-inherit px-3 py-2 in-data-[slot=popup]:sticky empty:hidden`,
     'smkAction=apply': `${BUTTON} bg-blue-600 text-white hover:bg-blue-700`,
     'smkAction=cancel': `ms-auto ${TEXT_BUTTON}`,
     smkAction: TEXT_BUTTON,
@@ -83,10 +81,13 @@ export const TAILWIND_CLASSES: Readonly<Record<string, Attributes>> = {
       smkPeriod: `min-h-9 flex-1 rounded-md font-semibold contain-inline-size ${HOVER}`,
       select: `min-w-0 rounded-md border-0 py-1.5 text-sm font-semibold ${SURFACE}`,
       svg: `${ICON} rtl:-scale-x-100`,
+      // Its stylesheet lays out months that scroll.
+      smkVerticalMonths: 'grids',
       '.grids': 'grids flex max-w-304 flex-wrap items-start justify-center gap-x-5 gap-y-2',
       table:
         'border-separate border-spacing-y-0.5 touch-pan-y touch-pinch-zoom text-center tabular-nums select-none has-data-period:w-63',
       caption: 'p-1 font-medium',
+      'th data-slot=week': `px-1.5 text-xs font-medium ${MUTED}`,
       th: `py-1 text-xs font-medium ${MUTED}`,
       smkWeekdayCheckbox: `mx-auto mb-2 block ${CHECKBOX}`,
       smkStatus: 'mt-2 text-red-600 contain-inline-size not-data-refusal:sr-only dark:text-red-400',

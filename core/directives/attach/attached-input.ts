@@ -58,14 +58,16 @@ export class AttachedInput {
     const { host, machine } = elements;
 
     const before = element.value;
+    const wasAllSelected = !element.selectionStart && element.selectionEnd === before.length;
     const text = behaviour.showText();
+    // Tab selects an input's text, and may come just before a shared control gives it another.
+    const isReplaced = text !== before && elements.focused === element;
+    if (isReplaced && wasAllSelected) element.select();
     // `matInput` takes a bound `[value]` for its text, which puts the caret at the end.
     const { text: typed, caret = null } = this.#typed ?? {};
-    if (text !== before && text === typed && elements.focused === element) {
-      element.setSelectionRange(caret, caret);
-    }
+    if (isReplaced && text === typed) element.setSelectionRange(caret, caret);
     // A server's DOM has no validation.
-    element.setCustomValidity?.(status.problem()?.message ?? '');
+    element.setCustomValidity?.(status.validationMessage());
 
     this.#attributes.set({
       ...behaviour.popupAttributes(),

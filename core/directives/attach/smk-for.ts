@@ -7,6 +7,7 @@ import {
   type DoCheck,
   effect,
   ElementRef,
+  ErrorHandler,
   inject,
   input,
   type OnChanges,
@@ -16,8 +17,6 @@ import {
   type SimpleChanges,
   untracked,
 } from '@angular/core';
-import { DEV_MODE } from '../../engine/dev-mode.js';
-import { datepickerError, invalid, show } from '../../engine/report.js';
 import type { DateRange } from '../../engine/value/value.js';
 import type { FormLink } from '../../state/field/form-link.js';
 import { type FieldPart, PARTS } from '../../state/field/value-editor.js';
@@ -29,6 +28,7 @@ import { LateField } from '../forms/late-field.js';
 import { createFormLink, formProviders } from '../forms/link-form.js';
 import { FieldHost } from '../host/field-host.js';
 import { markBound } from '../host/optional.js';
+import { notAPart, notAPicker, secondInput } from './attach-errors.js';
 import { AttachedInput } from './attached-input.js';
 
 /** What an input holds: its picker's value, or one end of that. `P` is `any` if it is not bound. */
@@ -79,15 +79,20 @@ export class SmkFor<V = unknown, P extends FieldPart | undefined = undefined>
   readonly valueChange = output<InputValue<V, P>>();
 
   /** The message to show for this input now. A submit shows it as a visit does. */
-  readonly error: Signal<string | null> = computed(
-    () => this.attached()?.behaviour.field().status.errorIf(this.#form.isSubmitted()) ?? null,
-  );
+  readonly error: Signal<string | null> = computed(() => {
+    // Material decides by itself when an invalid control shows its `mat-error`.
+    const isMaterials = this.#formLink && this.#element.hasAttribute('matInput');
+    return this.#dueError() ?? ((isMaterials && this.#status()?.validationMessage()) || null);
+  });
 
   /** @internal */
   readonly attached = signal<AttachedInput | undefined>(undefined);
 
   readonly #element = inject<ElementRef<HTMLInputElement>>(ElementRef).nativeElement;
+  readonly #errorHandler = inject(ErrorHandler);
   readonly #form = new FormSubmission();
+  readonly #status = computed(() => this.attached()?.behaviour.field().status);
+  readonly #dueError = computed(() => this.#status()?.errorIf(this.#form.isSubmitted()) ?? null);
   readonly #field = new LateField();
   readonly #formLink = createFormLink(this.#field);
   readonly #valueLink: FormLink = {
@@ -133,6 +138,7 @@ export class SmkFor<V = unknown, P extends FieldPart | undefined = undefined>
   /** Follows the form around the input. */
   ngDoCheck(): void {
     this.#form.follow();
+    this.#field.reclaim();
   }
 
   /** @internal */
@@ -156,8 +162,11 @@ export class SmkFor<V = unknown, P extends FieldPart | undefined = undefined>
     const { machine } = elements;
     const hasOwnValue = !!this.#formLink || this.value() !== undefined;
     const link = this.#formLink ?? this.#valueLink;
+    const field = part ? elements.end?.(part) : machine;
+    const isTaken = elements.inputs().some((it) => it.isAttached && it.behaviour.field() === field);
+    if (hasOwnValue && isTaken) this.#errorHandler.handleError(secondInput());
     // An input with no value of its own shows the picker's, however that is bound.
-    if (hasOwnValue) this.#field.connect(part ? elements.end?.(part) : machine, link);
+    if (hasOwnValue) this.#field.connect(field, link);
     else if (!part && !machine.link()) this.#field.connect(machine, link);
 
     this.attached.set(
@@ -167,28 +176,8 @@ export class SmkFor<V = unknown, P extends FieldPart | undefined = undefined>
         typingDisabled: this.readonly,
         disabled: this.disabled,
         required: this.required,
-        error: this.error,
+        error: this.#dueError,
       }),
     );
   }
 }
-
-const notAPicker = () =>
-  datepickerError(
-    invalid(
-      'smkFor',
-      null,
-      DEV_MODE &&
-        'smkFor needs a date picker or a time field, as in <input [smkFor]="due"> beside <app-date-popup #due />. Check the brackets, and that the component is imported.',
-    ),
-  );
-
-const notAPart = (part: unknown) =>
-  datepickerError(
-    invalid(
-      'smkPart',
-      part,
-      DEV_MODE &&
-        `smkPart must be "start" or "end", on an input of a date picker, not ${show(part)}.`,
-    ),
-  );

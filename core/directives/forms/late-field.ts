@@ -37,6 +37,14 @@ export class LateField implements LinkedField {
     });
   }
 
+  /** Links the form again if another has taken its field meanwhile, and has gone. */
+  reclaim(): void {
+    const machine = this.#machine();
+    if (!machine || machine.link() || !this.#link) return;
+    machine.setLink(this.#link);
+    if (!this.#link.boundValue) machine.reset(this.#value);
+  }
+
   problemOf(value: unknown) {
     return this.#machine()?.problemOf(value) ?? null;
   }

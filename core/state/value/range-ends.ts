@@ -66,7 +66,12 @@ export class RangeEnds implements FormLink {
       const tells = this.ends.map((field, index) => field.stage(points.slice(index, index + 1)));
       this.#before.set(undefined);
       for (const field of this.ends) field.link()?.recheck?.();
-      for (const tell of tells) tell?.();
+      for (const [index, field] of this.ends.entries()) {
+        if (tells[index]) tells[index]();
+        // Refused text in an input that holds both ends changes neither, and is an edit of both.
+        else if (this.#picker.field.state() !== 'showing')
+          field.link()?.edited(field.value(), false);
+      }
     } finally {
       this.#before.set(undefined);
       this.#isSettingBoth = false;
@@ -113,7 +118,10 @@ export class RangeEnds implements FormLink {
       endFinished() {
         // A start that was refused for being after the old end may fit the new one.
         const isWaiting = other().problem()?.code === 'unconfirmed';
-        if (isWaiting && end().state() === 'showing') other().finish();
+        if (!isWaiting || end().state() !== 'showing') return;
+        other().finish();
+        // Under `updateOn: 'blur'`, this hands the value over.
+        other().touch();
       },
     };
   }

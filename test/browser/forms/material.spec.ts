@@ -1,5 +1,6 @@
 import { Component, signal } from '@angular/core';
 import { FormControl, FormGroup, ReactiveFormsModule, Validators } from '@angular/forms';
+import { form, FormField, required } from '@angular/forms/signals';
 import { MatInputModule } from '@angular/material/input';
 import { SMK_DATEPICKER } from 'smk-datepicker';
 import { SMK_MATERIAL } from 'smk-datepicker/material';
@@ -129,5 +130,40 @@ describe('Two inputs in one form field', () => {
 
     await picker.enterText('3/5/2026', 'end');
     expect(root.querySelector('mat-error')?.textContent).toContain('before');
+  });
+});
+
+@Component({
+  imports: [FormField, MatInputModule, SMK_DATEPICKER],
+  template: `
+    <mat-form-field>
+      <input #due="smkFor" matInput [smkFor]="picker" [formField]="form.due" />
+      <span smkDatepicker #picker="smkDatepicker" matIconSuffix></span>
+      <mat-error>{{ due.error() }}</mat-error>
+    </mat-form-field>
+  `,
+})
+class OwnField {
+  readonly form = form(signal({ due: null as Date | null }), ({ due }) => required(due));
+}
+
+describe("The app's own form field", () => {
+  it('has a message whenever Material shows an error, as it does while text is unfinished', async () => {
+    const { picker, root } = await render(OwnField);
+    await picker.enterText('3/12/2026');
+    await picker.type('3/12/202');
+    expect(root.querySelector('mat-error')?.textContent).toContain('year');
+  });
+
+  it('is no longer marked invalid after a reset', async () => {
+    const { host, slot, settle } = await render(OwnField);
+    host.form().markAsTouched();
+    host.form.due().markAsTouched();
+    await settle();
+    expect(slot('input').ariaInvalid).toBe('true');
+
+    host.form().reset();
+    await settle();
+    expect(slot('input').ariaInvalid).not.toBe('true');
   });
 });

@@ -1,5 +1,5 @@
 import { TestKey } from '@angular/cdk/testing';
-import { Component, signal } from '@angular/core';
+import { Component, ErrorHandler, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import { SMK_DATEPICKER, SmkFor } from 'smk-datepicker';
@@ -137,7 +137,8 @@ describe("The app's own input", () => {
     ` +
     POPUP +
     `
-    <input [smkFor]="clock" [formControl]="at" />
+    <input id="time" [smkFor]="clock" [formControl]="at" [hidden]="hidden()" />
+    <button id="from-code" (click)="clock.open()">Open</button>
     <span smkTimepicker #clock="smkTimepicker">
       @if (clock.isOpen()) {
         <div smkTimeList>
@@ -151,6 +152,7 @@ describe("The app's own input", () => {
 })
 class DateAndTime {
   readonly at = new FormControl<Date | null>(march(12, 9, 30));
+  readonly hidden = signal(false);
   readonly hasToggle = signal(true);
 }
 
@@ -172,6 +174,64 @@ describe('A date input and a time input on one control', () => {
       '3/25/2026',
       '10:15 AM',
     ]);
+  });
+
+  it('keep the text selected that Tab has selected, when the other changes it', async () => {
+    const { host, root, settle } = await render(DateAndTime);
+    const time = root.querySelector<HTMLInputElement>('#time')!;
+    time.focus();
+    time.select();
+    host.at.setValue(march(12, 22, 15));
+    await settle();
+    expect([time.selectionStart, time.selectionEnd]).toEqual([0, time.value.length]);
+  });
+});
+
+describe('The list of a hidden time input', () => {
+  it('takes the focus and the keys, and gives the focus back', async () => {
+    const { host, root, settle } = await render(DateAndTime);
+    host.hidden.set(true);
+    await settle();
+    const button = root.querySelector<HTMLElement>('#from-code')!;
+    button.focus();
+    button.click();
+    for (const key of ['ArrowDown', 'Enter']) {
+      await settle();
+      document.activeElement!.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+    }
+    await settle();
+
+    expect(host.at.value).toEqual(march(12, 10));
+    expect(document.activeElement).toBe(button);
+  });
+});
+
+@Component({
+  imports: [ReactiveFormsModule, SMK_DATEPICKER],
+  template: `
+    <input [smkFor]="picker" [formControl]="first" />
+    @if (hasSecond()) {
+      <input [smkFor]="picker" [formControl]="second" />
+    }
+    <span smkDatepicker #picker="smkDatepicker"></span>
+  `,
+})
+class TwoControls {
+  readonly first = new FormControl<Date | null>(null);
+  readonly second = new FormControl<Date | null>(null);
+  readonly hasSecond = signal(true);
+}
+
+describe('A second control on one popup', () => {
+  it('is reported, and gives way to the first when it goes', async () => {
+    const handleError = jasmine.createSpy<(error: Error) => void>();
+    const handler = { provide: ErrorHandler, useValue: { handleError } };
+    const { host, picker } = await render(TwoControls, handler);
+    expect(handleError.calls.mostRecent().args[0].message).toContain('Two inputs');
+
+    host.hasSecond.set(false);
+    await picker.enterText('3/20/2026');
+    expect(host.first.value).toEqual(march(20));
   });
 });
 

@@ -1,4 +1,6 @@
 import { Component, signal, type Type } from '@angular/core';
+import { FormControl, ReactiveFormsModule } from '@angular/forms';
+import { SmkEndControl } from 'smk-datepicker';
 import { Datepicker } from '../../../templates/picker/datepicker';
 import { END_HOSTS, type EndsHost } from './end-hosts.fixture';
 import { render } from './page.fixture';
@@ -149,5 +151,39 @@ describe('[(start)] and [(end)]', () => {
     expect(await picker.getText()).toBe('3/20/2026 – 3/28/2026');
     await picker.clear();
     expect([host.from(), host.until()]).toEqual([null, null]);
+  });
+});
+
+@Component({
+  imports: [Datepicker, ReactiveFormsModule, SmkEndControl],
+  template: `
+    <app-datepicker mode="range" [splitFields]="split()">
+      <smk-start [formControl]="from" />
+      <smk-end [formControl]="until" />
+    </app-datepicker>
+  `,
+})
+class OnBlur {
+  readonly split = signal(true);
+  readonly from = new FormControl<Date | null>(null, { updateOn: 'blur' });
+  readonly until = new FormControl<Date | null>(null, { updateOn: 'blur' });
+}
+
+describe('A control for each end that updates on blur', () => {
+  it('gets a refused end once the start makes room for it', async () => {
+    const { host, picker } = await render(OnBlur);
+    await picker.enterText('3/10/2026', 'start');
+    await picker.enterText('3/5/2026', 'end');
+    await picker.enterText('3/1/2026', 'start');
+
+    expect([host.from.value, host.until.value]).toEqual([march(1), march(5)]);
+    expect(host.until.errors).toBeNull();
+  });
+
+  it('is dirty after text for both ends was refused', async () => {
+    const { host, picker } = await render(OnBlur);
+    host.split.set(false);
+    await picker.enterText('soon');
+    expect([host.from.dirty, host.until.dirty]).toEqual([true, true]);
   });
 });
