@@ -26,6 +26,8 @@ export interface ContextOptions {
   weekNumbering?: 'iso' | 'locale';
   /** `Intl` options or a pattern such as `dd.MM.yyyy`, for printing and for reading. */
   format?: DateFormat;
+  /** More formats that typed text may have. They are never printed. */
+  parseFormats?: readonly DateFormat[];
   /** How far back a two-digit year can lie. 80 by default; 99 suits birthdays. */
   twoDigitYearsBack?: number;
   /** Replacements for any of the English texts. */
@@ -88,6 +90,8 @@ export function createContext(options: ContextOptions, report = fail): DateConte
     options.weekNumbering === 'locale'
       ? { firstDay, minimalDays: locale.minimalDays }
       : isoWeekRule(firstDay);
+  const tryFormat = (format: DateFormat) =>
+    formatDateText('2000-01-01', { locale: locale.tag, format });
   const adapter = options.valueAdapter ?? dateAdapter;
   const sayFrom: DateContext['sayFrom'] = (english, key, params) =>
     printMessage(options.messages?.[key] ?? english[key], params);
@@ -120,7 +124,10 @@ export function createContext(options: ContextOptions, report = fail): DateConte
       format: accepted(
         'format',
         DEV_MODE && 'Intl options or a pattern such as "dd.MM.yyyy"',
-        (format) => formatDateText('2000-01-01', { locale: locale.tag, format }),
+        tryFormat,
+      ),
+      parseFormats: accepted('parseFormats', DEV_MODE && 'a list of formats', (all) =>
+        all.forEach(tryFormat),
       ),
     },
     report,

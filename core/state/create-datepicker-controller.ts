@@ -8,7 +8,7 @@ import type {
   DatepickerEvents,
   DatepickerOptions,
 } from './options/datepicker-options.js';
-import { unwrap } from './options/layers.js';
+import { layersIn, unwrap } from './options/layers.js';
 import { Options } from './options/options.js';
 import { DATEPICKER_DEFAULTS } from './options/provide-datepicker.js';
 
@@ -37,7 +37,7 @@ export function createDatepickerController<M extends DatepickerMode = 'single', 
     createCalendar,
   );
   // A watcher stays alive as long as the signals that it reads, so there is none without need.
-  const layers = [given, ...(injector?.get(DATEPICKER_DEFAULTS, null) ?? [])];
+  const layers = [given, ...layersIn(injector, DATEPICKER_DEFAULTS)];
   if (layers.some(({ availability }) => availability)) followAvailability(controller, injector);
   return controller;
 }

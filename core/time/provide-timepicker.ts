@@ -1,6 +1,6 @@
 import { InjectionToken, type Injector, type Provider, type Signal } from '@angular/core';
 import type { TimeSettings } from '../engine/time/time-settings.js';
-import { provideLayer, unwrap } from '../state/options/layers.js';
+import { type Layers, layersIn, provideLayer, unwrap } from '../state/options/layers.js';
 
 /** Time settings, each of which may be a signal. */
 export type TimeOptions<D = unknown> = {
@@ -8,7 +8,7 @@ export type TimeOptions<D = unknown> = {
 };
 
 /** The options of each `provideTimepicker()` above a field, nearest first. */
-const TIME_DEFAULTS = /* @__PURE__ */ new InjectionToken<readonly TimeOptions[]>('TIME_DEFAULTS');
+const TIME_DEFAULTS: Layers<TimeOptions> = /* @__PURE__ */ new InjectionToken('TIME_DEFAULTS');
 
 /**
  * Sets defaults for every time field, and every picker with a time, in an app, a route or a
@@ -23,7 +23,7 @@ export function resolveTimeSettings(
   own: readonly TimeOptions[],
   injector?: Injector,
 ): TimeSettings {
-  const layers = [...own, ...(injector?.get(TIME_DEFAULTS, null) ?? [])];
+  const layers = [...own, ...layersIn(injector, TIME_DEFAULTS)];
   const read = <K extends keyof TimeSettings>(layer: TimeOptions, name: K) =>
     unwrap(layer[name]) as TimeSettings[K];
   const nearest = <K extends keyof TimeSettings>(name: K) =>

@@ -10,7 +10,7 @@ import { TimeDirective } from './time-directive.js';
     type: 'button',
     tabindex: '-1',
     'aria-haspopup': 'listbox',
-    '[attr.aria-label]': 'ariaLabel() ?? controller.rules().say("chooseTime")',
+    '[attr.aria-label]': 'ariaLabel() ?? elements.toggleLabel()',
     '[attr.aria-describedby]': 'elements.labelledBy()',
     '[attr.aria-expanded]': 'controller.isOpen()',
     '[attr.aria-controls]': 'controller.isOpen() ? elements.id + "-popup" : null',

@@ -18,6 +18,10 @@ export class TimeElements extends FieldElements {
     return new TimeInputBehaviour(this, input);
   }
 
+  toggleLabel(): string {
+    return this.controller.rules().say('chooseTime');
+  }
+
   /** The id of the list's entry that the arrow keys are on. */
   activeId(): string | null {
     const active = this.controller.choices.active();

@@ -88,7 +88,8 @@ export function addCompanions(files: Draft, { presets, timepicker }: CopySetting
 /** Source text, or an imported name that may be called with the arguments in `call`. */
 type Value = string | { name: string; module: string; call?: string };
 
-function setDefault(files: Draft, file: string, key: string, value: Value): void {
+/** Sets one of the `defaults` in a component's source. */
+export function setDefault(files: Draft, file: string, key: string, value: Value): void {
   editSource(files, file, (source) => {
     const declaration = findAll(source, ts.isVariableDeclaration).find(
       ({ name }) => name.getText() === 'defaults',

@@ -13,15 +13,15 @@ function isOlder(version: string, least: string): boolean {
   return +major < leastMajor || (+major === leastMajor && !caret && +minor < leastMinor);
 }
 
-/** Throws unless the workspace has a look's library. */
-export function checkLibrary(tree: Tree, ui: Ui): void {
+/** Throws unless the workspace has a look's library, which `--ui` or a command needs. */
+export function checkLibrary(tree: Tree, ui: Ui, command?: string): void {
   const { title, name, least } = LOOKS[ui].library;
   const version = versionOf(tree, name);
   if (version !== undefined && !isOlder(version, least)) return;
   const [found, advice] =
     version === undefined ? [`no ${name}`, 'Add'] : [`${name} ${version}`, 'Update'];
   throw new SchematicsException(
-    `--ui=${ui} needs ${title} ${least} or later, and this workspace has ${found}. ${advice} it first, or leave out --ui. Nothing was changed.`,
+    `${command ?? `--ui=${ui}`} needs ${title} ${least} or later, and this workspace has ${found}. ${advice} it first${command ? '' : ', or leave out --ui'}. Nothing was changed.`,
   );
 }
 

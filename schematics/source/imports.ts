@@ -21,7 +21,7 @@ export function relativeImport(directory: string, path: string): string {
 }
 
 /** The name under which a file imports a value, if it does. */
-function importedAs(source: ts.SourceFile, name: string, module: string) {
+export function importedAs(source: ts.SourceFile, name: string, module: string) {
   return valueImports(source, module)
     .flatMap((list) => [...list.elements])
     .find((item) => !item.isTypeOnly && (item.propertyName ?? item.name).text === name)?.name.text;
@@ -43,12 +43,22 @@ export function addImport(source: ts.SourceFile, name: string, module: string): 
   if (existing) return { name: existing, edits: [] };
 
   const taken = new Set(findAll(source, ts.isIdentifier).map(({ text }) => text));
-  let local = name;
-  for (let n = 2; taken.has(local); n++) local = `${name}${n}`;
+  const local = freeName(name, taken);
   const specifier = local === name ? name : `${name} as ${local}`;
+  return { name: local, edits: addSpecifier(source, specifier, module) };
+}
 
+/** A name, with a number if it is taken. */
+export function freeName(name: string, taken: ReadonlySet<string>): string {
+  let free = name;
+  for (let n = 2; taken.has(free); n++) free = `${name}${n}`;
+  return free;
+}
+
+/** Edits that import `a`, `a as b` or `type A` from a module. */
+export function addSpecifier(source: ts.SourceFile, specifier: string, module: string): Edit[] {
   const [list] = valueImports(source, module);
-  if (list) return { name: local, edits: append(list, specifier) };
+  if (list) return append(list, specifier);
 
   // Angular goes before other packages, and they before the file's own relative imports.
   const imports = source.statements.filter(ts.isImportDeclaration);
@@ -59,9 +69,9 @@ export function addImport(source: ts.SourceFile, name: string, module: string): 
     (imports.findLast((other) => !isPackage(module) || isPackage(moduleOf(other))) ??
       imports.at(-1));
   const statement = `import { ${specifier} } from ${quote(module)};`;
-  if (!previous) return { name: local, edits: [{ start: 0, text: `${statement}\n\n` }] };
+  if (!previous) return [{ start: 0, text: `${statement}\n\n` }];
   const start = ts.getTrailingCommentRanges(source.text, previous.end)?.at(-1)?.end ?? previous.end;
-  return { name: local, edits: [{ start, text: `\n${statement}` }] };
+  return [{ start, text: `\n${statement}` }];
 }
 
 function valueImports(source: ts.SourceFile, module: string): ts.NamedImports[] {

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import type { Edit } from './text-file';
+import { type Edit, wholeLines } from './text-file';
 
 /** Parses TypeScript, with parent links. */
 export function parseSource(text: string, path = 'source.ts'): ts.SourceFile {
@@ -79,17 +79,30 @@ export function append(
       ];
 }
 
-/** Edits that add `item` to an object's array property, which is created if it is absent. */
+/** Edits that add items to an object's array property, which is created if it is absent. */
 export function appendToProperty(
   object: ts.ObjectLiteralExpression,
   name: string,
-  item: string,
+  ...items: string[]
 ): Edit[] {
+  const item = items.join(', ');
   const value = propertyValue(object, name);
   if (!value) return append(object, `${name}: [${item}]`);
-  if (ts.isArrayLiteralExpression(value)) return append(value, item);
+  if (ts.isArrayLiteralExpression(value)) return append(value, ...items);
   const property = findProperty(object, name) ?? value;
   return [replaceNode(property, `${name}: [...${value.getText()}, ${item}]`)];
+}
+
+/** An edit that takes an item out of its list, with its comma, and its lines if it has them alone. */
+export function removeItem(item: ts.Node): Edit {
+  const { text } = item.getSourceFile();
+  const start = item.getStart();
+  const comma = /^\s*,/.exec(text.slice(item.end))?.[0] ?? '';
+  const end = item.end + comma.length;
+  const lines = wholeLines(text, start, end);
+  if (lines) return { ...lines, text: '' };
+  if (comma) return { start, end: end + /^[ \t]*/.exec(text.slice(end))![0].length, text: '' };
+  return { start: start - (/,\s*$/.exec(text.slice(0, start))?.[0].length ?? 0), end, text: '' };
 }
 
 /** A single-quoted string literal. */

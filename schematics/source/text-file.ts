@@ -48,3 +48,11 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
 export function editFile(tree: Tree, path: string, edits: readonly Edit[]): void {
   writeText(tree, path, applyEdits(readText(tree, path), edits));
 }
+
+/** The lines that a part of a text stands on, with their end, if nothing else stands on them. */
+export function wholeLines(text: string, start: number, end: number) {
+  const lineStart = text.lastIndexOf('\n', start - 1) + 1;
+  const [rest] = /^[ \t]*\r?\n/.exec(text.slice(end)) ?? [];
+  const isAlone = rest !== undefined && !text.slice(lineStart, start).trim();
+  return isAlone ? { start: lineStart, end: end + rest.length } : undefined;
+}

@@ -27,3 +27,8 @@ export function createFiles(
 export function isForced({ engine }: SchematicContext): boolean {
   return Reflect.get(engine.workflow ?? {}, '_force') === true;
 }
+
+/** Whether the command has `--dry-run`, which also only the workflow knows. */
+export function isDryRun({ engine }: SchematicContext): boolean {
+  return Reflect.get(engine.workflow ?? {}, '_dryRun') === true;
+}

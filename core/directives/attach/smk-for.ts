@@ -72,6 +72,8 @@ export class SmkFor<V = unknown, P extends FieldPart | undefined = undefined>
   readonly readonly = input(false, { transform: booleanAttribute });
   /** Disables the input and its popup. A form sets this too. */
   readonly disabled = input(false, { transform: booleanAttribute });
+  /** Keeps the popup enabled while the input or its form control is disabled. */
+  readonly smkPickWhileDisabled = input(false, { transform: booleanAttribute });
   /** Makes an empty value an error, once the user has visited the input. A form sets this too. */
   readonly required = input(false, { transform: booleanAttribute });
 
@@ -87,6 +89,9 @@ export class SmkFor<V = unknown, P extends FieldPart | undefined = undefined>
 
   /** @internal */
   readonly attached = signal<AttachedInput | undefined>(undefined);
+
+  /** @internal Set where the app hears of this input's own changes, though it binds no value. */
+  isListenedTo = false;
 
   readonly #element = inject<ElementRef<HTMLInputElement>>(ElementRef).nativeElement;
   readonly #errorHandler = inject(ErrorHandler);
@@ -160,8 +165,9 @@ export class SmkFor<V = unknown, P extends FieldPart | undefined = undefined>
     if (part && !(PARTS.includes(part) && elements.end)) throw notAPart(part);
 
     const { machine } = elements;
-    const hasOwnValue = !!this.#formLink || this.value() !== undefined;
+    const hasOwnValue = !!this.#formLink || this.value() !== undefined || this.isListenedTo;
     const link = this.#formLink ?? this.#valueLink;
+    link.picksWhileDisabled = this.smkPickWhileDisabled;
     const field = part ? elements.end?.(part) : machine;
     const isTaken = elements.inputs().some((it) => it.isAttached && it.behaviour.field() === field);
     if (hasOwnValue && isTaken) this.#errorHandler.handleError(secondInput());
@@ -174,7 +180,7 @@ export class SmkFor<V = unknown, P extends FieldPart | undefined = undefined>
         element: this.#element,
         part: () => part,
         typingDisabled: this.readonly,
-        disabled: this.disabled,
+        disabled: () => this.disabled() || !!link.state().disabled,
         required: this.required,
         error: this.#dueError,
       }),

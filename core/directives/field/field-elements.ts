@@ -61,6 +61,8 @@ export abstract class FieldElements {
   }
 
   abstract behaviourFor(input: InputSetup): InputBehaviour;
+  /** The name of the button that opens the popup. */
+  abstract toggleLabel(): string;
   /** The field of one end of a range, for a form to link to. */
   end?(part: FieldPart): FieldMachine;
 

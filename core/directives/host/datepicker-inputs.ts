@@ -22,6 +22,8 @@ export abstract class DatepickerInputs<M extends DatepickerMode, A, D> extends F
   readonly valueAdapter = input<ValueAdapter<A>>();
   /** Makes the picker edit times too. It comes from `timeSupport()`. */
   readonly time = input<Setting<'time'>>();
+  /** Whether another day keeps the value's time of day, for a time field beside it. On by default. */
+  readonly smkKeepTime = input(undefined, { alias: 'keepTime', transform: optionalBoolean });
 
   /** A Unicode calendar such as `hebrew`, in place of the locale's own. Values stay Gregorian. */
   readonly calendar = input<string>();
@@ -31,6 +33,8 @@ export abstract class DatepickerInputs<M extends DatepickerMode, A, D> extends F
   readonly weekNumbering = input<Setting<'weekNumbering'>>();
   /** `Intl` options or a pattern such as `dd.MM.yyyy`, for formatting and for parsing. */
   readonly format = input<Setting<'format'>>();
+  /** More formats that typed text may have. They are never shown. */
+  readonly smkParseFormats = input<Setting<'parseFormats'>>(undefined, { alias: 'parseFormats' });
   /** How many years back a two-digit year can lie. 80 by default; 99 suits birthdays. */
   readonly twoDigitYearsBack = input(undefined, { transform: optionalNumber });
   /** Fixes today's date, in tests for example. */

@@ -228,6 +228,8 @@ export class SmkDatepicker<
         sheet: this.smkSheet,
         trapFocus: this.smkTrapFocus,
         dateClass: this.smkDateClass,
+        keepTime: this.smkKeepTime,
+        parseFormats: this.smkParseFormats,
         periodFormat: this.smkPeriodFormat,
       }) satisfies EveryOption,
       this.defaults,

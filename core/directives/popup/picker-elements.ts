@@ -27,6 +27,10 @@ export class PickerElements extends FieldElements {
     super(host, hostElement, controller.machine);
   }
 
+  toggleLabel(): string {
+    return this.controller.message('openCalendar');
+  }
+
   behaviourFor(input: InputSetup): InputBehaviour {
     return new DateInputBehaviour(this, input);
   }

@@ -10,7 +10,7 @@ import { PickerDirective } from './picker-directive.js';
     type: 'button',
     tabindex: '0',
     'aria-haspopup': 'dialog',
-    '[attr.aria-label]': 'ariaLabel() ?? controller.message("openCalendar")',
+    '[attr.aria-label]': 'ariaLabel() ?? elements.toggleLabel()',
     // Several pickers on a page have triggers of the same name, which the label tells apart.
     '[attr.aria-describedby]': 'elements.labelledBy()',
     '[attr.aria-expanded]': 'controller.isOpen()',

@@ -1,8 +1,9 @@
 import { printDay } from '../calendar/intl.js';
-import { daysBetween } from '../calendar/iso-day.js';
+import { daysBetween, type IsoDay } from '../calendar/iso-day.js';
 import { findFields } from './find-fields.js';
 import { fold, shapeOf } from './fold.js';
 import { customLayout, type Field, layoutOf, typedLayout } from './layout.js';
+import { likelyFormats } from './likely-formats.js';
 import { resolveFields, type UnitReading } from './resolve-fields.js';
 import { localeOf, refuse, type TextFailure, type TextOptions, todayOf } from './text-options.js';
 import { STYLES } from './vocabulary.js';
@@ -26,6 +27,16 @@ export function readUnit(
   near = todayOf(options),
 ): UnitReading | TextFailure {
   if (typed.length > MAX_DATE_LENGTH) return refuse(options, 'textTooLong');
+  const readings = likelyFormats(typed, unit, options).map((as) => readAs(typed, unit, as, near));
+  return readings.find(({ ok }) => ok) ?? readings[0];
+}
+
+function readAs(
+  typed: string,
+  unit: Field,
+  options: TextOptions,
+  near: IsoDay,
+): UnitReading | TextFailure {
   const folded = fold(typed);
   // The Japanese write the first year of an era as a word.
   const text = (TIME.test(folded) ? folded.replace(TIME, '') : typed).replace('元年', '1年');

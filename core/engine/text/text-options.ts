@@ -18,6 +18,8 @@ export interface TextOptions {
   readonly today?: IsoDay;
   /** By default the locale's numeric form with a full year. */
   readonly format?: DateFormat;
+  /** More formats that typed text may have. They are never printed. */
+  readonly parseFormats?: readonly DateFormat[];
   /** How far into the past a two-digit year can reach. By default 80 years. */
   readonly twoDigitYearsBack?: number;
   /** By default ISO numbers, for weeks that start on the locale's first day. */

@@ -60,6 +60,9 @@ export class FieldMachine {
   /** Set while the app is told of an edit. */
   #emitting = false;
 
+  /** Set while typed text is submitted, so that a listener can tell its change from a pick. */
+  isTakingText = false;
+
   readonly #held = computed(() => this.#state().held);
   /** The value's dates, or `undefined` if the app wrote something that is not a value. */
   readonly #reading = computed(() => this.#read(this.#held().value));
@@ -280,6 +283,15 @@ export class FieldMachine {
   }
 
   #submit(draft: Draft, given?: TextReading): void {
+    this.isTakingText = true;
+    try {
+      this.#take(draft, given);
+    } finally {
+      this.isTakingText = false;
+    }
+  }
+
+  #take(draft: Draft, given?: TextReading): void {
     const { editor, clock } = this.#setup;
     clock.refresh();
     const editing = draft.status === 'editing';

@@ -9,7 +9,11 @@ export class FieldStatus {
   readonly #isEnd: boolean;
   readonly #machine: FieldMachine;
   readonly #fieldsetDisabled: () => boolean;
-  readonly #form = computed(() => this.#machine.link()?.state() ?? {});
+  readonly #form = computed(() => {
+    const link = this.#machine.link();
+    const state = link?.state() ?? {};
+    return link?.picksWhileDisabled?.() ? { ...state, disabled: false } : state;
+  });
 
   readonly disabled = computed(() => this.#optionOrForm('disabled') || this.#fieldsetDisabled());
   readonly readonly = computed(() => this.#optionOrForm('readonly'));

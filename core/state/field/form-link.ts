@@ -19,6 +19,8 @@ export interface FormLink {
   readonly repeatsValues?: boolean;
   /** The fields of a range's start and end, if each is bound by itself. */
   readonly ends?: readonly FieldMachine[];
+  /** Whether a disabled control leaves the popup enabled. Tracked, like a signal. */
+  picksWhileDisabled?(): boolean;
   /** Tracked, like a signal. */
   state(): FormState;
   /** The value, if it is bound as an input is, and not written. Tracked, like a signal. */

@@ -41,6 +41,8 @@ export interface DatepickerSettings<M extends DatepickerMode = DatepickerMode, D
   valueAdapter?: ValueAdapter<D>;
   /** Makes the picker edit times too. It comes from `timeSupport()`. */
   time?: TimeSupport | null;
+  /** Whether another day keeps the value's time of day, for a time field beside it. On by default. */
+  keepTime?: boolean;
   /** Fixes today's date, in tests for example. */
   today?: DateInput<NoInfer<D>> | null;
   /** Loads the unavailable days of each span that comes into view. */

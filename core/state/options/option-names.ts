@@ -27,6 +27,7 @@ export const PLAIN_OPTIONS = [
   'popupClass',
   'sheet',
   'trapFocus',
+  'keepTime',
   'requireApply',
   'stayOpen',
   'openOnFocus',
@@ -44,6 +45,7 @@ export const PLAIN_OPTIONS = [
 /** The options that hold dates or lists. A new object with equal content counts as no change. */
 export const CONTENT_OPTIONS = [
   'format',
+  'parseFormats',
   'periodFormat',
   'today',
   'minDate',

@@ -4,7 +4,7 @@ import { modeOf } from '../../engine/modes/mode-of.js';
 import type { Report } from '../../engine/report.js';
 import { contentOf } from './content-of.js';
 import type { DatepickerOptions, DatepickerSettings } from './datepicker-options.js';
-import { unwrap } from './layers.js';
+import { layersIn, unwrap } from './layers.js';
 import { CONTENT_OPTIONS, PLAIN_OPTIONS } from './option-names.js';
 import { DATEPICKER_DEFAULTS } from './provide-datepicker.js';
 import { reportOnce } from './report-once.js';
@@ -56,9 +56,7 @@ export class Options implements Record<Exclude<Name, Listed>, unknown> {
   ) {
     this.report = reportOnce(injector);
     this.#layers = computed(() =>
-      [...ownLayers(), ...(injector?.get(DATEPICKER_DEFAULTS, null) ?? [])].filter(
-        (layer) => !!layer,
-      ),
+      [...ownLayers(), ...layersIn(injector, DATEPICKER_DEFAULTS)].filter((layer) => !!layer),
     );
   }
 

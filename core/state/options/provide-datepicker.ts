@@ -1,16 +1,16 @@
 import { InjectionToken, type Provider } from '@angular/core';
 import { DEV_MODE } from '../../engine/dev-mode.js';
 import type { DatepickerOptions } from './datepicker-options.js';
-import { provideLayer } from './layers.js';
+import { type Layers, provideLayer } from './layers.js';
 
 /** The options of each `provideDatepicker()` above a picker, nearest first. */
-export const DATEPICKER_DEFAULTS = new InjectionToken<readonly DatepickerOptions[]>(
+export const DATEPICKER_DEFAULTS: Layers<DatepickerOptions> = new InjectionToken(
   DEV_MODE ? 'DATEPICKER_DEFAULTS' : '',
 );
 
 /**
- * Sets defaults for every picker in an app, a route or a component. A nearer provider overrides a
- * farther one, but plugins and messages add up. Give a function to `inject()` what the options need.
+ * Sets defaults for every picker in an app, a route or a component. A nearer or later provider
+ * overrides the options that it sets, but plugins and messages add up. Give a function to `inject()` what the options need.
  */
 export function provideDatepicker(
   options: DatepickerOptions | (() => DatepickerOptions) = {},

@@ -69,8 +69,9 @@ export class RangeEnds implements FormLink {
       for (const [index, field] of this.ends.entries()) {
         if (tells[index]) tells[index]();
         // Refused text in an input that holds both ends changes neither, and is an edit of both.
-        else if (this.#picker.field.state() !== 'showing')
+        else if (this.#picker.field.state() !== 'showing') {
           field.link()?.edited(field.value(), false);
+        }
       }
     } finally {
       this.#before.set(undefined);

@@ -42,7 +42,10 @@ export class Validator {
   complete(points: Points, previous: Points): Points {
     const rules = this.rules();
     if (!points.length) return points;
-    return (this.#sources.times() ?? rules.mode).complete(points, previous, rules);
+    const { times, options } = this.#sources;
+    const dropsTime = options.keepTime === false && !times();
+    const kept = dropsTime && points[0].day !== previous[0]?.day ? [] : previous;
+    return (times() ?? rules.mode).complete(points, kept, rules);
   }
 
   /** Checks complete dates that are to replace `previous`. */

@@ -1,0 +1,146 @@
+import type { Attribute, Element } from '../markup/parse-markup';
+import { ancestorsOf, attributeOf, flagOf, literalOf } from '../markup/query';
+import { printAttribute, renamed } from '../markup/tag-edits';
+import { Obstacle } from '../note';
+import type { Conversion } from './conversion';
+import { convertDateEvents, convertValue } from './convert-events';
+import { LINKS } from './find-pickers';
+
+const FORM_DIRECTIVES = ['formControl', 'formControlName', 'ngModel', 'formField'];
+
+const partOf = (input: Element) =>
+  attributeOf(input, 'matStartDate') ?? attributeOf(input, 'matEndDate');
+
+/** A picker's `<input>` elements. */
+export function inputsOf({ picker, template }: Conversion): Element[] {
+  if (picker.kind !== 'range') return [...picker.fields];
+  return template.markup.elements.filter(
+    (it) => partOf(it) && ancestorsOf(it).some((around) => picker.fields.includes(around)),
+  );
+}
+
+/** Attaches the inputs to the popup of a reference. Gives the attributes that move to that popup. */
+export function convertFields(conversion: Conversion, reference: string): string[] {
+  const { picker } = conversion;
+  const [moved, ...others] = picker.fields.map((field) => {
+    if (picker.kind === 'range') return convertRange(conversion, field, reference);
+    const link = attributeOf(field, LINKS[picker.kind === 'time' ? 'time' : 'date'])!;
+    conversion.tags.set(link, `[smkFor]="${reference}"`);
+    return picker.kind === 'time'
+      ? convertTimeInput(conversion, field)
+      : convertDateInput(conversion, field);
+  });
+  if (others.some((it) => String(it) !== String(moved))) {
+    throw new Obstacle('It serves several inputs, whose limits differ.');
+  }
+  conversion.needs.add('SmkFor');
+  return moved;
+}
+
+/** Takes an attribute off its element, and gives what stands for it on the popup. */
+function move(
+  { tags }: Conversion,
+  element: Element,
+  name: string,
+  convert: (it: Attribute) => string,
+) {
+  const attribute = attributeOf(element, name);
+  if (attribute) tags.set(attribute);
+  return attribute ? [convert(attribute)] : [];
+}
+
+function moveRules(conversion: Conversion, element: Element, filter: string): string[] {
+  return [
+    ...move(conversion, element, 'min', (it) => conversion.dateAttribute(it, 'minDate')),
+    ...move(conversion, element, 'max', (it) => conversion.dateAttribute(it, 'maxDate')),
+    ...move(conversion, element, filter, (it) =>
+      conversion.piped(it, 'disabledDates', 'SmkAllowOnly'),
+    ),
+  ];
+}
+
+/** With an enabled popup, a disabled input means that the date is picked from the calendar. */
+const isCalendarOnly = ({ picker }: Conversion) =>
+  flagOf(attributeOf(picker.popup, 'disabled')) === false;
+
+function keepCalendarOnly(conversion: Conversion, input: Element): string[] {
+  if (!isCalendarOnly(conversion)) return [];
+  const disabled = attributeOf(input, 'disabled');
+  const canBeReadonly = disabled && !attributeOf(input, 'readonly');
+  if (canBeReadonly) conversion.tags.set(disabled, renamed(disabled, 'readonly'));
+  const mayBeDisabled = canBeReadonly
+    ? false
+    : disabled || FORM_DIRECTIVES.some((it) => attributeOf(input, it));
+  return mayBeDisabled ? ['smkPickWhileDisabled'] : [];
+}
+
+function convertDateInput(conversion: Conversion, input: Element): string[] {
+  conversion.tags.add(input, ...keepCalendarOnly(conversion, input));
+  convertDateEvents(conversion, input);
+  return moveRules(conversion, input, 'matDatepickerFilter');
+}
+
+function convertTimeInput(conversion: Conversion, input: Element): string[] {
+  convertValue(conversion, input, 'value');
+  const opensOnClick = attributeOf(input, 'matTimepickerOpenOnClick');
+  if (opensOnClick) conversion.tags.set(opensOnClick);
+  if (opensOnClick && !flagOf(opensOnClick))
+    conversion.differs(input, 'A click on the input always opens the list.');
+  return [
+    ...move(conversion, input, 'matTimepickerMin', (it) => conversion.dateAttribute(it, 'minTime')),
+    ...move(conversion, input, 'matTimepickerMax', (it) => conversion.dateAttribute(it, 'maxTime')),
+  ];
+}
+
+function convertRange(conversion: Conversion, group: Element, reference: string): string[] {
+  const { tags, needs } = conversion;
+  tags.rename(group, 'smk-mat-inputs');
+  needs.add('SmkMatInputs').add('MatInput');
+  move(conversion, group, LINKS.range, String);
+  move(conversion, group, 'separator', (it) => {
+    if (literalOf(it) !== '–')
+      conversion.differs(group, 'The separator between the inputs is a dash.');
+    return '';
+  });
+
+  const shared = ['required', 'disabled'].flatMap((it) => attributeOf(group, it) ?? []);
+  for (const attribute of shared) tags.set(attribute);
+  for (const input of inputsOf(conversion).filter((it) => ancestorsOf(it).includes(group))) {
+    const part = partOf(input)!;
+    const inherited = shared
+      .filter(({ name }) => !attributeOf(input, name))
+      .map((it) =>
+        it.name === 'disabled' && isCalendarOnly(conversion) ? renamed(it, 'readonly') : it.source,
+      );
+    tags.set(
+      part,
+      ...(attributeOf(input, 'matInput') ? [] : ['matInput']),
+      `[smkFor]="${reference}"`,
+      `smkPart="${part.name === 'matStartDate' ? 'start' : 'end'}"`,
+    );
+    tags.add(input, ...inherited, ...keepCalendarOnly(conversion, input));
+    convertDateEvents(conversion, input);
+  }
+  conversion.differs(
+    group,
+    'A range with only one end is invalid, and a pick sets both ends at once.',
+    'ranges',
+  );
+  return [...moveRules(conversion, group, 'dateFilter'), ...moveComparison(conversion, group)];
+}
+
+/** Takes an element's two ends of a comparison off it, and gives the attribute that has both. */
+export function moveComparison(conversion: Conversion, element: Element): string[] {
+  const ends = ['comparisonStart', 'comparisonEnd'].flatMap((name) =>
+    move(conversion, element, name, ({ kind, value }) => {
+      const code = kind === 'text' ? `'${value}'` : conversion.asDate(value).trim();
+      // Calls are not narrowed by the condition before them.
+      return code.includes('(') && !code.startsWith('$any') ? `$any(${code})` : code;
+    }),
+  );
+  const [start, end] = ends;
+  if (!start || !end) return [];
+  return [
+    printAttribute('[comparison]', `${start} && ${end} ? { start: ${start}, end: ${end} } : null`),
+  ];
+}
