@@ -26,10 +26,10 @@ for (const build of BUILDS) {
     }
 
     it('labels the headless input, and floats the label over a picked date', async () => {
-      const { page, trigger, popup, slot, day, floats } = await open('app-due-field');
+      const { page, host, trigger, popup, day, floats } = await open('app-due-field');
       await page.clock.setFixedTime(NOW.replace('04-01', '03-10'));
       await trigger.click();
-      await expectAnchored(popup, slot('field'));
+      await expectAnchored(popup, host.locator('.mdc-text-field'));
       expect(await violations(page)).toEqual([]);
       await day(23).click();
 

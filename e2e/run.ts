@@ -14,6 +14,7 @@ const LANES = {
   apps: [
     'first-run',
     'git-install',
+    'migrate',
     'released-copies',
     'size',
     'time',

@@ -35,6 +35,7 @@ export type TimepickerOptions = TimeOptions &
     | 'timeZone'
     | 'messages'
     | 'today'
+    | 'keepInvalid'
     | 'popupPlacement'
     | 'popupGap'
     | 'popupClass'
@@ -196,6 +197,7 @@ export class SmkTimepicker<A = never, Defaults = object> extends FieldHost {
       timeFormat: this.smkTimeFormat,
       seconds: this.seconds,
       repeatedTime: this.repeatedTime,
+      keepInvalid: this.smkKeepInvalid,
       errorMessage: this.smkErrorMessage,
       popupPlacement: this.smkPopupPlacement,
       popupGap: this.smkPopupGap,

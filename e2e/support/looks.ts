@@ -1,8 +1,9 @@
 import { join } from 'node:path';
+import { openMaterialWorkspace } from './material-workspace';
 import { serve } from './serve';
 import { BOOTSTRAP, openSurroundings } from './surroundings';
 import type { Major } from './toolchain';
-import { Workspace } from './workspace';
+import type { Workspace } from './workspace';
 
 export type LookName = 'material' | 'bootstrap' | 'tailwind';
 
@@ -55,9 +56,7 @@ body { @apply text-gray-900 dark:bg-gray-950 dark:text-gray-100 }`;
 /** An app with a page for each look, generated from the package with the real libraries. */
 export async function buildLooks(angular: Major): Promise<{ workspace: Workspace; url: string }> {
   const looks = LOOKS_ON[angular];
-  const workspace = await (angular === 22
-    ? openSurroundings()
-    : Workspace.open({ angular, packages: { '@angular/cdk': '*', '@angular/material': '*' } }));
+  const workspace = await (angular === 22 ? openSurroundings() : openMaterialWorkspace(angular));
   await workspace.addDatepicker();
   for (const look of looks) {
     for (const [name, schematic, ...flags] of COPIES) {

@@ -29,7 +29,7 @@ export const MAJORS: readonly Major[] = [21, 22];
 export function pinnedVersion(name: string, major: Major): string | undefined {
   const { cli, framework, components } = VERSIONS[major];
   if (/^@angular\/(cli|build|ssr)$/.test(name)) return cli;
-  if (/^@angular\/(cdk|material|aria)$/.test(name)) return components;
+  if (/^@angular\/(cdk|material(-\w+-adapter)?|aria)$/.test(name)) return components;
   return name.startsWith('@angular/') ? framework : undefined;
 }
 

@@ -71,6 +71,7 @@ export class Popups {
     // These are edits of the copy, as its owner would make them, so `update` keeps them.
     const { path } = component;
     const files = new Map([[path, readText(tree, path)]]);
+    setDefault(files, path, 'keepInvalid', 'true');
     if (kind === 'date') setDefault(files, path, 'keepTime', 'false');
     if (this.setup.isUnknown) {
       for (const [name, module] of [
@@ -103,7 +104,7 @@ export class Popups {
       return undefined;
     const component = componentOf(posix.relative('/', plan.directory), options);
     const text = this.tree.exists(component.path) ? readText(this.tree, component.path) : '';
-    const isOurs = text.includes(options.template === 'picker' ? 'keepTime' : 'SmkTimepicker');
+    const isOurs = text.includes('keepInvalid');
     return isOurs && text.includes('fromDateAdapter') === this.setup.isUnknown
       ? component
       : undefined;

@@ -68,7 +68,8 @@ export function addSpecifier(source: ts.SourceFile, specifier: string, module: s
     (isAngular(module) && imports.findLast((other) => isAngular(moduleOf(other)))) ||
     (imports.findLast((other) => !isPackage(module) || isPackage(moduleOf(other))) ??
       imports.at(-1));
-  const statement = `import { ${specifier} } from ${quote(module)};`;
+  const hasDoubleQuotes = previous?.moduleSpecifier.getText().startsWith('"');
+  const statement = `import { ${specifier} } from ${hasDoubleQuotes ? JSON.stringify(module) : quote(module)};`;
   if (!previous) return [{ start: 0, text: `${statement}\n\n` }];
   const start = ts.getTrailingCommentRanges(source.text, previous.end)?.at(-1)?.end ?? previous.end;
   return [{ start, text: `\n${statement}` }];

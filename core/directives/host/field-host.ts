@@ -48,6 +48,8 @@ export abstract class FieldHost {
   readonly required = input(undefined, { transform: optionalBoolean });
   /** Marks the field invalid and shows this message, for an app that has no form. */
   readonly smkErrorMessage = input<string | null | undefined>(undefined, { alias: 'errorMessage' });
+  /** Gives the app a typed value that breaks a rule, with its error, in place of `null`. */
+  readonly smkKeepInvalid = input(undefined, { alias: 'keepInvalid', transform: optionalBoolean });
 
   /** Opens and closes the popup. Bind it both ways, as `[(open)]`. */
   readonly smkOpen = input(undefined, { alias: 'open', transform: optionalBoolean });

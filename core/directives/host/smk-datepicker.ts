@@ -228,6 +228,7 @@ export class SmkDatepicker<
         sheet: this.smkSheet,
         trapFocus: this.smkTrapFocus,
         dateClass: this.smkDateClass,
+        keepInvalid: this.smkKeepInvalid,
         keepTime: this.smkKeepTime,
         parseFormats: this.smkParseFormats,
         periodFormat: this.smkPeriodFormat,

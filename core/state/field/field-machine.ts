@@ -302,6 +302,7 @@ export class FieldMachine {
       veto = editor.submit(reading.points, (points) => this.#commit(points, kept));
       if (!veto) return;
       if (editor.checkTyped(reading.points)) veto = null;
+      if (!veto && this.#setup.options.keepInvalid) return this.#commit(reading.points, kept);
     }
     this.#commit(editor.keepsValue?.(editing) ? this.points() : [], { ...draft, veto });
   }

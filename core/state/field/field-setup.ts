@@ -7,7 +7,14 @@ import type { ValueEditor } from './value-editor.js';
 /** The options that a field reads. */
 export type FieldOptions = Pick<
   Options,
-  'activeMode' | 'context' | 'report' | 'disabled' | 'readonly' | 'required' | 'errorMessage'
+  | 'activeMode'
+  | 'context'
+  | 'report'
+  | 'disabled'
+  | 'readonly'
+  | 'required'
+  | 'errorMessage'
+  | 'keepInvalid'
 >;
 
 /** A range, as the field of one of its ends sees it. */

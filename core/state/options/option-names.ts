@@ -28,6 +28,7 @@ export const PLAIN_OPTIONS = [
   'sheet',
   'trapFocus',
   'keepTime',
+  'keepInvalid',
   'requireApply',
   'stayOpen',
   'openOnFocus',

@@ -143,6 +143,9 @@ function optionsOfEnd(options: FieldOptions): FieldOptions {
     get required() {
       return options.required;
     },
+    get keepInvalid() {
+      return options.keepInvalid;
+    },
     get errorMessage() {
       return options.errorMessage;
     },

@@ -36,22 +36,20 @@ export function importsOf(
   return list ? importsIn(sources, kind, [list]) : [];
 }
 
-/** Takes items out of their lists. */
+/** Takes items out of their lists, and a list that this empties out of its decorator. */
 export function removeItems(changes: Changes, items: readonly ts.Node[]): void {
   for (const item of items) {
-    const { parent } = item;
-    const siblings = ts.isCallExpression(parent)
-      ? parent.arguments
-      : ts.isArrayLiteralExpression(parent) && parent.elements;
-    if (!siblings) continue;
-    if (siblings.some((it) => !items.includes(it))) changes.remove(item);
-    else if (ts.isCallExpression(parent)) removeItems(changes, [parent]);
+    const { parent: list } = item;
+    const all = ts.isCallExpression(list)
+      ? list.arguments
+      : ts.isArrayLiteralExpression(list) && list.elements;
+    if (!all) continue;
+    const { parent: owner } = list;
+    if (all.some((it) => !items.includes(it)) || changes.addsTo(list)) changes.remove(item);
+    else if (ts.isCallExpression(list)) removeItems(changes, [list]);
+    else if (ts.isPropertyAssignment(owner) && ts.isDecorator(owner.parent.parent.parent))
+      changes.remove(owner);
     // An empty array would leave its variable with no type.
-    else if (
-      !ts.isVariableDeclaration(parent.parent) ||
-      parent.parent.type ||
-      changes.addsTo(parent)
-    )
-      changes.remove(item);
+    else if (!ts.isVariableDeclaration(owner) || owner.type) changes.remove(item);
   }
 }

@@ -100,14 +100,13 @@ export class Conversion {
 
   /** A name for a new reference. */
   newReference(stem: string): string {
-    const isTaken = (name: string) => new RegExp(`\\b${name}\\b`).test(this.template.text);
     // Other pickers of the template may ask too, so each has its own number.
     const { first } = this.picker;
     const index = this.template.markup.elements
       .filter(({ name }) => name === first.name)
       .indexOf(first);
     let name = index ? `${stem}${index + 1}` : stem;
-    while (isTaken(name)) name += '_';
+    while (this.template.text.includes(name)) name += '_';
     return name;
   }
 }

@@ -16,7 +16,8 @@ export function convertPicker(conversion: Conversion, entanglements: Entanglemen
   const { kind, popup } = conversion.picker;
   if (kind === 'calendar') return convertCalendar(conversion);
 
-  const reference = attributesOf(popup, 'reference')[0]?.name ?? conversion.newReference('range');
+  const reference =
+    attributesOf(popup, 'reference')[0]?.name ?? conversion.newReference('rangePopup');
   const moved = convertFields(conversion, reference);
   const actions = convertActions(conversion, reference);
   const hasHint = inputsOf(conversion).every((it) => attributeOf(it, 'placeholder'));

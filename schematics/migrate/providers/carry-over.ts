@@ -42,14 +42,12 @@ export function carryOver(
     const members = [
       ...Object.entries(options).map(([key, value]) => `${key}: ${value}`),
       ...(adapter ? [`valueAdapter: ${use(...adapter)}`] : []),
-      ...(parts.length
-        ? [
-            `...${use('fromDateAdapter', 'smk-datepicker/material')}(${parts.map(quote).join(', ')})`,
-          ]
-        : []),
     ];
-    const object = layOut(members, site);
-    const argument = parts.length ? `() => (${object})` : object;
+    const asked =
+      parts.length &&
+      `${use('fromDateAdapter', 'smk-datepicker/material')}(${parts.map(quote).join(', ')})`;
+    const object = layOut(asked ? [...members, `...${asked}`] : members, site);
+    const argument = asked ? `() => ${members.length ? `(${object})` : asked}` : object;
     const empty = existing.find((call) => !call.arguments.length);
     if (empty) changes.edit(pathOf(list), { start: empty.end - 1, text: argument });
     else add(`${use('provideDatepicker')}(${argument})`);

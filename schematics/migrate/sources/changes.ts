@@ -70,8 +70,13 @@ export class Changes {
     );
   }
 
+  /** Whether an array gets new items, by itself or as an object's property. */
   addsTo(list: ts.Node): boolean {
-    return this.#of(pathOf(list)).additions.has(list as List);
+    const { additions } = this.#of(pathOf(list));
+    const { parent } = list;
+    const asProperty =
+      ts.isPropertyAssignment(parent) && additions.get(parent.parent)?.has(parent.name.getText());
+    return !!asProperty || additions.has(list as List);
   }
 
   /** Takes an item out of its list, and then whatever only it has used. */
@@ -114,10 +119,8 @@ function rewrite(path: string, original: string, changes: FileChanges): string {
     apply(addSpecifier(parseSource(text), specifier, module));
   }
   for (const removal of changes.removals) {
-    const item = findAll(parseSource(text), ts.isExpression).find(
-      (it) => it.getStart() === removal.offset,
-    );
-    apply([removeItem(item!)]);
+    const isItem = (node: ts.Node): node is ts.Node => node.getStart() === removal.offset;
+    apply([removeItem(findAll(parseSource(text), isItem)[0])]);
   }
   const unusedBefore = unusedNames(parseSource(original));
   for (let edit; (edit = dropNextUnused(parseSource(text), unusedBefore));) apply([edit]);
