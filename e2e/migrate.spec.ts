@@ -235,8 +235,9 @@ const APPS = {
 async function createApp(angular: Major, name: keyof typeof APPS): Promise<Workspace> {
   const workspace = await openMaterialWorkspace(angular);
   workspace.remove('src/app');
-  for (const file of [...APPS[name].files, 'journal.ts'])
+  for (const file of [...APPS[name].files, 'journal.ts']) {
     workspace.copy(`e2e/migration/${file}`, `src/app/${file}`);
+  }
   workspace.copy(`e2e/migration/main-${name}.ts`, 'src/app/main.ts');
   workspace.remove('src/main.ts');
   workspace.edit('angular.json', (json) => json.replace('src/main.ts', 'src/app/main.ts'));
@@ -244,8 +245,9 @@ async function createApp(angular: Major, name: keyof typeof APPS): Promise<Works
     json.replace('"compilerOptions": {', '$& "noUnusedLocals": true,'),
   );
   workspace.write('src/styles.css', `@import '@angular/material/prebuilt-themes/azure-blue.css';`);
-  if (name === 'native')
+  if (name === 'native') {
     workspace.edit('src/app/orders.html', (html) => html.replaceAll('\n', '\r\n'));
+  }
   await workspace.addDatepicker();
   return workspace;
 }

@@ -3,9 +3,15 @@ import { checkLibrary } from '../looks/libraries';
 import { printAtEnd } from '../usage';
 import { isDryRun } from '../workspace/create-files';
 import { checkAngularVersion } from '../workspace/dependencies';
+import { convertTemplates } from './convert-templates';
 import { keepFormatting } from './keep-formatting';
-import { Migration } from './migration';
+import { Popups } from './popups';
+import { Remaining } from './remaining';
+import { Report } from './report';
 import { type MigrateOptions, Scope } from './scope';
+import { Changes } from './sources/changes';
+import { surveyWorkspace } from './survey';
+import { tidyUp } from './tidy-up';
 
 /** `ng generate smk-datepicker:migrate`. */
 export default function migrate(options: MigrateOptions): Rule {
@@ -14,11 +20,21 @@ export default function migrate(options: MigrateOptions): Rule {
     const scope = new Scope(tree, options);
     checkLibrary(tree, 'material', 'migrate');
 
-    const migration = new Migration(tree, context, scope);
-    migration.run();
-    keepFormatting(tree, context, migration.changes.commit());
+    const survey = surveyWorkspace(tree, scope);
+    const changes = new Changes(tree);
+    const report = new Report(changes);
+    const conversions = convertTemplates(
+      survey,
+      new Popups(tree, context, survey),
+      changes,
+      report,
+    );
+    if (conversions.length) {
+      tidyUp(tree, survey, new Remaining(survey, conversions), changes, report);
+    }
+    keepFormatting(tree, context, changes.commit());
 
-    const lines = migration.report.lines(tree, migration.converted.size);
+    const lines = report.lines(tree, conversions.length);
     // A dry run has no tasks, and so no end to print at.
     if (isDryRun(context)) context.logger.info(`${lines.join('\n')}\n`);
     else printAtEnd(context, lines);

@@ -1,6 +1,6 @@
 import type { Tree } from '@angular-devkit/schematics';
 import { filesUnder } from '../source/files-under';
-import { ERROR_NAME } from './error-names';
+import { ERROR_NAME } from './errors/mentions';
 import type { Note, Section } from './note';
 import type { Scope } from './scope';
 import { isSpec } from './sources/workspace-sources';

@@ -11,23 +11,23 @@ import { appendToProperty, findMetadata, propertyValue, quote } from '../source/
 import { readText, writeText } from '../source/text-file';
 import { findTheme, withTheme } from '../timepicker/find-theme';
 import { componentsFolder } from '../workspace/destination';
-import type { Project } from '../workspace/projects';
-import type { DateSetup } from './providers/date-setup';
 import { ALL_PARTS } from './providers/read-providers';
-import type { WorkspaceSources } from './sources/workspace-sources';
+import type { Survey } from './survey';
 
-export type PopupKind = 'date' | 'time';
+export const POPUP_KINDS = ['date', 'time'] as const;
+export type PopupKind = (typeof POPUP_KINDS)[number];
 
 /** The two components that converted markup uses. Each is generated once, when it is first needed. */
 export class Popups {
   readonly #plans: Record<PopupKind, Plan>;
+  readonly #asksAdapter: boolean;
 
   constructor(
     private readonly tree: Tree,
-    private readonly setup: DateSetup,
-    project: Project,
-    sources: WorkspaceSources,
+    private readonly context: SchematicContext,
+    { scope: { project }, sources, setup }: Survey,
   ) {
+    this.#asksAdapter = setup.isUnknown;
     const selectors = sources
       .decorated('Component')
       .map(({ metadata }) => propertyValue(metadata, 'selector'));
@@ -57,8 +57,8 @@ export class Popups {
   }
 
   /** The component from an earlier run, or else a new one. */
-  generate(context: SchematicContext, kind: PopupKind): Component {
-    const { tree } = this;
+  generate(kind: PopupKind): Component {
+    const { tree, context } = this;
     const plan = this.#plans[kind];
     const existing = this.#existing(plan);
     if (existing) return existing;
@@ -73,7 +73,7 @@ export class Popups {
     const files = new Map([[path, readText(tree, path)]]);
     setDefault(files, path, 'keepInvalid', 'true');
     if (kind === 'date') setDefault(files, path, 'keepTime', 'false');
-    if (this.setup.isUnknown) {
+    if (this.#asksAdapter) {
       for (const [name, module] of [
         ['provideDatepicker', 'smk-datepicker'],
         ['fromDateAdapter', 'smk-datepicker/material'],
@@ -100,13 +100,12 @@ export class Popups {
       !options?.attach ||
       options.ui !== 'material' ||
       options.valueType !== plan.settings.valueType
-    )
+    ) {
       return undefined;
+    }
     const component = componentOf(posix.relative('/', plan.directory), options);
     const text = this.tree.exists(component.path) ? readText(this.tree, component.path) : '';
     const isOurs = text.includes('keepInvalid');
-    return isOurs && text.includes('fromDateAdapter') === this.setup.isUnknown
-      ? component
-      : undefined;
+    return isOurs && text.includes('fromDateAdapter') === this.#asksAdapter ? component : undefined;
   }
 }

@@ -20,8 +20,9 @@ export class Report {
   constructor(private readonly changes: Changes) {}
 
   add(topic: Topic, ...notes: Note[]): void {
-    for (const note of notes)
+    for (const note of notes) {
       this.#entries.push({ topic, note, mark: this.changes.mark(note.path, note.offset) });
+    }
   }
 
   remark(text: string): void {

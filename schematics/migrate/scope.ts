@@ -41,8 +41,9 @@ export class Scope {
       );
     }
     this.project = project;
-    if (!isPresent(tree, path))
+    if (!isPresent(tree, path)) {
       throw new SchematicsException(`${path.slice(1)} does not exist. Nothing was changed.`);
+    }
   }
 
   /** Whether a file is the project's. */

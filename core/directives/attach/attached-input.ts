@@ -55,7 +55,7 @@ export class AttachedInput {
     const { behaviour, elements } = this;
     const { element, part, disabled, required, error } = this.#input;
     const { status } = behaviour.field();
-    const { host, machine } = elements;
+    const { host } = elements;
 
     const before = element.value;
     const wasAllSelected = !element.selectionStart && element.selectionEnd === before.length;
@@ -83,7 +83,7 @@ export class AttachedInput {
     });
     this.#attributes.offer({
       'data-slot': 'input',
-      placeholder: host.placeholder() ?? machine.hint(part()),
+      placeholder: host.placeholder() ?? behaviour.hint(),
       autocomplete: host.smkAutocomplete() ?? 'off',
       inputmode: behaviour.inputmode(),
       spellcheck: 'false',

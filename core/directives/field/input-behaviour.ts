@@ -58,6 +58,11 @@ export abstract class InputBehaviour<E extends FieldElements = FieldElements> {
     return this.field().status.readonly() || !!this.input.typingDisabled?.();
   }
 
+  /** The format that the input expects, if that is known. */
+  hint(): string | undefined {
+    return this.elements.machine.hint(this.input.part());
+  }
+
   inputmode(): string | undefined {
     return this.elements.host.smkInputmode();
   }

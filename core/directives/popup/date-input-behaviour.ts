@@ -20,6 +20,12 @@ export class DateInputBehaviour extends InputBehaviour<PickerElements> {
     return this.#isButton() ? 'none' : super.inputmode();
   }
 
+  override hint(): string | undefined {
+    const { hooks, format } = this.#controller.options;
+    const hasOwnText = typeof hooks === 'object' && hooks?.formatDisplayValue;
+    return hasOwnText && !format ? undefined : super.hint();
+  }
+
   override partName(): string | undefined {
     const part = this.input.part();
     return part && this.#controller.message(`${part}Date`);

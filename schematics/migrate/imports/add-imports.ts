@@ -77,8 +77,9 @@ export class ImportHomes {
       for (const property of isShared ? ['imports', 'exports'] : ['imports']) {
         const list = propertyValue(metadata, property);
         const present = list ? findAll(list, ts.isIdentifier).map(({ text }) => text) : [];
-        for (const name of names)
+        for (const name of names) {
           if (!present.includes(name)) changes.add(metadata, name, property);
+        }
       }
     }
     for (const node of classPlaces) {

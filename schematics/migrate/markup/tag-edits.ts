@@ -44,7 +44,9 @@ export class TagEdits {
   }
 
   remove({ start, end }: Span): void {
-    this.replace(wholeLines(this.text, start, end) ?? { start, end }, '');
+    const endsLine = /^\r?\n/.test(this.text.slice(end));
+    const from = endsLine ? start - this.#spaceBefore({ start, end }).length : start;
+    this.replace(wholeLines(this.text, start, end) ?? { start: from, end }, '');
   }
 
   /** Puts markup after an element, on a line of its own if the element begins one. */

@@ -28,8 +28,6 @@ export interface Setting {
   readonly dateType: string;
   /** Whether `MatDatepickerInputEvent` gives way to our type everywhere. */
   readonly retypesEvents: boolean;
-  /** Whether the app's adapter prints the text, so that our hint could be wrong. */
-  readonly hasOwnText: boolean;
 }
 
 /** The changes that convert one picker. They are made only if no obstacle comes up. */
@@ -55,8 +53,12 @@ export class Conversion {
     this.types = new MemberTypes(setting.sources.checker, node, this.variables);
   }
 
+  get popupKind(): 'date' | 'time' {
+    return this.picker.kind === 'time' ? 'time' : 'date';
+  }
+
   get selector(): string {
-    return this.setting.selectors[this.picker.kind === 'time' ? 'time' : 'date'];
+    return this.setting.selectors[this.popupKind];
   }
 
   /** The component's classes, with those that they extend. */

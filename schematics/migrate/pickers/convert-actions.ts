@@ -15,8 +15,9 @@ export function convertActions(conversion: Conversion, reference: string) {
   const inside = template.markup.elements.filter((it) => ancestorsOf(it).includes(picker.popup!));
   const row = inside.find(({ name }) => name.endsWith('picker-actions'));
   if (!row) return { attributes: [], content: '' };
-  if (inside.some((it) => it.view !== picker.popup?.view))
+  if (inside.some((it) => it.view !== picker.popup?.view)) {
     throw new Obstacle('Its actions are conditional.');
+  }
 
   const buttons = inside.filter(({ parent }) => parent === row);
   const isPlain = (it: Element) =>
@@ -26,8 +27,9 @@ export function convertActions(conversion: Conversion, reference: string) {
   if (inside.some((it) => !plain.includes(it) && actionOf(it)?.name.endsWith('Apply'))) {
     throw new Obstacle('Its Apply button does more than apply.');
   }
-  if (!plain.some((it) => actionOf(it)!.name.endsWith('Apply')))
+  if (!plain.some((it) => actionOf(it)!.name.endsWith('Apply'))) {
     throw new Obstacle('Its actions have no Apply button.');
+  }
 
   const labels = new Map(plain.flatMap((it) => labelOf(conversion, it)));
   const messages = [...labels].map(([key, code]) => `${key}: ${code}`).join(', ');
@@ -74,8 +76,9 @@ function asFooter({ template }: Conversion, button: Element, reference: string):
   }
   // The button was outside any form while Material showed it in an overlay.
   for (const element of inside) {
-    if (element.name === 'button' && !attributeOf(element, 'type'))
+    if (element.name === 'button' && !attributeOf(element, 'type')) {
       tags.add(element, 'type="button"');
+    }
   }
   const edited = applyEdits(template.text.slice(0, button.end), tags.edits);
   return edited.slice(button.start);

@@ -84,8 +84,9 @@ function convertTimeInput(conversion: Conversion, input: Element): string[] {
   convertValue(conversion, input, 'value');
   const opensOnClick = attributeOf(input, 'matTimepickerOpenOnClick');
   if (opensOnClick) conversion.tags.set(opensOnClick);
-  if (opensOnClick && !flagOf(opensOnClick))
+  if (opensOnClick && !flagOf(opensOnClick)) {
     conversion.differs(input, 'A click on the input always opens the list.');
+  }
   return [
     ...move(conversion, input, 'matTimepickerMin', (it) => conversion.dateAttribute(it, 'minTime')),
     ...move(conversion, input, 'matTimepickerMax', (it) => conversion.dateAttribute(it, 'maxTime')),
@@ -98,8 +99,9 @@ function convertRange(conversion: Conversion, group: Element, reference: string)
   needs.add('SmkMatInputs').add('MatInput');
   move(conversion, group, LINKS.range, String);
   move(conversion, group, 'separator', (it) => {
-    if (literalOf(it) !== '–')
+    if (literalOf(it) !== '–') {
       conversion.differs(group, 'The separator between the inputs is a dash.');
+    }
     return '';
   });
 

@@ -3,7 +3,7 @@ import { Obstacle } from '../note';
 import type { Conversion } from './conversion';
 import { convertActions } from './convert-actions';
 import { convertValue } from './convert-events';
-import { convertFields, inputsOf, moveComparison } from './convert-fields';
+import { convertFields, moveComparison } from './convert-fields';
 import { checkMarkup, type Entanglements } from './obstacles';
 import { placePopup } from './place-popup';
 import { convertAttribute } from './popup-attributes';
@@ -20,7 +20,6 @@ export function convertPicker(conversion: Conversion, entanglements: Entanglemen
     attributesOf(popup, 'reference')[0]?.name ?? conversion.newReference('rangePopup');
   const moved = convertFields(conversion, reference);
   const actions = convertActions(conversion, reference);
-  const hasHint = inputsOf(conversion).every((it) => attributeOf(it, 'placeholder'));
   placePopup(conversion, {
     converted: new Map(
       popup?.attributes.map((it) => [it, convertAttribute(it, conversion, popup)]),
@@ -29,7 +28,6 @@ export function convertPicker(conversion: Conversion, entanglements: Entanglemen
     added: [
       ...(popup ? [] : [`#${reference}`, 'calendarDisabled']),
       ...(kind === 'range' ? ['mode="range"'] : []),
-      ...(conversion.setting.hasOwnText && kind !== 'time' && !hasHint ? ['placeholder=""'] : []),
       ...actions.attributes,
     ],
     content: actions.content,
@@ -62,8 +60,9 @@ function convertCalendar(conversion: Conversion): void {
     if (
       /^(selected(Change)?|comparison(Start|End))$/.test(attribute.name) &&
       attribute.kind !== 'reference'
-    )
+    ) {
       continue;
+    }
     tags.set(attribute, ...convertAttribute(attribute, conversion, calendar));
   }
   tags.add(calendar, 'inline', ...comparison);

@@ -84,8 +84,9 @@ export function checkMarkup(conversion: Conversion, entanglements: Entanglements
     );
   }
   for (const name of ['monthSelected', 'yearSelected']) {
-    if (attributeOf(popup, name, 'output'))
+    if (attributeOf(popup, name, 'output')) {
       throw new Obstacle(`It is built on (${name}).`, 'month-pickers');
+    }
   }
   if (attributeOf(popup, 'calendarHeaderComponent') ?? attributeOf(popup, 'headerComponent')) {
     throw new Obstacle('It has a header of its own.', 'custom-headers');

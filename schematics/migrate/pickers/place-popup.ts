@@ -76,8 +76,9 @@ const isReference = (source: string) => source.startsWith('#');
 function toggleToReplace({ picker, template }: Conversion, own: readonly string[]) {
   const { popup, toggles, fields, uses } = picker;
   const [toggle, ...others] = toggles;
-  if (!popup || !toggle || others.length || ancestorsOf(toggle).some(isUnfit) || isUnfit(toggle))
+  if (!popup || !toggle || others.length || ancestorsOf(toggle).some(isUnfit) || isUnfit(toggle)) {
     return undefined;
+  }
 
   const { start = 0, end = 0 } = toggle.content ?? {};
   const followsInput = ({ source }: Attribute) =>
@@ -113,8 +114,9 @@ function convertToggle({ tags, needs, template }: Conversion, toggle: Element): 
   const markers = inside.flatMap(({ attributes }) =>
     attributes.filter(({ name }) => name.endsWith('pickerToggleIcon')),
   );
-  for (const attribute of [...markers, attributeOf(toggle, 'disableRipple') ?? []].flat())
+  for (const attribute of [...markers, attributeOf(toggle, 'disableRipple') ?? []].flat()) {
     tags.set(attribute);
+  }
   for (const it of attributesOf(toggle, 'reference')) tags.set(it, `#${it.name}`);
   const labelledBy = attributeOf(toggle, 'aria-labelledby', 'input');
   if (labelledBy) throw new Obstacle(`We have no equal of ${labelledBy.source} on a toggle.`);

@@ -49,8 +49,9 @@ const INPUTS: Readonly<Record<string, Converter | undefined>> = {
   },
 
   panelClass(it, conversion, element) {
-    if (it.kind === 'text' || conversion.types.gives(it.value, 'string'))
+    if (it.kind === 'text' || conversion.types.gives(it.value, 'string')) {
       return [renamed(it, 'popupClass')];
+    }
     conversion.differs(element, `${it.source} was dropped, as popupClass takes only text.`);
     return [];
   },
@@ -65,12 +66,15 @@ const INPUTS: Readonly<Record<string, Converter | undefined>> = {
   // A bare number is seconds in Material, and minutes here.
   interval(it, { types }) {
     const literal = literalOf(it);
-    if (literal !== undefined)
+    if (literal !== undefined) {
       return [/^[\d.]+$/.test(literal) ? `interval="${literal}s"` : it.source];
-    if (it.kind === 'text' || types.namesOf(it.value)?.every((name) => name === 'string'))
+    }
+    if (it.kind === 'text' || types.namesOf(it.value)?.every((name) => name === 'string')) {
       return [it.source];
-    if (String(types.namesOf(it.value)) === 'number')
+    }
+    if (String(types.namesOf(it.value)) === 'number') {
       return [printAttribute('[interval]', `${it.value.trim()} + 's'`)];
+    }
     throw new Obstacle(`The unit of ${it.source} is not known.`);
   },
 };
@@ -104,8 +108,9 @@ export function convertAttribute(
       conversion.picker.kind !== 'calendar' &&
       /^[a-z.]+$/.test(name) &&
       !/^(opened|closed)$/.test(name);
-    if (isNewlyHeard || OUTPUTS_WITH_NO_EQUAL.test(name))
+    if (isNewlyHeard || OUTPUTS_WITH_NO_EQUAL.test(name)) {
       throw new Obstacle(`We have no equal of (${name}).`);
+    }
     return [source];
   }
   const convert = Object.hasOwn(INPUTS, name) && INPUTS[name];

@@ -100,8 +100,9 @@ function adapterFor(
   { library }: Site,
   parts: readonly AdapterPart[],
 ): [string, string] | undefined {
-  if (setup.valueType || !library || library === 'other' || parts.includes('values'))
+  if (setup.valueType || !library || library === 'other' || parts.includes('values')) {
     return undefined;
+  }
   const type = VALUE_TYPE_OF[library];
   return [`${type}Adapter`, type === 'date' ? 'smk-datepicker' : `smk-datepicker/adapters/${type}`];
 }
@@ -119,8 +120,9 @@ function layOut(members: readonly string[], { list }: Site): string {
   const last = ts.isArrayLiteralExpression(list) ? list.elements.at(-1) : undefined;
   const indent =
     last && /\n([ \t]*)$/.exec(last.getSourceFile().text.slice(last.pos, last.getStart()))?.[1];
-  if (indent === undefined || `${indent}provideDatepicker(() => (${line})),`.length <= LINE_WIDTH)
+  if (indent === undefined || `${indent}provideDatepicker(() => (${line})),`.length <= LINE_WIDTH) {
     return line;
+  }
   const step = indent.includes('\t') ? '\t' : '  ';
   return `{\n${members.map((it) => `${indent}${step}${it},\n`).join('')}${indent}}`;
 }

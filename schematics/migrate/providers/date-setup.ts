@@ -70,7 +70,7 @@ export class DateSetup {
 
   /** Whether the app's adapter goes on printing and parsing anywhere. */
   get hasOwnText(): boolean {
-    return this.isUnknown || this.sites.some((it) => this.#hasOwnText(it));
+    return this.sites.some((it) => this.#hasOwnText(it));
   }
 
   /** A site's own formats, if it has some that can be translated. */

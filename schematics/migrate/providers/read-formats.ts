@@ -50,8 +50,9 @@ export function readFormats(
     if (found === STOCK || !found) return found;
     if (found.kind === ts.SyntaxKind.NullKeyword) return STOCK;
     // The native adapter takes only Intl's options, and the libraries only patterns.
-    if (ts.isStringLiteralLike(found))
+    if (ts.isStringLiteralLike(found)) {
       return library === 'native' ? STOCK : translatePattern(found.text, library);
+    }
     if (!ts.isObjectLiteralExpression(found) || library !== 'native') return undefined;
     const entries = found.properties.map((it) => {
       const value = ts.isPropertyAssignment(it) && sources.resolve(it.initializer);

@@ -129,10 +129,16 @@ export class ProviderReader {
 
   #factsOf(item: ts.Expression): Facts | undefined {
     const { sources } = this;
-    if (ts.isSpreadElement(item))
+    if (ts.isSpreadElement(item)) {
       return ts.isCallExpression(item.expression) ? this.#factsOf(item.expression) : undefined;
-    if (!ts.isIdentifier(item) && !ts.isCallExpression(item) && !ts.isObjectLiteralExpression(item))
+    }
+    if (
+      !ts.isIdentifier(item) &&
+      !ts.isCallExpression(item) &&
+      !ts.isObjectLiteralExpression(item)
+    ) {
       return undefined;
+    }
     const node = sources.resolve(item);
     const name = sources.angularName(ts.isCallExpression(node) ? node.expression : node);
     const library = libraryOf(name);

@@ -83,8 +83,9 @@ export class Changes {
   remove(item: ts.Node): void {
     const { removals } = this.#of(pathOf(item));
     const offset = item.getStart();
-    if (!removals.some((it) => it.offset === offset))
+    if (!removals.some((it) => it.offset === offset)) {
       removals.push(this.mark(pathOf(item), offset));
+    }
   }
 
   /** Writes all files, and gives what each that has changed held before. */

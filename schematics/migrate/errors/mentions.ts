@@ -1,10 +1,10 @@
 import ts from 'typescript';
-import { findAll } from '../source/syntax';
-import type { Edit } from '../source/text-file';
-import type { Span } from './markup/parse-markup';
-import { isDot, tokensOf } from './markup/tokens';
-import type { Note } from './note';
-import type { Template } from './sources/templates';
+import { findAll } from '../../source/syntax';
+import type { Edit } from '../../source/text-file';
+import type { Span } from '../markup/parse-markup';
+import { isDot, tokensOf } from '../markup/tokens';
+import type { Note } from '../note';
+import type { Template } from '../sources/templates';
 
 const NEW_NAMES: Readonly<Record<string, string>> = {
   matDatepickerParse: 'smkParse',
