@@ -4,6 +4,7 @@ import { toIsoDay } from '../engine/calendar/iso-day.js';
 import { localDate } from '../engine/value/date-point.js';
 import type { ValueAdapter } from '../engine/value/value-adapter.js';
 import type { DatepickerHooks } from '../state/hooks/datepicker-hooks.js';
+import { wholeTextPlugins } from '../state/hooks/whole-text.js';
 import type { DatepickerOptions } from '../state/options/datepicker-options.js';
 
 /** What a picker can take from Material's `DateAdapter`. */
@@ -19,10 +20,16 @@ export function fromDateAdapter(...parts: DateAdapterPart[]): DatepickerOptions 
   const adapter = inject<Adapter>(DateAdapter, { optional: true });
   if (!adapter) return {};
 
-  const read = () => ({ locale: localeOf(adapter), weekStart: adapter.getFirstDayOfWeek() });
-  const state = signal(read());
-  const subscription = adapter.localeChanges.subscribe(() => untracked(() => state.set(read())));
+  // Moment's adapter tells of a new locale before it has that locale's week, so both are read later.
+  const changes = signal(0);
+  const subscription = adapter.localeChanges.subscribe(() =>
+    untracked(() => changes.update((count) => count + 1)),
+  );
   inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
+  const state = computed(() => {
+    changes();
+    return { locale: localeOf(adapter), weekStart: adapter.getFirstDayOfWeek() };
+  });
 
   return {
     ...(parts.includes('values') && { valueAdapter: valuesOf(adapter) }),
@@ -74,7 +81,7 @@ function valuesOf(adapter: Adapter): ValueAdapter<unknown> {
 /** `track` makes the text follow a new locale. */
 function textOf(adapter: Adapter, track: () => unknown): DatepickerHooks {
   const formats = inject(MAT_DATE_FORMATS, { optional: true });
-  return {
+  const hooks: DatepickerHooks = {
     formatDisplayValue(value) {
       track();
       if (!(value instanceof Date)) return '';
@@ -87,4 +94,6 @@ function textOf(adapter: Adapter, track: () => unknown): DatepickerHooks {
       return day ? localDate(day) : null;
     },
   };
+  wholeTextPlugins.add(hooks);
+  return hooks;
 }

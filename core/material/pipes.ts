@@ -1,4 +1,5 @@
 import { Pipe, type PipeTransform } from '@angular/core';
+import type { DatePredicate } from '../engine/rules/matcher.js';
 import type { CalendarView, DateClasses } from '../state/options/datepicker-options.js';
 
 type Maybe<T> = T | null | undefined;
@@ -6,9 +7,9 @@ type Maybe<T> = T | null | undefined;
 /** Turns a `matDatepickerFilter`, which is true for a day that is allowed, into `disabledDates`. */
 @Pipe({ name: 'smkAllowOnly' })
 export class SmkAllowOnly implements PipeTransform {
-  /** Gives the opposite function. */
-  transform(isAllowed: Maybe<(date: never) => unknown>): ((date: unknown) => boolean) | null {
-    return isAllowed ? (date) => !isAllowed(date as never) : null;
+  /** Gives the opposite function. The filter gets dates of the picker's value type. */
+  transform(isAllowed: Maybe<(date: never) => unknown>): DatePredicate | null {
+    return isAllowed ? (date, { value }) => !isAllowed((value?.() ?? date) as never) : null;
   }
 }
 

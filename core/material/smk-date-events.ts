@@ -37,6 +37,10 @@ export class SmkDateEvents<D> {
         }),
         picker.valueChange.subscribe(() => {
           if (this.#isTyping()) return;
+          const { behaviour, elements } = this.#for.attached() ?? {};
+          for (const input of elements?.inputs() ?? []) input.behaviour.showText();
+          // Under `updateOn: 'blur'`, this hands the value to the control, as Material does on a pick.
+          behaviour?.field().touch();
           this.dateInput.emit(this.#event());
           this.dateChange.emit(this.#event());
         }),

@@ -1,11 +1,14 @@
 import {
   type AfterContentChecked,
+  booleanAttribute,
   ChangeDetectionStrategy,
   Component,
   computed,
   contentChildren,
   EventEmitter,
   inject,
+  input,
+  type OnChanges,
   type Signal,
 } from '@angular/core';
 import { MAT_FORM_FIELD, MatFormFieldControl } from '@angular/material/form-field';
@@ -54,7 +57,14 @@ import { SmkMatInput } from './smk-mat-input.js';
   providers: [{ provide: MatFormFieldControl, useExisting: SmkMatInputs }],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class SmkMatInputs implements AfterContentChecked {
+export class SmkMatInputs implements AfterContentChecked, OnChanges {
+  /* eslint-disable @angular-eslint/no-input-rename -- the form field reads `required` and `disabled` */
+  /** Marks the form field's label as required. It validates nothing. */
+  readonly looksRequired = input(false, { alias: 'required', transform: booleanAttribute });
+  /** Shows the form field as disabled. The popup's `disabled` disables the inputs. */
+  readonly looksDisabled = input(false, { alias: 'disabled', transform: booleanAttribute });
+  /* eslint-enable @angular-eslint/no-input-rename */
+
   /** @internal */
   protected readonly inputs = contentChildren(MatInput, { descendants: true });
   /** @internal */
@@ -75,6 +85,11 @@ export class SmkMatInputs implements AfterContentChecked {
         .map((link) => link.error())
         .find(Boolean) ?? null,
   );
+
+  /** Tells the form field. */
+  ngOnChanges(): void {
+    this.stateChanges.emit();
+  }
 
   /** Follows the inputs as they come and go. Their streams end with them. */
   ngAfterContentChecked(): void {
@@ -111,32 +126,32 @@ export class SmkMatInputs implements AfterContentChecked {
 
   /** @internal */
   get focused(): boolean {
-    return this.inputs().some((input) => input.focused);
+    return this.inputs().some((it) => it.focused);
   }
 
   /** @internal */
   get shouldLabelFloat(): boolean {
-    return this.inputs().some((input) => input.shouldLabelFloat);
+    return this.inputs().some((it) => it.shouldLabelFloat);
   }
 
   /** @internal */
   get required(): boolean {
-    return this.inputs().some((input) => input.required);
+    return this.looksRequired() || this.inputs().some((it) => it.required);
   }
 
   /** @internal */
   get disabled(): boolean {
-    return this.inputs().every((input) => input.disabled);
+    return this.looksDisabled() || this.inputs().every((it) => it.disabled);
   }
 
   /** @internal */
   get errorState(): boolean {
-    return this.inputs().some((input) => input.errorState);
+    return this.inputs().some((it) => it.errorState);
   }
 
   /** @internal */
   get autofilled(): boolean {
-    return this.inputs().some((input) => input.autofilled);
+    return this.inputs().some((it) => it.autofilled);
   }
 
   /** @internal It only tells the form field when to describe the inputs again. */
@@ -147,14 +162,14 @@ export class SmkMatInputs implements AfterContentChecked {
   /** @internal Each input keeps its own description. */
   setDescribedByIds(ids: string[]): void {
     const shared = ids.filter((id) => !this.userAriaDescribedBy?.split(' ').includes(id));
-    for (const input of this.inputs()) {
-      input.setDescribedByIds([input.userAriaDescribedBy, ...shared].filter(Boolean));
+    for (const it of this.inputs()) {
+      it.setDescribedByIds([it.userAriaDescribedBy, ...shared].filter(Boolean));
     }
   }
 
   /** @internal A click beside the inputs goes to the first that is empty. */
   onContainerClick(): void {
-    const enabled = this.inputs().filter((input) => !input.disabled);
-    if (!this.focused) (enabled.find((input) => input.empty) ?? enabled[0])?.focus();
+    const enabled = this.inputs().filter((it) => !it.disabled);
+    if (!this.focused) (enabled.find((it) => it.empty) ?? enabled[0])?.focus();
   }
 }

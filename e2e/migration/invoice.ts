@@ -10,7 +10,7 @@ import { Journal } from './journal';
   imports: [MatDatepickerModule, MatInputModule, ReactiveFormsModule],
   template: `
     <mat-form-field id="issued">
-      <input matInput aria-label="Issued" [matDatepicker]="picker" [formControl]="issued" [min]="first">
+      <input matInput aria-label="Issued" [matDatepicker]="picker" [formControl]="issued" [min]="first" [matDatepickerFilter]="isOpen">
       <mat-datepicker-toggle matIconSuffix [for]="picker"/>
       <mat-datepicker #picker/>
       @if (issued.errors?.['matDatepickerMin']) {
@@ -21,6 +21,7 @@ import { Journal } from './journal';
 })
 export class Invoice {
   readonly first = moment.utc('2026-03-03');
+  readonly isOpen = (day: Moment | null) => day?.day() !== 1;
   readonly issued = new FormControl<Moment | null>(null);
 
   constructor() {

@@ -31,7 +31,7 @@ export function convertTemplates(
 
   const events = new EventTypes(sources, scope);
   const homes = new ImportHomes(sources, scope);
-  const entanglements = new Entanglements(sources);
+  const entanglements = new Entanglements(sources, survey.templates);
   const setting: Setting = {
     sources,
     selectors: popups.selectors,
@@ -80,7 +80,7 @@ export function convertTemplates(
 
 /** An edit whose text can stand in the string of an inline template. */
 function escaped(edit: Edit, { quote }: Template): Edit {
-  return quote && quote !== '`'
-    ? { ...edit, text: edit.text.replaceAll(quote, `\\${quote}`) }
-    : edit;
+  if (!quote || quote === '`') return edit;
+  const canSwap = quote === '"' && !edit.text.includes("'");
+  return { ...edit, text: edit.text.replaceAll(quote, canSwap ? "'" : `\\${quote}`) };
 }

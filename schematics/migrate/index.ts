@@ -20,6 +20,7 @@ export default function migrate(options: MigrateOptions): Rule {
     const scope = new Scope(tree, options);
     checkLibrary(tree, 'material', 'migrate');
 
+    const workspaceFile = tree.read('/angular.json');
     const survey = surveyWorkspace(tree, scope);
     const changes = new Changes(tree);
     const report = new Report(changes);
@@ -32,7 +33,11 @@ export default function migrate(options: MigrateOptions): Rule {
     if (conversions.length) {
       tidyUp(tree, survey, new Remaining(survey, conversions), changes, report);
     }
-    keepFormatting(tree, context, changes.commit());
+    const originals = changes.commit();
+    if (workspaceFile && !workspaceFile.equals(tree.read('/angular.json')!)) {
+      originals.set('/angular.json', workspaceFile);
+    }
+    keepFormatting(tree, context, originals);
 
     const lines = report.lines(tree, conversions.length);
     // A dry run has no tasks, and so no end to print at.

@@ -12,6 +12,7 @@ import {
   input,
   type OnChanges,
   output,
+  type OutputRef,
   type Signal,
   signal,
   type SimpleChanges,
@@ -77,7 +78,7 @@ export class SmkFor<V = unknown, P extends FieldPart | undefined = undefined>
   /** Makes an empty value an error, once the user has visited the input. A form sets this too. */
   readonly required = input(false, { transform: booleanAttribute });
 
-  /** The user changed the value of an input that has no form directive. */
+  /** The user changed the value of this input. */
   readonly valueChange = output<InputValue<V, P>>();
 
   /** The message to show for this input now. A submit shows it as a visit does. */
@@ -110,6 +111,12 @@ export class SmkFor<V = unknown, P extends FieldPart | undefined = undefined>
   constructor() {
     super();
     onDestroy(() => this.attached()?.detach());
+    effect((onCleanup) => {
+      const host = this.attached()?.elements.host as
+        { valueChange?: OutputRef<unknown> } | undefined;
+      const subscription = host?.valueChange?.subscribe((value) => this.#changed(value));
+      onCleanup(() => subscription?.unsubscribe());
+    });
 
     const draw = () => {
       this.value();
@@ -158,6 +165,12 @@ export class SmkFor<V = unknown, P extends FieldPart | undefined = undefined>
   protected blurred(event: FocusEvent): void {
     const behaviour = this.attached()?.behaviour;
     if (behaviour?.hasLeft()) behaviour.focusLeft(event);
+  }
+
+  /** Handlers of the change may read the input's text, before anything is drawn. */
+  #changed(value: unknown): void {
+    for (const { behaviour } of this.attached()?.elements.inputs() ?? []) behaviour.showText();
+    if (this.#formLink && !this.smkPart()) this.valueChange.emit(value as InputValue<V, P>);
   }
 
   #attach(elements: FieldElements): void {

@@ -2,6 +2,7 @@ import { signal, untracked } from '@angular/core';
 import type { Attributes } from '../../dom/attribute-writer.js';
 import { swallow } from '../../dom/swallow.js';
 import { chordOf } from '../../state/chord.js';
+import { wholeTextPlugins } from '../../state/hooks/whole-text.js';
 import { InputBehaviour } from '../field/input-behaviour.js';
 import type { PickerElements } from './picker-elements.js';
 
@@ -22,8 +23,7 @@ export class DateInputBehaviour extends InputBehaviour<PickerElements> {
 
   override hint(): string | undefined {
     const { hooks, format } = this.#controller.options;
-    const hasOwnText = typeof hooks === 'object' && hooks?.formatDisplayValue;
-    return hasOwnText && !format ? undefined : super.hint();
+    return wholeTextPlugins.has(hooks!) && !format ? undefined : super.hint();
   }
 
   override partName(): string | undefined {

@@ -4,6 +4,7 @@ import { DEV_MODE } from '../dev-mode.js';
 import { guarded } from '../guarded.js';
 import { invalid } from '../report.js';
 import { type DateInput, localDate, readOption } from '../value/date-point.js';
+import { writeDate } from '../value/value.js';
 
 /** What a predicate knows besides the date. */
 export interface MatchContext {
@@ -11,6 +12,8 @@ export interface MatchContext {
   readonly day: IsoDay;
   /** The start of the range, when this date is tried as its end. Otherwise `null`. */
   readonly anchor: IsoDay | null;
+  /** Gives the same date in the picker's value type. */
+  value?(): unknown;
 }
 
 /** Matches with `true`, or with the reason to show. The date's local fields name the day. */
@@ -50,7 +53,11 @@ export function compileMatcher(name: string, matcher: unknown, context: DateCont
   for (const entry of [matcher].flat(9)) {
     if (typeof entry === 'function') {
       const test: DayTest = (day, anchor) =>
-        (entry as DatePredicate)(localDate(day), { day, anchor });
+        (entry as DatePredicate)(localDate(day), {
+          day,
+          anchor,
+          value: () => writeDate({ day }, context),
+        });
       tests.push(guarded(name, context.report, true, test));
     } else if (isConditions(entry)) {
       const [start, end, before, after] = DATE_KEYS.map((key) => dayOf(entry[key]));

@@ -16,6 +16,7 @@ import {
   type ValueEditor,
 } from '../field/value-editor.js';
 import { fromNative, toNative } from '../hooks/native-value.js';
+import { wholeTextPlugins } from '../hooks/whole-text.js';
 import type { DateText } from '../options/time-support.js';
 import type { PickerState } from '../picker-state.js';
 
@@ -113,6 +114,9 @@ export class DateEditor implements ValueEditor {
     if (found.length) return { ok: true, points: mode.arrange(found), complete: true };
 
     const context = options.context();
+    if (mode.name === 'single' && wholeTextPlugins.has(options.hooks!)) {
+      return { ok: false, code: 'badValue', reason: context.say('badValue') };
+    }
     const withToday = { ...context, text: { ...context.text, today: clock.today() } };
     return this.#dateText.parse(text, mode, withToday, previous);
   }

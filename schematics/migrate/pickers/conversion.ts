@@ -49,8 +49,8 @@ export class Conversion {
   ) {
     this.tags = new TagEdits(template.text);
     this.variables = variablesOf(template.markup);
-    const [{ node }] = template.components;
-    this.types = new MemberTypes(setting.sources.checker, node, this.variables);
+    const classes = template.components.map(({ node }) => node);
+    this.types = new MemberTypes(setting.sources.checker, classes, this.variables);
   }
 
   get popupKind(): 'date' | 'time' {

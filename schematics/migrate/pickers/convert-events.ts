@@ -20,10 +20,10 @@ export function convertDateEvents(conversion: Conversion, input: Element): void 
     const whole = uses.filter(({ members }) => !members.length);
     const readsTarget =
       uses.some(
-        ({ members: [first, second] }) => first?.text === 'target' && second?.text !== 'value',
+        ({ members: [first, second], next }) =>
+          first?.text === 'target' && (second?.text !== 'value' || next?.text === '='),
       ) ||
-      (whole.length &&
-        methodsIn(conversion, handler).some(({ parameters }) => parameters.some(usesInput)));
+      (whole.length && needsMaterialsEvent(conversion, handler));
     if (readsTarget) {
       throw new Obstacle(
         `(${handler.name}) uses Material's input, as $event.target.`,
@@ -55,6 +55,16 @@ export function convertValue(conversion: Conversion, element: Element, name: str
     tags.set(bound, conversion.dateAttribute(bound, 'value'));
   }
   if (handler) tags.set(handler, output());
+}
+
+/** A handler may hand the event on, so the input's private members count anywhere in the class. */
+function needsMaterialsEvent(conversion: Conversion, handler: Attribute): boolean {
+  return (
+    methodsIn(conversion, handler).some(({ parameters }) => parameters.some(usesInput)) ||
+    conversion.classes.some((it) =>
+      /\.target[?!]?\._|instanceof\s+MatDatepickerInputEvent/.test(it.getText()),
+    )
+  );
 }
 
 function methodsIn({ classes }: Conversion, { value }: Attribute): ts.SignatureDeclaration[] {

@@ -67,7 +67,7 @@ function keepCalendarOnly(conversion: Conversion, input: Element): string[] {
   if (!isCalendarOnly(conversion)) return [];
   const disabled = attributeOf(input, 'disabled');
   const canBeReadonly = disabled && !attributeOf(input, 'readonly');
-  if (canBeReadonly) conversion.tags.set(disabled, renamed(disabled, 'readonly'));
+  if (canBeReadonly) conversion.tags.set(disabled, asMatInput(conversion, disabled, 'readonly'));
   const mayBeDisabled = canBeReadonly
     ? false
     : disabled || FORM_DIRECTIVES.some((it) => attributeOf(input, it));
@@ -105,15 +105,16 @@ function convertRange(conversion: Conversion, group: Element, reference: string)
     return '';
   });
 
-  const shared = ['required', 'disabled'].flatMap((it) => attributeOf(group, it) ?? []);
-  for (const attribute of shared) tags.set(attribute);
+  const disabled = attributeOf(group, 'disabled');
+  const isReadonly = disabled && isCalendarOnly(conversion);
+  if (isReadonly) tags.set(disabled);
   for (const input of inputsOf(conversion).filter((it) => ancestorsOf(it).includes(group))) {
     const part = partOf(input)!;
-    const inherited = shared
-      .filter(({ name }) => !attributeOf(input, name))
-      .map((it) =>
-        it.name === 'disabled' && isCalendarOnly(conversion) ? renamed(it, 'readonly') : it.source,
-      );
+    const inherited =
+      isReadonly && !attributeOf(input, 'readonly') && !attributeOf(input, 'disabled')
+        ? [asMatInput(conversion, disabled, 'readonly')]
+        : [];
+    if (!attributeOf(input, 'matInput')) loosenBindings(conversion, input);
     tags.set(
       part,
       ...(attributeOf(input, 'matInput') ? [] : ['matInput']),
@@ -122,13 +123,54 @@ function convertRange(conversion: Conversion, group: Element, reference: string)
     );
     tags.add(input, ...inherited, ...keepCalendarOnly(conversion, input));
     convertDateEvents(conversion, input);
+    const handler = ['dateChange', 'dateInput'].find((it) => attributeOf(input, it, 'output'));
+    if (handler && part.name === 'matStartDate') {
+      conversion.differs(
+        input,
+        `After a pick, (${handler}) runs when the end is set too, so it must not reset the end.`,
+        'ranges',
+      );
+    }
   }
   conversion.differs(
     group,
     'A range with only one end is invalid, and a pick sets both ends at once.',
     'ranges',
   );
-  return [...moveRules(conversion, group, 'dateFilter'), ...moveComparison(conversion, group)];
+  return [
+    ...(disabled && !isReadonly ? [disabled.source] : []),
+    ...moveRules(conversion, group, 'dateFilter'),
+    ...moveComparison(conversion, group),
+  ];
+}
+
+/** `matInput` has inputs of these names, and they refuse `null` and `undefined`, which the DOM takes. */
+const MAT_INPUTS = [
+  'id',
+  'name',
+  'placeholder',
+  'aria-describedby',
+  'readonly',
+  'required',
+  'disabled',
+];
+
+function loosenBindings(conversion: Conversion, input: Element): void {
+  const names = MAT_INPUTS.filter((it) => it !== 'disabled' || !isCalendarOnly(conversion));
+  for (const attribute of names.flatMap((it) => attributeOf(input, it, 'input') ?? [])) {
+    conversion.tags.set(attribute, asMatInput(conversion, attribute));
+  }
+}
+
+function asMatInput({ types }: Conversion, attribute: Attribute, name = attribute.name): string {
+  const { kind, value } = attribute;
+  const fits = types.namesOf(value)?.every((it) => ['string', 'boolean', 'any'].includes(it));
+  const isPlain =
+    kind === 'text' ||
+    fits ||
+    literalOf(attribute) !== undefined ||
+    /\|\s*trans(late|loco)\s*$/.test(value);
+  return isPlain ? renamed(attribute, name) : printAttribute(`[${name}]`, `$any(${value.trim()})`);
 }
 
 /** Takes an element's two ends of a comparison off it, and gives the attribute that has both. */

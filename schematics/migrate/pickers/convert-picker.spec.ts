@@ -5,8 +5,11 @@ const input = (more: string) => `<input [matDatepicker]="p" ${more}><mat-datepic
 const popup = (more: string) => `<input [matDatepicker]="p"><mat-datepicker #p ${more} />`;
 const time = (more: string) => `<input [matTimepicker]="t"><mat-timepicker #t ${more} />`;
 
+const range = (group: string, start: string) =>
+  `<mat-date-range-input [rangePicker]="p" ${group}><input matStartDate${start}></mat-date-range-input><mat-date-range-picker #p />`;
+
 const MEMBERS =
-  'day = new Date(); stamp = 5; text = ""; on = true; take(day: Date | null) {} need(day: Date) {}';
+  'day = new Date(); maybe?: Date; hint?: string; stamp = 5; text = ""; on = true; take(day: Date | null) {} need(day: Date) {}';
 
 /** Some markup, and a part of what it becomes. */
 const CONVERTED: [string, string][] = [
@@ -20,6 +23,12 @@ const CONVERTED: [string, string][] = [
   [popup('[opened]="on" (closed)="on = false"'), '[open]="on" (closed)="on = false"'],
   [popup('[disabled]="on"'), '[calendarDisabled]="on"'],
   [popup('name="due" format="x" class="a"'), '<app-date-popup #p class="a" hideToggle />'],
+  ['<mat-calendar [(selected)]="maybe" />', 'maybe = $any($event)'],
+  [
+    range('required [disabled]="on"', ''),
+    '<smk-mat-inputs required [disabled]="on"><input matInput [smkFor]="p" smkPart="start"></smk-mat-inputs><app-date-popup #p hideToggle [disabled]="on" mode="range" />',
+  ],
+  [range('', ' [placeholder]="hint" [id]="text"'), '[placeholder]="$any(hint)" [id]="text"'],
   [time('interval="900"'), 'interval="900s"'],
   [time('[interval]="stamp"'), `[interval]="stamp + 's'"`],
   [time('[interval]="text"'), '[interval]="text"'],
@@ -64,6 +73,12 @@ const LEFT: [string, string, string][] = [
     'queries it, as p',
   ],
   ['<input [matDatepicker]="given">', '', 'not bound to each other'],
+  [input('(dateChange)="$event.target.value = null"'), '', '$event.target'],
+  [
+    FIELD,
+    `@ViewChild('p') p!: MatDatepicker<Date>; f() { const { p } = this; return p; }`,
+    'queries it',
+  ],
   [input('type="date"'), '', 'must be a text input'],
   [input('#it="matDatepickerInput"'), '', 'matDatepickerInput'],
   [
@@ -98,11 +113,33 @@ describe('migrate', () => {
 
   it("leaves a picker that a directive of the app's injects", async () => {
     const { output } = await migrate({
-      ...page(input('appMask')),
+      ...page(input('appMask'), '', 'other'),
+      'page.ts': `import { Mask } from './mask';
+        @Component({ imports: [Mask], template: '${input('appMask')}' }) class Page {}`,
       'mask.ts': `import { MatDatepickerInput } from '@angular/material/datepicker';
         @Directive({ selector: '[appMask]' }) export class Mask { input = inject(MatDatepickerInput); }`,
     });
-    expect(output).toContain("Mask works with Material's picker.");
+    expect(output).toContain("page.ts:2  Mask works with Material's picker.");
+    expect(output).toContain('Converted 1 of 2');
+  });
+
+  it("leaves a picker in a wrapper that projects Material's toggle, or whose query another file reads", async () => {
+    const { output } = await migrate({
+      ...page(FIELD, `@ViewChild('p') p!: MatDatepicker<Date>;`),
+      'reader.ts': 'export const read = ({ p }: Page) => p;',
+      'box.ts': `@Component({ selector: 'app-box', template: '<ng-content select="mat-datepicker-toggle" />' }) class Box {}
+        @Component({ imports: [Box], template: '<app-box>${FIELD}</app-box>' }) class Boxed {}`,
+    });
+    expect(output).toContain('Converted 0 of 2');
+  });
+
+  it('casts dates in a template that two components share', async () => {
+    const files = page(input('[min]="day"'), 'day = new Date();');
+    const { read } = await migrate({
+      ...files,
+      'twin.ts': files['page.ts'].replace('new Date()', '5'),
+    });
+    expect(read('page.html')).toContain('$any(day)');
   });
 
   it('gives a query that only opens the picker our class', async () => {
@@ -114,7 +151,7 @@ describe('migrate', () => {
 
   it("casts a whole event where some code needs Material's own type", async () => {
     const members =
-      'f(event: MatDatepickerInputEvent<Date>) {} g = (it: unknown) => it instanceof MatDatepickerInputEvent;';
+      'f(event: MatDatepickerInputEvent<Date>) {} g = () => new MatDatepickerInputEvent();';
     const { read } = await migrate(
       page(input('(dateChange)="f($event); take($event.value)"'), members),
     );

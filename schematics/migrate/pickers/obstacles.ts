@@ -4,7 +4,8 @@ import { propertyValue } from '../../source/syntax';
 import type { Element } from '../markup/parse-markup';
 import { ancestorsOf, attributeOf, attributesOf, literalOf } from '../markup/query';
 import { Obstacle } from '../note';
-import type { WorkspaceSources } from '../sources/workspace-sources';
+import type { Template } from '../sources/templates';
+import type { Decorated, WorkspaceSources } from '../sources/workspace-sources';
 import type { Conversion } from './conversion';
 import { inputsOf } from './convert-fields';
 import { LINKS, usesOfElement } from './find-pickers';
@@ -16,12 +17,20 @@ export const PICKER_CLASSES =
 /** What the workspace has that binds some pickers to Material. It is looked for once. */
 export class Entanglements {
   /** The app's directives that reach for a Material picker on or in their element. */
-  readonly #directives = new SelectorMatcher<string>();
+  readonly #directives = new SelectorMatcher<ts.ClassDeclaration>();
   /** The other package that has a module of Material's name, and so the same tags. */
   readonly #lookalikes: { module: string; names: string[] }[];
   readonly #strategies: ts.Identifier[];
 
-  constructor(sources: WorkspaceSources) {
+  constructor(
+    private readonly sources: WorkspaceSources,
+    templates: readonly Template[],
+  ) {
+    const projects = ({ name, attributes }: Element) =>
+      name === 'ng-content' && attributes.some(({ value }) => /mat-?(date|time)/i.test(value));
+    const wrappers = templates
+      .filter(({ markup }) => markup.elements.some(projects))
+      .flatMap(({ components }) => components.map(({ node }) => node));
     for (const { node, metadata } of ['Directive', 'Component'].flatMap((it) =>
       sources.decorated(it),
     )) {
@@ -32,8 +41,12 @@ export class Entanglements {
         (it) => !/viewChild/i.test(it.getText()) && !ts.isMethodDeclaration(it),
       );
       const reaches = sources.usesOf(PICKER_CLASSES, outward).some(isInjectedOrQueried);
-      if (reaches || /mat-?(date|time)picker|matStartDate|mat-calendar/i.test(given.text)) {
-        this.#directives.addSelectables(CssSelector.parse(given.text), node.name?.text);
+      if (
+        reaches ||
+        wrappers.includes(node) ||
+        /mat-?(date|time)picker|matStartDate|mat-calendar/i.test(given.text)
+      ) {
+        this.#directives.addSelectables(CssSelector.parse(given.text), node);
       }
     }
     this.#lookalikes = sources
@@ -62,9 +75,19 @@ export class Entanglements {
       selector.setElement(element.name);
       for (const { name } of element.attributes) selector.addAttribute(name);
       this.#directives.match(selector, (_, directive) => {
-        throw new Obstacle(`${directive} works with Material's picker.`, 'pickers-in-code');
+        if (!template.components.some((it) => this.#canUse(it, directive))) return;
+        throw new Obstacle(
+          `${directive.name?.text} works with Material's picker.`,
+          'pickers-in-code',
+        );
       });
     }
+  }
+
+  /** A component of an NgModule is taken to see every directive. */
+  #canUse({ metadata }: Decorated, directive: ts.Node): boolean {
+    const isDeclared = propertyValue(metadata, 'standalone')?.getText() === 'false';
+    return isDeclared || this.sources.scopeOf(metadata).has(directive);
   }
 }
 

@@ -112,7 +112,15 @@ function isOnlyOpened(
     .filter((it) => sources.checker.getSymbolAtLocation(it)?.valueDeclaration === member);
   const afterwards = (access: ts.Node) =>
     access.getSourceFile().text.slice(access.end, access.end + 20);
+  const taken = new RegExp(
+    `[.{,]\\s*${name.replaceAll('$', '\\$')}\\b(?!(\\(\\))?[?!]?\\.(open|close)\\()`,
+  );
+  const isTakenApart = findAll(member.getSourceFile(), ts.isBindingElement).some(
+    (it) => (it.propertyName ?? it.name).getText() === name,
+  );
   return (
+    !isTakenApart &&
+    !sources.textsNaming(template.components[0]).some((text) => taken.test(text)) &&
     inTemplate.every((use) => isCall(use, METHODS)) &&
     inCode.every((access) => /^(\(\))?[?!]?\.(open|close)\(/.test(afterwards(access)))
   );

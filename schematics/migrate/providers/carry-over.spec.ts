@@ -9,6 +9,7 @@ const OWN = '{ provide: DateAdapter, useClass: Own }';
 
 /** Some providers, the code above them, and the call that stands for them. */
 const CASES: [string, string, string][] = [
+  ['provideMomentDateAdapter(undefined, { strict: true })', '', `fromDateAdapter('text')`],
   [`${NATIVE}, ${locale(`'en_gb'`)}`, '', `[provideDatepicker({ locale: 'en-GB' })]`],
   [
     `provideMomentDateAdapter(F)`,
@@ -94,6 +95,13 @@ describe("Material's providers", () => {
       ...page('<input [matDatepicker]="given">', '', 'other'),
     });
     expect(read('app.config.ts')).toContain(`[${NATIVE}]`);
+  });
+
+  it('get no call in a list whose type would refuse it', async () => {
+    const list = `const LIST: ValueProvider[] = [${locale(`'de'`)}];`;
+    const { read } = await migrate({ ...page(FIELD), ...config(`${NATIVE}, LIST`, list) });
+    expect(read('app.config.ts')).toContain(list);
+    expect(read('date-popup/date-popup.ts')).toContain('fromDateAdapter');
   });
 
   it('are asked by the popup where they cannot be seen', async () => {

@@ -77,7 +77,8 @@ function optionsFor(
       : setup.sites.filter((it) => it !== site && !it.component).map((it) => setup.formatsOf(it));
   const { firstDayOfWeek, useUtc } = setup.optionsOf(site);
   // An adapter reads the locale when it is created, so that of a component with none is never read.
-  const hasLocale = site.locale && (site.library || !site.component) && !parts.includes('locale');
+  const hasLocale =
+    site.locale && (site.hasAdapter || !site.component) && !parts.includes('locale');
   const options = {
     locale: hasLocale && quote(site.locale),
     format: own?.format ? print(own.format) : above.some((it) => it?.format) && `''`,

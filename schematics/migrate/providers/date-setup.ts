@@ -17,6 +17,7 @@ export const VALUE_TYPE_OF = {
 interface AdapterOptions {
   readonly useUtc?: boolean | null;
   readonly firstDayOfWeek?: number | null;
+  readonly strict?: boolean | null;
 }
 
 /** How an app has set up Material's dates, judged over all its providers. */
@@ -91,7 +92,11 @@ export class DateSetup {
       const text = value && this.sources.resolve(value).getText();
       return text && (/^(true|false|\d)$/.test(text) ? JSON.parse(text) : null);
     };
-    return { useUtc: read('useUtc'), firstDayOfWeek: read('firstDayOfWeek') };
+    return {
+      useUtc: read('useUtc'),
+      firstDayOfWeek: read('firstDayOfWeek'),
+      strict: read('strict'),
+    };
   }
 
   /** What the pickers under a site go on taking from the app's adapter. */
@@ -112,7 +117,9 @@ export class DateSetup {
 
   #hasOwnText(site: Site): boolean {
     const hasOwnFormats = !!site.formats && (this.#injectsFormats || !this.formatsOf(site));
-    return hasOwnFormats || !!site.ownParts?.includes('text');
+    const isStrict =
+      site.library === 'moment' && this.sites.some((it) => this.optionsOf(it).strict);
+    return hasOwnFormats || isStrict || !!site.ownParts?.includes('text');
   }
 
   /** An adapter reads the formats that are provided above it, and formats go to such an adapter. */

@@ -27,6 +27,8 @@ export interface Site extends Facts {
   /** The component whose providers these are, if they are one's. */
   readonly component?: ts.Node;
   readonly first: ts.Node;
+  /** Whether an adapter is provided here, be it in a list inside this one. */
+  readonly hasAdapter: boolean;
 }
 
 const LIBRARIES: [RegExp, DateLibrary][] = [
@@ -109,14 +111,21 @@ export class ProviderReader {
             : it) as ts.Expression[],
       )
       .filter((it) => this.#factsOf(it));
-    if (!items.length) return;
+    if (!items.length || !takesAnyProvider(list)) return;
     this.items.push(...items);
     const decorator = ts.findAncestor(list, ts.isDecorator);
     const component =
       decorator && !decorator.getText().startsWith('@NgModule') ? decorator.parent : undefined;
+    const nested = ts.isArrayLiteralExpression(list)
+      ? this.sources.items(list).filter(ts.isExpression)
+      : [];
+    const hasAdapter = [...items, ...nested].some((it) => this.#factsOf(it)?.library);
     const first = items.find((it) => it.getSourceFile() === list.getSourceFile()) ?? list;
     this.sites.push(
-      Object.assign({ list, component, first }, ...items.map((it) => this.#factsOf(it))),
+      Object.assign(
+        { list, component, first, hasAdapter },
+        ...items.map((it) => this.#factsOf(it)),
+      ),
     );
   }
 
@@ -189,6 +198,13 @@ export class ProviderReader {
       ),
     };
   }
+}
+
+/** A list that is typed as `ValueProvider[]`, say, would refuse ours. */
+function takesAnyProvider({ parent }: ts.Node): boolean {
+  const owner = ts.isReturnStatement(parent) ? ts.findAncestor(parent, ts.isFunctionLike) : parent;
+  const { type } = owner as { type?: ts.Node };
+  return !type || /\b(Provider|any|unknown|const)\b/.test(type.getText());
 }
 
 function canonical(locale: string): string | null {

@@ -1,7 +1,14 @@
 import type { Tree } from '@angular-devkit/schematics';
 import ts from 'typescript';
 import { addSpecifier, freeName, importedAs } from '../../source/imports';
-import { append, appendToProperty, findAll, parseSource, removeItem } from '../../source/syntax';
+import {
+  append,
+  appendToProperty,
+  findAll,
+  findProperty,
+  parseSource,
+  removeItem,
+} from '../../source/syntax';
 import {
   applyEdits,
   type Edit,
@@ -130,7 +137,7 @@ function rewrite(path: string, original: string, changes: FileChanges): string {
 
 function additionEdits([list, byProperty]: [List, Map<string, Set<string>>]): Edit[] {
   if (ts.isArrayLiteralExpression(list)) return append(list, ...byProperty.get('')!);
-  const has = (name: string) => list.properties.some((it) => it.name?.getText() === name);
+  const has = (name: string) => !!findProperty(list, name);
   const entries = [...byProperty].map(([name, items]) => [name, [...items]] as const);
   const created = entries.filter(([name]) => !has(name));
   return [

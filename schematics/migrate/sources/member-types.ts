@@ -3,7 +3,8 @@ import { isDot, type Token, tokensOf } from '../markup/tokens';
 
 const { Any, BooleanLike, Null, NumberLike, StringLike, Undefined } = ts.TypeFlags;
 const FLAGS = {
-  null: Null | Undefined,
+  null: Null,
+  undefined: Undefined,
   string: StringLike,
   number: NumberLike,
   boolean: BooleanLike,
@@ -16,7 +17,8 @@ const FLAGS = {
 export class MemberTypes {
   constructor(
     private readonly checker: ts.TypeChecker,
-    private readonly component: ts.ClassDeclaration,
+    /** Several components can share a template. Its types are then not known. */
+    private readonly components: readonly ts.ClassDeclaration[],
     /** The template's own variables, whose types are not known. */
     private readonly variables: ReadonlySet<string>,
   ) {}
@@ -32,7 +34,9 @@ export class MemberTypes {
 
   /** Whether code is known to give only some types, or nothing. */
   gives(code: string, ...types: string[]): boolean {
-    return !!this.namesOf(code)?.every((name) => [...types, 'null', 'any'].includes(name));
+    return !!this.namesOf(code)?.every((name) =>
+      [...types, 'null', 'undefined', 'any'].includes(name),
+    );
   }
 
   /** Whether a member is a signal, which is set and not assigned. */
@@ -57,8 +61,8 @@ export class MemberTypes {
   /** The type of a chain of members and calls. */
   #typeOf(tokens: readonly Token[]): ts.Type | undefined {
     const { checker } = this;
-    if (this.variables.has(tokens[0]?.text)) return undefined;
-    let type: ts.Type | undefined = checker.getTypeAtLocation(this.component);
+    if (this.components.length > 1 || this.variables.has(tokens[0]?.text)) return undefined;
+    let type: ts.Type | undefined = checker.getTypeAtLocation(this.components[0]);
     let depth = 0;
     for (const [index, { text }] of tokens.entries()) {
       if (text === ')') depth--;

@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import ts from 'typescript';
 import { filesUnder } from '../../source/files-under';
 import { moduleOf } from '../../source/imports';
-import { findAll, findMetadata, unwrap } from '../../source/syntax';
+import { findAll, findMetadata, propertyValue, unwrap } from '../../source/syntax';
 import { readText } from '../../source/text-file';
 import { type Project, workspacePath } from '../../workspace/projects';
 import { SourceProgram } from '../../workspace/source-program';
@@ -26,6 +26,8 @@ export const isSpec = (path: string): boolean => /\.(spec|test|stories|cy)\.ts$/
 
 /** The TypeScript of all projects. A provider or a last use may be in another than the one converted. */
 export class WorkspaceSources extends SourceProgram {
+  readonly #markup: () => string[];
+
   constructor(tree: Tree, projects: readonly Project[], project: Project) {
     const roots = projects.flatMap(({ sourceRoot }) =>
       filesUnder(tree.getDir(sourceRoot), /(?<!\.d)\.ts$/),
@@ -37,6 +39,11 @@ export class WorkspaceSources extends SourceProgram {
     ].flatMap((it) => (typeof it === 'string' ? workspacePath(it) : []));
     const config = configs.find((it) => tree.exists(it)) ?? '/tsconfig.json';
     super(tree, [...new Set(roots)], config, TYPED_PACKAGES);
+    let markup: string[] | undefined;
+    this.#markup = () =>
+      (markup ??= projects
+        .flatMap(({ sourceRoot }) => filesUnder(tree.getDir(sourceRoot), /\.html$/))
+        .map((path) => String(tree.read(path))));
 
     for (const source of this.sources) {
       if (!MENTIONS_DATES.test(source.text.replaceAll('\0', ''))) continue;
@@ -94,6 +101,29 @@ export class WorkspaceSources extends SourceProgram {
         module: moduleOf(declaration),
         names: findAll(declaration, ts.isImportSpecifier).map(({ name }) => name.text),
       }));
+  }
+
+  /** The texts of the other sources, and of all markup files, that name a component or its element. */
+  textsNaming({ node, metadata }: Decorated): string[] {
+    const selector = propertyValue(metadata, 'selector')?.getText().slice(1, -1);
+    const names = [node.name?.text, selector && `<${selector}`].filter((it) => !!it) as string[];
+    const others = this.sources.filter((it) => it !== node.getSourceFile()).map(({ text }) => text);
+    return [...others, ...this.#markup()].filter((text) => names.some((it) => text.includes(it)));
+  }
+
+  /** The classes that a standalone component's template can use, through modules too. */
+  scopeOf(
+    metadata: ts.ObjectLiteralExpression,
+    property = 'imports',
+    found = new Set<ts.Node>(),
+  ): Set<ts.Node> {
+    const list = propertyValue(metadata, property);
+    for (const item of list ? this.items(list).filter((it) => !found.has(it)) : []) {
+      found.add(item);
+      const [module] = ts.isClassDeclaration(item) ? findMetadata(item, 'NgModule') : [];
+      if (module) this.scopeOf(module, 'exports', found);
+    }
+    return found;
   }
 
   /** A class, and those of the workspace that it extends. */

@@ -17,6 +17,8 @@ import { march } from './samples.fixture';
   imports: [DatepickerCalendar, ReactiveFormsModule, SMK_DATEPICKER, SmkDateEvents, SmkMatToggle],
   template: `
     <input
+      #text
+      (valueChange)="texts.push(text.value)"
       [smkFor]="picker"
       [formControl]="due"
       [smkPickWhileDisabled]="picks()"
@@ -43,6 +45,7 @@ class Converted {
   readonly adapter = inject(DateAdapter, { optional: true });
   readonly due = new FormControl<Date | null>(march(12, 9, 30));
   readonly heard: [string, Date | null][] = [];
+  readonly texts: string[] = [];
   readonly keepTime = signal(true);
   readonly keepInvalid = signal(false);
   readonly picks = signal(false);
@@ -84,6 +87,12 @@ describe("A picker in the place of Material's", () => {
     expect(host.heard.slice(1)).toEqual([['change', march(20, 9, 30)]]);
   });
 
+  it('has the new text in the input when it tells of a pick, and emits valueChange beside a form', async () => {
+    const { host, picker } = await render(Converted);
+    await picker.pick('2026-03-20');
+    expect(host.texts).toEqual(['3/20/2026']);
+  });
+
   it('has a toggle that a disabled control disables, unless picks are allowed then', async () => {
     const { host, picker, root, slot, settle } = await render(Converted);
     const toggle = root.querySelector<HTMLButtonElement>('smk-mat-toggle button')!;
@@ -110,6 +119,14 @@ describe("A picker in the place of Material's", () => {
     const provider = provideDatepicker(() => fromDateAdapter('text'));
     const { slot } = await render(Converted, provideNativeDateAdapter(), provider);
     expect(slot('input').placeholder).toBe('');
+  });
+
+  it("does not guess at text that the adapter's parser has refused", async () => {
+    const provider = provideDatepicker(() => fromDateAdapter('text'));
+    const { host, picker } = await render(Converted, provideNativeDateAdapter(), provider);
+    spyOn(host.adapter!, 'parse').and.returnValue(null);
+    await picker.enterText('3/20/2026');
+    expect(host.due.hasError('smkParse')).toBeTrue();
   });
 
   it("takes Material's names for the first view through a pipe", () => {

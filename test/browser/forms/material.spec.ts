@@ -78,7 +78,7 @@ describe("The Material look's field", () => {
   template: `
     <mat-form-field>
       <mat-label>Stay</mat-label>
-      <smk-mat-inputs #ends>
+      <smk-mat-inputs #ends [required]="marked()" [disabled]="marked()">
         <input
           matInput
           [smkFor]="picker"
@@ -100,6 +100,7 @@ describe("The Material look's field", () => {
   `,
 })
 class SharedField {
+  readonly marked = signal(false);
   readonly from = signal<Date | null>(march(12));
   readonly until = signal<Date | null>(null);
 }
@@ -111,6 +112,13 @@ describe('Two inputs in one form field', () => {
 
     expect(await picker.getLabel()).toBe('Stay');
     expect(names).toEqual(['Start date', 'End date']);
+  });
+
+  it('make the form field look required and disabled', async () => {
+    const { host, root, settle } = await render(SharedField);
+    host.marked.set(true);
+    await settle();
+    expect(has(root, '.mdc-text-field--disabled .mat-mdc-form-field-required-marker')).toBeTrue();
   });
 
   it('show a plain value as text, though matInput has an input of that name', async () => {
