@@ -95,9 +95,9 @@ const LEFT: [string, string, string][] = [
   [time('[interval]="unknown"'), '', 'unit of'],
 ];
 
-describe('migrate', () => {
+describe('The conversion of a picker', () => {
   for (const [markup, part] of CONVERTED) {
-    it(`converts ${markup}`, async () => {
+    it(`takes ${markup}`, async () => {
       expect((await migrate(page(markup, MEMBERS))).read('page.html')).toContain(part);
     });
   }
