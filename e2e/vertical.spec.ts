@@ -134,6 +134,8 @@ describe('A picker that was generated with --vertical', () => {
     if (id !== 'inline') await parts.trigger.first().click();
     const months = parts.slot('months');
     await months.scrollIntoViewIfNeeded();
+    // The months from the server are laid out a moment after the page is ready.
+    if (id === 'inline') await eventually(() => months.evaluate((it) => it.scrollTop > 0), true);
     return {
       ...parts,
       page,
@@ -171,7 +173,13 @@ describe('A picker that was generated with --vertical', () => {
           const { page, months } = await open('inline', {}, await browser());
           const frames = await watchFrames(months);
           await months.hover();
-          for (let turn = 0; turn < 25; turn++) await page.mouse.wheel(0, direction * 160);
+          for (let turn = 0; turn < 25; turn++) {
+            await page.mouse.wheel(0, direction * 160);
+            // Several turns in one frame would land on a month whose place is only an estimate.
+            await page.evaluate(
+              'new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))',
+            );
+          }
           const year = direction > 0 ? '2027' : '2025';
           await eventually(async () => (await daysAtEdges(months)).last?.slice(0, 4), year);
 
