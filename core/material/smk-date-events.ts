@@ -37,10 +37,9 @@ export class SmkDateEvents<D> {
         }),
         picker.valueChange.subscribe(() => {
           if (this.#isTyping()) return;
-          const { behaviour, elements } = this.#for.attached() ?? {};
-          for (const input of elements?.inputs() ?? []) input.behaviour.showText();
+          this.#for.showTexts();
           // Under `updateOn: 'blur'`, this hands the value to the control, as Material does on a pick.
-          behaviour?.field().touch();
+          this.#for.attached()?.behaviour.field().touch();
           this.dateInput.emit(this.#event());
           this.dateChange.emit(this.#event());
         }),

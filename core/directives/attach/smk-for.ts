@@ -167,9 +167,13 @@ export class SmkFor<V = unknown, P extends FieldPart | undefined = undefined>
     if (behaviour?.hasLeft()) behaviour.focusLeft(event);
   }
 
-  /** Handlers of the change may read the input's text, before anything is drawn. */
-  #changed(value: unknown): void {
+  /** @internal Handlers of a change may read any input's text, before anything is drawn. */
+  showTexts(): void {
     for (const { behaviour } of this.attached()?.elements.inputs() ?? []) behaviour.showText();
+  }
+
+  #changed(value: unknown): void {
+    this.showTexts();
     if (this.#formLink && !this.smkPart()) this.valueChange.emit(value as InputValue<V, P>);
   }
 

@@ -10,7 +10,8 @@ export const DATEPICKER_DEFAULTS: Layers<DatepickerOptions> = new InjectionToken
 
 /**
  * Sets defaults for every picker in an app, a route or a component. A nearer or later provider
- * overrides the options that it sets, but plugins and messages add up. Give a function to `inject()` what the options need.
+ * overrides the options that it sets, but plugins and messages add up. Give a function to
+ * `inject()` what the options need.
  */
 export function provideDatepicker(
   options: DatepickerOptions | (() => DatepickerOptions) = {},

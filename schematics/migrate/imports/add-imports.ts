@@ -9,6 +9,7 @@ import type { Scope } from '../scope';
 import type { Changes } from '../sources/changes';
 import {
   type Decorated,
+  isDeclared,
   isSpec,
   pathOf,
   type WorkspaceSources,
@@ -39,17 +40,16 @@ export class ImportHomes {
   }
 
   /** Where a conversion's imports go. It throws if a component's module cannot be found. */
-  of({ template, picker }: Conversion): Home[] {
-    const material = picker.kind === 'time' ? 'MatTimepickerModule' : 'MatDatepickerModule';
+  of({ template, materialModule }: Conversion): Home[] {
     return template.components.flatMap(({ node, metadata }) => {
       const declares = (it: ts.ObjectLiteralExpression) =>
-        this.#items(it, 'declarations').includes(node);
+        this.sources.itemsOf(it, 'declarations').includes(node);
       const module = this.#modules.find((it) => declares(it.metadata));
-      if (!module && propertyValue(metadata, 'standalone')?.getText() === 'false') {
+      if (!module && isDeclared(metadata)) {
         throw new Obstacle(`No NgModule was found that declares ${node.name?.text}.`);
       }
       return [module?.metadata ?? metadata, ...this.#testModules.filter(declares)].map((it) => {
-        const shared = this.#sharedModule(this.#items(it, 'imports'), material);
+        const shared = this.#sharedModule(this.sources.itemsOf(it, 'imports'), materialModule);
         return { metadata: shared ?? it, isShared: !!shared };
       });
     });
@@ -64,9 +64,9 @@ export class ImportHomes {
     const usePopup = (node: ts.Node) =>
       changes.use(node, popup.className, relativeImport(posix.dirname(pathOf(node)), popup.path));
     for (const { metadata, isShared } of homes) {
-      const listed = this.#items(metadata, isShared ? 'exports' : 'imports').map((it) =>
-        this.sources.angularName(it),
-      );
+      const listed = this.sources
+        .itemsOf(metadata, isShared ? 'exports' : 'imports')
+        .map((it) => this.sources.angularName(it));
       const lacking = [...needs].filter(
         (it) => it !== 'MatInput' || !listed.includes('MatInputModule'),
       );
@@ -100,17 +100,12 @@ export class ImportHomes {
       const [metadata] =
         ts.isClassDeclaration(item) && !seen.has(item) ? findMetadata(item, 'NgModule') : [];
       if (!metadata || !this.scope.owns(pathOf(item))) continue;
-      const exported = this.#items(metadata, 'exports');
+      const exported = this.sources.itemsOf(metadata, 'exports');
       const found = has(exported)
         ? metadata
         : this.#sharedModule(exported, material, seen.add(item));
       if (found) return found;
     }
     return undefined;
-  }
-
-  #items(metadata: ts.ObjectLiteralExpression, property: string): ts.Node[] {
-    const list = propertyValue(metadata, property);
-    return list ? this.sources.items(list) : [];
   }
 }

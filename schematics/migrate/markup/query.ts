@@ -1,4 +1,4 @@
-import type { Attribute, AttributeKind, Element, View } from './parse-markup';
+import type { Attribute, AttributeKind, Element, Markup, View } from './parse-markup';
 
 /** An element's attribute of a name. Without kinds, one that gives a value. */
 export function attributeOf(
@@ -32,6 +32,10 @@ export function flagOf(attribute: Attribute | undefined): boolean | undefined {
 /** The elements around an element, nearest first. */
 export const ancestorsOf = ({ parent }: Element): Element[] =>
   parent ? [parent, ...ancestorsOf(parent)] : [];
+
+/** The elements inside an element, in the order of the source. */
+export const descendantsOf = ({ elements }: Markup, element: Element): Element[] =>
+  elements.filter((it) => ancestorsOf(it).includes(element));
 
 /** A view and those around it, nearest first. */
 export const viewsAround = (view: View): View[] => [

@@ -1,5 +1,6 @@
 import { type Edit, wholeLines } from '../../source/text-file';
 import type { Attribute, Element, Span } from './parse-markup';
+import { attributeOf } from './query';
 
 /** An attribute's source, in whichever quotes its value leaves free. */
 export function printAttribute(name: string, value: string): string {
@@ -33,6 +34,13 @@ export class TagEdits {
     const space = this.#spaceBefore(attribute);
     if (sources.length) this.replace(attribute, sources.join(space || ' '));
     else this.replace({ start: attribute.start - space.length, end: attribute.end }, '');
+  }
+
+  /** Removes an element's attribute of a name, if it has one, and gives it. */
+  take(element: Element, name: string): Attribute | undefined {
+    const attribute = attributeOf(element, name);
+    if (attribute) this.set(attribute);
+    return attribute;
   }
 
   /** Adds attributes at the end of a tag, each on a line if the last one has its own. */

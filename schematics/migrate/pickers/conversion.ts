@@ -57,6 +57,11 @@ export class Conversion {
     return this.picker.kind === 'time' ? 'time' : 'date';
   }
 
+  /** Material's module for this kind of picker. */
+  get materialModule(): string {
+    return this.popupKind === 'time' ? 'MatTimepickerModule' : 'MatDatepickerModule';
+  }
+
   get selector(): string {
     return this.setting.selectors[this.popupKind];
   }
@@ -114,7 +119,7 @@ export class Conversion {
 }
 
 /** A handler in which each whole `$event` is `any`. */
-export function withEventCast(code: string): string {
+function withEventCast(code: string): string {
   const uses = usesOf('$event', { text: code, start: 0, end: code.length, view: {} });
   return uses.reduceRight(
     (text, { token: { start, end } }) => `${text.slice(0, start)}$any($event)${text.slice(end)}`,

@@ -1,5 +1,5 @@
 import type { Element } from '../markup/parse-markup';
-import { ancestorsOf, attributeOf, attributesOf } from '../markup/query';
+import { attributeOf, attributesOf, descendantsOf } from '../markup/query';
 import { printAttribute, TagEdits } from '../markup/tag-edits';
 import { applyEdits } from '../../source/text-file';
 import { Obstacle } from '../note';
@@ -12,7 +12,7 @@ const actionOf = (element: Element) => element.attributes.find(({ name }) => ACT
 /** What a popup's `<mat-datepicker-actions>` become: attributes, and a template for other buttons. */
 export function convertActions(conversion: Conversion, reference: string) {
   const { picker, template } = conversion;
-  const inside = template.markup.elements.filter((it) => ancestorsOf(it).includes(picker.popup!));
+  const inside = picker.popup ? descendantsOf(template.markup, picker.popup) : [];
   const row = inside.find(({ name }) => name.endsWith('picker-actions'));
   if (!row) return { attributes: [], content: '' };
   if (inside.some((it) => it.view !== picker.popup?.view)) {
@@ -62,9 +62,7 @@ function labelOf(conversion: Conversion, button: Element): [string, string][] {
 
 /** A button of the app's own. If it cancelled too, it now closes the popup after its handler. */
 function asFooter({ template }: Conversion, button: Element, reference: string): string {
-  const inside = template.markup.elements.filter(
-    (it) => it === button || ancestorsOf(it).includes(button),
-  );
+  const inside = [button, ...descendantsOf(template.markup, button)];
   const tags = new TagEdits(template.text);
   for (const element of inside.filter(actionOf)) {
     const click = attributeOf(element, 'click', 'output');

@@ -1,5 +1,5 @@
 import type { Attribute, Element } from '../markup/parse-markup';
-import { ancestorsOf, attributeOf, flagOf, literalOf } from '../markup/query';
+import { attributeOf, descendantsOf, flagOf, literalOf } from '../markup/query';
 import { printAttribute, renamed } from '../markup/tag-edits';
 import { Obstacle } from '../note';
 import type { Conversion } from './conversion';
@@ -14,9 +14,7 @@ const partOf = (input: Element) =>
 /** A picker's `<input>` elements. */
 export function inputsOf({ picker, template }: Conversion): Element[] {
   if (picker.kind !== 'range') return [...picker.fields];
-  return template.markup.elements.filter(
-    (it) => partOf(it) && ancestorsOf(it).some((around) => picker.fields.includes(around)),
-  );
+  return picker.fields.flatMap((group) => descendantsOf(template.markup, group).filter(partOf));
 }
 
 /** Attaches the inputs to the popup of a reference. Gives the attributes that move to that popup. */
@@ -24,7 +22,7 @@ export function convertFields(conversion: Conversion, reference: string): string
   const { picker } = conversion;
   const [moved, ...others] = picker.fields.map((field) => {
     if (picker.kind === 'range') return convertRange(conversion, field, reference);
-    const link = attributeOf(field, LINKS[picker.kind === 'time' ? 'time' : 'date'])!;
+    const link = attributeOf(field, LINKS[conversion.popupKind])!;
     conversion.tags.set(link, `[smkFor]="${reference}"`);
     return picker.kind === 'time'
       ? convertTimeInput(conversion, field)
@@ -44,8 +42,7 @@ function move(
   name: string,
   convert: (it: Attribute) => string,
 ) {
-  const attribute = attributeOf(element, name);
-  if (attribute) tags.set(attribute);
+  const attribute = tags.take(element, name);
   return attribute ? [convert(attribute)] : [];
 }
 
@@ -82,8 +79,7 @@ function convertDateInput(conversion: Conversion, input: Element): string[] {
 
 function convertTimeInput(conversion: Conversion, input: Element): string[] {
   convertValue(conversion, input, 'value');
-  const opensOnClick = attributeOf(input, 'matTimepickerOpenOnClick');
-  if (opensOnClick) conversion.tags.set(opensOnClick);
+  const opensOnClick = conversion.tags.take(input, 'matTimepickerOpenOnClick');
   if (opensOnClick && !flagOf(opensOnClick)) {
     conversion.differs(input, 'A click on the input always opens the list.');
   }
@@ -97,18 +93,16 @@ function convertRange(conversion: Conversion, group: Element, reference: string)
   const { tags, needs } = conversion;
   tags.rename(group, 'smk-mat-inputs');
   needs.add('SmkMatInputs').add('MatInput');
-  move(conversion, group, LINKS.range, String);
-  move(conversion, group, 'separator', (it) => {
-    if (literalOf(it) !== '–') {
-      conversion.differs(group, 'The separator between the inputs is a dash.');
-    }
-    return '';
-  });
+  tags.take(group, LINKS.range);
+  const separator = tags.take(group, 'separator');
+  if (separator && literalOf(separator) !== '–') {
+    conversion.differs(group, 'The separator between the inputs is a dash.');
+  }
 
   const disabled = attributeOf(group, 'disabled');
   const isReadonly = disabled && isCalendarOnly(conversion);
   if (isReadonly) tags.set(disabled);
-  for (const input of inputsOf(conversion).filter((it) => ancestorsOf(it).includes(group))) {
+  for (const input of descendantsOf(conversion.template.markup, group).filter(partOf)) {
     const part = partOf(input)!;
     const inherited =
       isReadonly && !attributeOf(input, 'readonly') && !attributeOf(input, 'disabled')

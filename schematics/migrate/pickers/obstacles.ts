@@ -5,7 +5,7 @@ import type { Element } from '../markup/parse-markup';
 import { ancestorsOf, attributeOf, attributesOf, literalOf } from '../markup/query';
 import { Obstacle } from '../note';
 import type { Template } from '../sources/templates';
-import type { Decorated, WorkspaceSources } from '../sources/workspace-sources';
+import { type Decorated, isDeclared, type WorkspaceSources } from '../sources/workspace-sources';
 import type { Conversion } from './conversion';
 import { inputsOf } from './convert-fields';
 import { LINKS, usesOfElement } from './find-pickers';
@@ -56,9 +56,8 @@ export class Entanglements {
   }
 
   /** Throws if one of these concerns a picker. */
-  check({ picker, template }: Conversion, elements: readonly Element[]): void {
-    const name = picker.kind === 'time' ? 'MatTimepickerModule' : 'MatDatepickerModule';
-    const other = this.#lookalikes.find(({ names }) => names.includes(name));
+  check({ picker, template, materialModule }: Conversion, elements: readonly Element[]): void {
+    const other = this.#lookalikes.find(({ names }) => names.includes(materialModule));
     if (other) throw new Obstacle(`Its tags may be those of ${other.module}.`);
 
     const hasStrategy = this.#strategies.some((it) => {
@@ -86,8 +85,7 @@ export class Entanglements {
 
   /** A component of an NgModule is taken to see every directive. */
   #canUse({ metadata }: Decorated, directive: ts.Node): boolean {
-    const isDeclared = propertyValue(metadata, 'standalone')?.getText() === 'false';
-    return isDeclared || this.sources.scopeOf(metadata).has(directive);
+    return isDeclared(metadata) || this.sources.scopeOf(metadata).has(directive);
   }
 }
 

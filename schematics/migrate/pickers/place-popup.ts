@@ -1,5 +1,12 @@
 import type { Attribute, Element, View } from '../markup/parse-markup';
-import { ancestorsOf, attributeOf, attributesOf, isWithin, viewsAround } from '../markup/query';
+import {
+  ancestorsOf,
+  attributeOf,
+  attributesOf,
+  descendantsOf,
+  isWithin,
+  viewsAround,
+} from '../markup/query';
 import { isDot, tokensOf } from '../markup/tokens';
 import { Obstacle } from '../note';
 import type { Conversion } from './conversion';
@@ -42,10 +49,7 @@ export function placePopup(conversion: Conversion, popup: Popup): void {
     checkView(conversion, toggle.view, moved);
     tags.rename(toggle, selector);
     tags.set(attributeOf(toggle, 'for')!, ...own.filter(isReference));
-    for (const name of ['disabled', 'disableRipple']) {
-      const attribute = attributeOf(toggle, name);
-      if (attribute) tags.set(attribute);
-    }
+    for (const name of ['disabled', 'disableRipple']) tags.take(toggle, name);
     tags.add(toggle, ...own.filter((it) => !isReference(it)), ...moved, ...added);
     return tags.remove(old!);
   }
@@ -110,13 +114,11 @@ function toggleToReplace({ picker, template }: Conversion, own: readonly string[
 function convertToggle({ tags, needs, template }: Conversion, toggle: Element): void {
   needs.add('SmkMatToggle');
   tags.rename(toggle, 'smk-mat-toggle');
-  const inside = template.markup.elements.filter((it) => ancestorsOf(it).includes(toggle));
-  const markers = inside.flatMap(({ attributes }) =>
+  const markers = descendantsOf(template.markup, toggle).flatMap(({ attributes }) =>
     attributes.filter(({ name }) => name.endsWith('pickerToggleIcon')),
   );
-  for (const attribute of [...markers, attributeOf(toggle, 'disableRipple') ?? []].flat()) {
-    tags.set(attribute);
-  }
+  for (const marker of markers) tags.set(marker);
+  tags.take(toggle, 'disableRipple');
   for (const it of attributesOf(toggle, 'reference')) tags.set(it, `#${it.name}`);
   const labelledBy = attributeOf(toggle, 'aria-labelledby', 'input');
   if (labelledBy) throw new Obstacle(`We have no equal of ${labelledBy.source} on a toggle.`);

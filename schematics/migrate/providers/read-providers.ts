@@ -70,8 +70,7 @@ export class ProviderReader {
     const merged = new Set<ts.Node>();
     for (const { metadata } of decorated) {
       const modules = ['imports', 'exports']
-        .flatMap((name) => propertyValue(metadata, name) ?? [])
-        .flatMap((list) => sources.items(list))
+        .flatMap((name) => sources.itemsOf(metadata, name))
         .filter((it) => ts.isIdentifier(it) && this.#factsOf(it)) as ts.Expression[];
       if (!modules.length) continue;
       const providers = propertyValue(metadata, 'providers');

@@ -27,6 +27,7 @@ export const isSpec = (path: string): boolean => /\.(spec|test|stories|cy)\.ts$/
 /** The TypeScript of all projects. A provider or a last use may be in another than the one converted. */
 export class WorkspaceSources extends SourceProgram {
   readonly #markup: () => string[];
+  readonly #decorated = new Map<string, Decorated[]>();
 
   constructor(tree: Tree, projects: readonly Project[], project: Project) {
     const roots = projects.flatMap(({ sourceRoot }) =>
@@ -59,13 +60,23 @@ export class WorkspaceSources extends SourceProgram {
 
   /** The classes with a decorator, outside the specs. */
   decorated(decorator: string): Decorated[] {
-    return this.appSources
+    const known = this.#decorated.get(decorator);
+    if (known) return known;
+    const found = this.appSources
       .filter(({ text }) => text.includes(decorator))
       .flatMap((source) => findMetadata(source, decorator))
       .flatMap((metadata) => {
         const node = metadata.parent.parent.parent;
         return ts.isClassDeclaration(node) ? { node, metadata } : [];
       });
+    this.#decorated.set(decorator, found);
+    return found;
+  }
+
+  /** The items of the list that is an object's property, if it has that. */
+  itemsOf(object: ts.ObjectLiteralExpression, property: string): ts.Node[] {
+    const list = propertyValue(object, property);
+    return list ? this.items(list) : [];
   }
 
   /** The name under which Angular or Material exports what an expression names, through any barrel. */
@@ -117,8 +128,7 @@ export class WorkspaceSources extends SourceProgram {
     property = 'imports',
     found = new Set<ts.Node>(),
   ): Set<ts.Node> {
-    const list = propertyValue(metadata, property);
-    for (const item of list ? this.items(list).filter((it) => !found.has(it)) : []) {
+    for (const item of this.itemsOf(metadata, property).filter((it) => !found.has(it))) {
       found.add(item);
       const [module] = ts.isClassDeclaration(item) ? findMetadata(item, 'NgModule') : [];
       if (module) this.scopeOf(module, 'exports', found);
@@ -135,6 +145,10 @@ export class WorkspaceSources extends SourceProgram {
     return goesOn ? this.lineageOf(parent, lineage) : lineage;
   }
 }
+
+/** Whether a component says that an NgModule declares it. */
+export const isDeclared = (metadata: ts.ObjectLiteralExpression): boolean =>
+  propertyValue(metadata, 'standalone')?.getText() === 'false';
 
 /** What a class extends. */
 export const baseOf = ({ heritageClauses }: ts.ClassDeclaration): ts.Expression | undefined =>
