@@ -1,3 +1,7 @@
+import {
+  type AppointmentMessages,
+  englishAppointmentMessages,
+} from './messages/appointment-messages.js';
 import { englishPickerMessages, type PickerMessages } from './messages/picker-messages.js';
 import { englishPluginMessages, type PluginMessages } from './messages/plugin-messages.js';
 import { englishPresetMessages, type PresetMessages } from './messages/preset-messages.js';
@@ -12,6 +16,7 @@ export type DatepickerMessages = Omit<PickerMessages, AddedKey> &
   Partial<Pick<PickerMessages, AddedKey>> &
   TextMessages &
   TimeMessages &
+  Partial<AppointmentMessages> &
   PresetMessages &
   PluginMessages;
 
@@ -20,6 +25,7 @@ export const englishMessages: DatepickerMessages = /* @__PURE__ */ (() => ({
   ...englishPickerMessages,
   ...englishTextMessages,
   ...englishTimeMessages,
+  ...englishAppointmentMessages,
   ...englishPresetMessages,
   ...englishPluginMessages,
 }))();

@@ -47,6 +47,7 @@ export class PickerState {
   #validator?: Validator;
   #selection?: Selection;
   #commands?: SelectionCommands;
+  #abortTimes?: () => void;
 
   /** `controller` provides what a plugin gets when it injects its picker. */
   constructor(
@@ -124,13 +125,24 @@ export class PickerState {
 
   /** Loads what `visibleDays` and the value need. An effect calls it, and tracks what it reads. */
   loadAvailability(visibleDays: () => DaySpan | null): void {
-    if (!this.options.availability) return this.abortRequests();
+    const times = this.times();
+    if (!times) this.#abortTimes?.();
+    this.#abortTimes = times?.load(
+      this.field.base(),
+      this.showsCalendar() ? this.selection.points() : null,
+    );
+    if (!this.options.availability) return this.#abortDays();
     const visible = this.showsCalendar() ? visibleDays() : null;
     loadNeeded(this.availability, visible, spanOfPoints(this.field.points()));
   }
 
   /** Ends the requests. Those that are still needed are then made again, which serves as a retry. */
   abortRequests(): void {
+    this.#abortTimes?.();
+    this.#abortDays();
+  }
+
+  #abortDays(): void {
     untracked(() => {
       this.#availability?.abort('calendar');
       this.#availability?.abort('value');

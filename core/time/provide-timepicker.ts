@@ -1,10 +1,19 @@
 import { InjectionToken, type Injector, type Provider, type Signal } from '@angular/core';
 import type { TimeSettings } from '../engine/time/time-settings.js';
 import { type Layers, layersIn, provideLayer, unwrap } from '../state/options/layers.js';
+import type { TimeAvailabilityLoader } from './loaded-times.js';
+
+/** The setting that only a picker or a time field can use, and `checkValue()` cannot. */
+export interface LoaderSetting<D = unknown> {
+  /** Loads the unavailable times of a day. */
+  timeAvailability?: TimeAvailabilityLoader<D> | null;
+}
+
+type Settings<D = unknown> = TimeSettings<D> & LoaderSetting<D>;
 
 /** Time settings, each of which may be a signal. */
 export type TimeOptions<D = unknown> = {
-  [K in keyof TimeSettings]?: TimeSettings<D>[K] | Signal<TimeSettings<D>[K]>;
+  [K in keyof Settings]?: Settings<D>[K] | Signal<Settings<D>[K]>;
 };
 
 /** The options of each `provideTimepicker()` above a field, nearest first. */
@@ -19,14 +28,11 @@ export function provideTimepicker(options: TimeOptions | (() => TimeOptions)): P
 }
 
 /** Each setting from the nearest layer that has it, or else from the providers. */
-export function resolveTimeSettings(
-  own: readonly TimeOptions[],
-  injector?: Injector,
-): TimeSettings {
+export function resolveTimeSettings(own: readonly TimeOptions[], injector?: Injector): Settings {
   const layers = [...own, ...layersIn(injector, TIME_DEFAULTS)];
-  const read = <K extends keyof TimeSettings>(layer: TimeOptions, name: K) =>
-    unwrap(layer[name]) as TimeSettings[K];
-  const nearest = <K extends keyof TimeSettings>(name: K) =>
+  const read = <K extends keyof Settings>(layer: TimeOptions, name: K) =>
+    unwrap(layer[name]) as Settings[K];
+  const nearest = <K extends keyof Settings>(name: K) =>
     layers.map((layer) => read(layer, name)).find((value) => value !== undefined);
   // One field's own list replaces the app's interval, and does not conflict with it.
   const list = layers.find((layer) => (read(layer, 'interval') ?? read(layer, 'options')) != null);
@@ -37,7 +43,14 @@ export function resolveTimeSettings(
     minTime: nearest('minTime'),
     maxTime: nearest('maxTime'),
     repeatedTime: nearest('repeatedTime'),
+    unavailableTimes: nearest('unavailableTimes'),
+    timeAvailability: nearest('timeAvailability'),
+    listedOnly: nearest('listedOnly'),
     interval: list && read(list, 'interval'),
     options: list && read(list, 'options'),
   };
 }
+
+/** Some options, with each signal read. */
+export const readSignals = (options: object): object =>
+  Object.fromEntries(Object.entries(options).map(([name, value]) => [name, unwrap(value)]));

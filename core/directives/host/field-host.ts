@@ -50,6 +50,11 @@ export abstract class FieldHost {
   readonly smkErrorMessage = input<string | null | undefined>(undefined, { alias: 'errorMessage' });
   /** Gives the app a typed value that breaks a rule, with its error, in place of `null`. */
   readonly smkKeepInvalid = input(undefined, { alias: 'keepInvalid', transform: optionalBoolean });
+  /** Makes Up and Down step the part of the text that the caret is in. */
+  readonly smkStepWithArrows = input(undefined, {
+    alias: 'stepWithArrows',
+    transform: optionalBoolean,
+  });
 
   /** Opens and closes the popup. Bind it both ways, as `[(open)]`. */
   readonly smkOpen = input(undefined, { alias: 'open', transform: optionalBoolean });

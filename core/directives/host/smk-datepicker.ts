@@ -229,6 +229,7 @@ export class SmkDatepicker<
         trapFocus: this.smkTrapFocus,
         dateClass: this.smkDateClass,
         keepInvalid: this.smkKeepInvalid,
+        stepWithArrows: this.smkStepWithArrows,
         keepTime: this.smkKeepTime,
         parseFormats: this.smkParseFormats,
         periodFormat: this.smkPeriodFormat,

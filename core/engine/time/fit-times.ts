@@ -7,7 +7,7 @@ import { END_OF_DAY } from './time-window.js';
 /**
  * Completes one date, or the ends of a range. A day takes the time of the date that it replaces, or
  * else its start; as the end of a range, its end. A time that neither the user nor the app named is
- * then moved within the limits, if its day has room.
+ * then moved within the limits and to a free time, if its day has room.
  */
 export function fitTimes(
   points: readonly ChosenPoint[],
@@ -52,19 +52,20 @@ function onDay(day: IsoDay, time: number, rules: TimeRules): DatePoint {
   return edge.day === day ? edge : { day, time };
 }
 
-/** The date itself, or the nearest allowed one on its day if it lies beyond a limit. */
+/** The date itself, or the nearest allowed one on its day if it is beyond a limit or taken. */
 function withinLimits(point: DatePoint, rules: TimeRules): DatePoint {
-  const error = rules.check(point)?.error;
-  if (error !== 'smkMin' && error !== 'smkMax') return point;
+  const code = rules.check(point)?.code;
+  if (!code || code === 'timeSkipped' || code === 'timeRepeated') return point;
   const { window, limits } = rules;
   const edges = [
+    ...(rules.isRestricted ? rules.listed.map(({ time }) => rules.place(point.day, time)) : []),
     ...[window.min, window.max].map((time) => time !== undefined && rules.place(point.day, time)),
     rules.earliest(),
     limits.max !== undefined && rules.at(limits.max),
   ];
   const distance = (edge: DatePoint) => Math.abs(rules.timeOf(edge) - rules.timeOf(point));
-  const allowed = edges.filter(
-    (edge): edge is DatePoint => !!edge && edge.day === point.day && !rules.check(edge),
-  );
-  return allowed.sort((a, b) => distance(a) - distance(b))[0] ?? point;
+  const nearestFirst = edges
+    .filter((edge): edge is DatePoint => !!edge && edge.day === point.day)
+    .sort((a, b) => distance(a) - distance(b));
+  return nearestFirst.find((edge) => !rules.check(edge)) ?? point;
 }

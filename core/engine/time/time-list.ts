@@ -4,14 +4,15 @@ import { show } from '../report.js';
 import { type DatePoint, instantOf, readDate } from '../value/date-point.js';
 import { MINUTE_MS } from './clock-words.js';
 import { readInterval } from './interval.js';
+import { readIsoTime } from './time-only.js';
 import type { TimeSettings } from './time-settings.js';
 import { parseTimeText } from './time-text.js';
-import { countSteps, stepsOf, type TimeWindow } from './time-window.js';
+import { countSteps, END_OF_DAY, stepsOf, type TimeWindow } from './time-window.js';
 
 /** The most entries in a list: one for every 30 seconds of a day. */
-const MAX_TIME_OPTIONS = 2880;
+export const MAX_TIME_OPTIONS = 2880;
 
-const DEFAULT_MINUTES = 30;
+export const DEFAULT_MINUTES = 30;
 
 /** An entry of the list. */
 export interface ListedTime {
@@ -25,12 +26,20 @@ export const timeOf = (point: DatePoint, timeZone?: string): number =>
     ? point.time
     : wallTimeAt(instantOf(point, timeZone), timeZone).time;
 
-/** Reads a time that an option was given, and reports a bad one. */
+/** Reads a time of day that is no date: text, or a `Temporal.PlainTime`. */
+export function readClockTime(value: unknown, context: DateContext): number | undefined {
+  const iso = readIsoTime(String(value));
+  if (iso !== undefined || typeof value !== 'string' || readDate(value, context)) return iso;
+  const reading = parseTimeText(value, context.text);
+  return reading.ok ? reading.time : undefined;
+}
+
+/** Reads a time that an option was given, and reports a bad one. `24:00` is the end of the day. */
 export function readTime(name: string, value: unknown, context: DateContext): number | undefined {
+  const time = readClockTime(value, context);
+  if (time !== undefined) return Math.min(time, END_OF_DAY);
   const point = readDate(value, context);
   if (point) return timeOf(point, context.timeZone);
-  const reading = typeof value === 'string' && parseTimeText(value, context.text);
-  if (reading && reading.ok) return reading.time;
   context.report(`${name} needs a time such as "09:30", or a date: ${show(value)}`);
   return undefined;
 }

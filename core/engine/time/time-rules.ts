@@ -2,6 +2,10 @@ import { DAY_MS, type IsoDay } from '../calendar/iso-day.js';
 import { instantsAt, wallTimeAt } from '../calendar/zone.js';
 import type { DateContext } from '../date-context.js';
 import type { MessageParams } from '../message.js';
+import {
+  type AppointmentMessages,
+  englishAppointmentMessages,
+} from '../messages/appointment-messages.js';
 import { englishTimeMessages, type TimeMessages } from '../messages/time-messages.js';
 import { show } from '../report.js';
 import { refusal, type Refusal } from '../rules/refusal.js';
@@ -11,6 +15,7 @@ import { type DatePoint, instantOf, isBlank, readDate } from '../value/date-poin
 import { MINUTE_MS, SECOND_MS } from './clock-words.js';
 import { formattedClock } from './formatted-clock.js';
 import { type ListedTime, listTimes, readTime, timeOf } from './time-list.js';
+import { compileTimeMatcher, type Stretch, type TimeTest } from './time-matcher.js';
 import type { TimeSettings } from './time-settings.js';
 import { formatTimeText, type TimeTextOptions } from './time-text.js';
 import { sideOf, type TimeWindow } from './time-window.js';
@@ -23,6 +28,9 @@ export interface ChosenPoint extends DatePoint {
 /** A source of `minDate` and `maxDate`. */
 export type DateLimits = Pick<RuleOptions<unknown>, 'minDate' | 'maxDate'>;
 
+/** Gives the unavailable times that were loaded for a day, if there are any yet. */
+export type LoadedTest = (day: IsoDay, context: DateContext) => TimeTest | undefined;
+
 /** The time rules of one picker or time field, with no Angular in them. */
 export class TimeRules {
   /** What the time's text functions need. */
@@ -32,14 +40,20 @@ export class TimeRules {
   readonly listed: readonly ListedTime[];
   /** The instants of the strictest `minDate` and `maxDate`. A day with no time limits only days. */
   readonly limits: { readonly min?: number; readonly max?: number };
+  /** Whether anything but the limits rules times out. */
+  readonly isRestricted: boolean;
   /** The smallest step that is shown: a second or a minute. */
   readonly #unit: number;
   readonly #repeated;
+  readonly #listedOnly?: boolean;
+  readonly #unavailable: TimeTest;
+  readonly #loaded?: LoadedTest;
 
   constructor(
     settings: TimeSettings,
     dates: readonly DateLimits[],
     readonly context: DateContext,
+    loaded?: LoadedTest,
   ) {
     const oneOf = <K extends 'hourCycle' | 'repeatedTime'>(name: K, ...known: string[]) => {
       const value = settings[name] ?? undefined;
@@ -71,6 +85,11 @@ export class TimeRules {
         .flatMap((point) => (point?.time === undefined ? [] : instantOf(point, context.timeZone)))
         .sort((a, b) => a - b);
     this.limits = { min: instantsOf('minDate').at(-1), max: instantsOf('maxDate').at(0) };
+
+    this.#listedOnly = settings.listedOnly;
+    this.#unavailable = compileTimeMatcher('unavailableTimes', settings.unavailableTimes, context);
+    this.#loaded = loaded;
+    this.isRestricted = !!(settings.listedOnly || settings.unavailableTimes || loaded);
   }
 
   /** What the clock shows at a date. */
@@ -122,9 +141,44 @@ export class TimeRules {
     return this.at(min + roundUp(time, this.#unit) - time);
   }
 
-  /** Checks that a time exists, and is within the window and the limits. */
+  /** Checks that a time exists, is within the window and the limits, and is available. */
   check(point: DatePoint): Refusal | null {
-    return this.#checkExists(point) ?? this.#checkWindow(point) ?? this.#checkLimits(point);
+    return (
+      this.#checkExists(point) ??
+      this.#checkWindow(point) ??
+      this.#checkLimits(point) ??
+      this.#checkOffered(point)
+    );
+  }
+
+  /** Refuses a day on which none of the listed times is free. */
+  checkDay(day: IsoDay): Refusal | null {
+    const isFree = ({ time }: ListedTime) => !this.check(this.place(day, time));
+    return !this.isRestricted || this.listed.some(isFree) ? null : this.noFreeTime(day);
+  }
+
+  /** Whether the app has ruled out a slot: `true`, or the reason. */
+  isUnavailable(slot: readonly Stretch[]) {
+    return this.#unavailable(slot) || this.#loaded?.(slot[0].day, this.context)?.(slot);
+  }
+
+  /** The refusal for a matcher's result, which is `true` or the reason. */
+  unavailable(point: DatePoint, match: unknown): Refusal | null {
+    if (!match) return null;
+    const found = this.refuse('timeUnavailable', { time: this.print(this.timeOf(point)) });
+    return typeof match === 'string' ? { ...found, message: match } : found;
+  }
+
+  noFreeTime(day: IsoDay): Refusal {
+    return {
+      ...this.refuse('noFreeTimeOn', { date: formatDateText(day, this.context.text) }),
+      day,
+    };
+  }
+
+  refuse(code: keyof AppointmentMessages, params?: MessageParams): Refusal {
+    const message = this.context.sayFrom(englishAppointmentMessages, code, params);
+    return { error: 'smkUnavailable', code, message };
   }
 
   /** Checks one date, or both ends of a range and their order. */
@@ -147,6 +201,22 @@ export class TimeRules {
     const params = { time: this.print(time), date: formatDateText(day, this.context.text) };
     const code = length ? 'timeRepeated' : 'timeSkipped';
     return { error: 'smkUnavailable', code, message: this.say(code, params), day };
+  }
+
+  #checkOffered(point: DatePoint): Refusal | null {
+    if (!this.isRestricted) return null;
+    const time = this.timeOf(point);
+    if (
+      this.#listedOnly &&
+      !this.listed.some((entry) => this.shown(entry.time) === this.shown(time))
+    ) {
+      return this.refuse('timeNotListed');
+    }
+    const instant = instantOf(point, this.context.timeZone);
+    return this.unavailable(
+      point,
+      this.isUnavailable([{ day: point.day, time, instant, length: 0 }]),
+    );
   }
 
   #checkWindow(point: DatePoint): Refusal | null {

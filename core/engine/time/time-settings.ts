@@ -1,5 +1,6 @@
 import type { DateInput } from '../value/date-point.js';
 import type { TimeFormat } from './time-format.js';
+import type { TimeMatcher } from './time-matcher.js';
 
 /** A time of day: text such as `09:00` or `5 pm`, or a date whose time is meant. */
 export type TimeInput<D = Date> = DateInput<D>;
@@ -29,4 +30,16 @@ export interface TimeSettings<D = unknown> {
   maxTime?: TimeInput<D> | null;
   /** What a time means that occurs twice, when the clocks go back. `earlier` by default. */
   repeatedTime?: 'earlier' | 'later' | 'reject';
+  /** Times that cannot be chosen: a list, spans or a function. */
+  unavailableTimes?: TimeMatcher<D> | null;
+  /** Refuses a typed time that is not in the list. */
+  listedOnly?: boolean;
+}
+
+/** How a day is cut into slots. `interval` is the step between them, and `maxTime` the closing time. */
+export interface SlotSettings<D = unknown> extends Omit<TimeSettings<D>, 'listedOnly'> {
+  /** How long a slot lasts: minutes, or text such as `1.5 hours`. The interval by default. */
+  duration?: number | string | null;
+  /** The IANA zone of the hours and of the unavailable times, if it is not the picker's. */
+  venueTimeZone?: string | null;
 }

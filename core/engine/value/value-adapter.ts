@@ -31,4 +31,6 @@ export interface ValueAdapter<D> {
   write(date: PickedDate, previous?: unknown): D;
   /** The IANA zone that the date library uses by default. It counts where the picker has none. */
   defaultTimeZone?(): string | undefined;
+  /** Whether the values are times with no day, which only a time field can hold. */
+  readonly timeOnly?: boolean;
 }

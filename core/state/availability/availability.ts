@@ -1,11 +1,9 @@
 import { computed, linkedSignal, signal, type Signal } from '@angular/core';
 import { addDays, type DaySpan, holds, type IsoDay } from '../../engine/calendar/iso-day.js';
-import { DEV_MODE } from '../../engine/dev-mode.js';
-import { isPromise, reasonOf } from '../../engine/guarded.js';
-import { wrongAnswer } from '../../engine/report.js';
 import { compileMatcher, type DayTest } from '../../engine/rules/matcher.js';
 import type { Options } from '../options/options.js';
 import type { AvailabilityLoader, AvailabilityStatus } from './availability-loader.js';
+import { startRequest } from './start-request.js';
 
 /** What a request is for: the days that the calendar shows, or a value that lies elsewhere. */
 export type Purpose = 'calendar' | 'value';
@@ -66,42 +64,28 @@ export class Availability {
     const loader = this.loader();
     this.abort(purpose);
     if (!loader) return;
-    const span = { start, end };
     const controller = new AbortController();
     const aborted = controller.signal;
-    const isWanted = () => !aborted.aborted && loader === this.loader();
     const setStatus = (status: AvailabilityStatus) =>
-      isWanted() && this.#set(purpose, { start, end, loader, controller, status });
-    const error = () => setStatus('failed');
-    const next = (matcher: unknown) => {
-      if (!isWanted()) return;
-      const test = compileMatcher('availability', matcher, this.#options.context());
-      this.#replies.update((replies) => [
-        { start, end, test },
-        ...replies.filter((reply) => reply.start < start || reply.end > end),
-      ]);
-      setStatus('ready');
-    };
+      this.#set(purpose, { start, end, loader, controller, status });
 
     setStatus('loading');
-    // The app's function runs a moment later, so that it may change the page outside change detection.
-    Promise.resolve()
-      .then(() => {
-        if (!isWanted()) return;
-        const source = loader(span, aborted);
-        if (isPromise(source)) return source.then(next, error);
-        if (!source?.subscribe) {
-          throw wrongAnswer(source, DEV_MODE && 'it must give a promise or an observable.');
-        }
-        const complete = () => this.statusOf(purpose, span) === 'loading' && next(null);
-        const subscription = source.subscribe({ next, error, complete });
-        return aborted.addEventListener('abort', () => subscription.unsubscribe());
-      })
-      // A request that fails is the user's to retry, but a loader that throws has a bug.
-      .catch((cause) => {
-        error();
-        this.#options.report(`availability failed: ${reasonOf(cause)}`, cause);
-      });
+    startRequest({
+      name: 'availability',
+      aborted,
+      report: this.#options.report,
+      call: () => loader({ start, end }, aborted),
+      isWanted: () => !aborted.aborted && loader === this.loader(),
+      next: (matcher) => {
+        const test = compileMatcher('availability', matcher, this.#options.context());
+        this.#replies.update((replies) => [
+          { start, end, test },
+          ...replies.filter((reply) => reply.start < start || reply.end > end),
+        ]);
+        setStatus('ready');
+      },
+      failed: () => setStatus('failed'),
+    });
   }
 
   /** Ends the request for a purpose, if there is one. Its replies so far are kept. */

@@ -88,6 +88,8 @@ export interface DatepickerSettings<M extends DatepickerMode = DatepickerMode, D
   openOnFocus?: boolean;
   /** Adds the locale's separators while digits are typed. */
   autoSeparators?: boolean;
+  /** Makes Up and Down step the part of the text that the caret is in. */
+  stepWithArrows?: boolean;
   /** Gives the app a typed date that breaks a rule, with its error, in place of `null`. */
   keepInvalid?: boolean;
   /** Disables typing. The user picks from the calendar. */

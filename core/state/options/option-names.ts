@@ -33,6 +33,7 @@ export const PLAIN_OPTIONS = [
   'stayOpen',
   'openOnFocus',
   'autoSeparators',
+  'stepWithArrows',
   'typingDisabled',
   'calendarDisabled',
   'disabled',

@@ -1,3 +1,4 @@
+import type { IsoDay } from '../../engine/calendar/iso-day.js';
 import type { DateContext } from '../../engine/date-context.js';
 import type { Mode, Points } from '../../engine/modes/mode.js';
 import type { Refusal } from '../../engine/rules/refusal.js';
@@ -20,6 +21,12 @@ export interface PickerTimes extends DateText {
   /** Gives a time to each date that has none. */
   complete(points: Points, previous: Points): Points;
   check(points: Points): Refusal | null;
+  /** Refuses a day on which no time is free. */
+  checkDay(day: IsoDay): Refusal | null;
+  /** Whether a pick is only a day, which becomes the value when the user has picked a time too. */
+  awaitsTime?(point: DatePoint): boolean;
+  /** Loads the times for the value, and for what a visible calendar has selected. Gives the abort. */
+  load(value: Points, shown: Points | null): () => void;
 }
 
 /** Everything that a picker needs for times, kept apart so that a date-only app ships none of it. */
@@ -27,6 +34,8 @@ export interface TimeSupport {
   readonly kind: 'time';
   /** @internal What `timeSupport()` was given, for the time fields inside the picker. */
   readonly options: object;
+  /** @internal The same, with each signal read. */
+  settings(): object;
   /** @internal There is none in a mode whose dates have no time. */
   timesFor(options: Options, formLimits: DateLimits): PickerTimes | undefined;
 }

@@ -9,6 +9,7 @@ import type { DatepickerHooks } from '../hooks/datepicker-hooks.js';
 import { toNative } from '../hooks/native-value.js';
 import type { DatepickerEvents } from '../options/datepicker-options.js';
 import type { Options } from '../options/options.js';
+import type { PickerTimes } from '../options/time-support.js';
 import type { Validator } from './validator.js';
 
 /** What a selection reads, and whom it tells. */
@@ -17,6 +18,7 @@ export interface SelectionSources {
   readonly outputs: DatepickerEvents;
   readonly field: FieldMachine;
   readonly validator: Validator;
+  readonly times: Signal<PickerTimes | undefined>;
   readonly hooks: Signal<DatepickerHooks>;
 }
 
@@ -24,7 +26,7 @@ export interface SelectionSources {
 interface Pending {
   /** The first pick of an unfinished range. */
   readonly anchor?: IsoDay | null;
-  /** The dates that wait for Apply. */
+  /** The dates that wait for Apply, or a day that waits for its time. */
   readonly staged?: Points;
   /** The picked days, which are passed to `afterDateSelect` on Apply. */
   readonly days?: readonly IsoDay[];
@@ -76,7 +78,7 @@ export class Selection {
 
   /** Does what a pick on a day does in the present mode. */
   pick(point: DatePoint): Refusal | null {
-    const { validator, options, hooks } = this.#sources;
+    const { validator, options, hooks, times } = this.#sources;
     const { day } = point;
     const rules = validator.rules();
     const selected = this.selected();
@@ -92,6 +94,8 @@ export class Selection {
       if (!rules.mode.undoesPick(day, selected)) return found;
       // The start was picked again, and cannot be a range by itself.
       this.setAnchor(null);
+    } else if (times()?.awaitsTime?.(point)) {
+      this.#awaitTime(day);
     } else if (dates) {
       this.#accept(this.complete(dates), [day], selected.anchor);
     } else {
@@ -134,6 +138,14 @@ export class Selection {
   /** Drops an unfinished range, and what waits for Apply. */
   discard(): void {
     this.#pending.set({});
+  }
+
+  #awaitTime(day: IsoDay): void {
+    const { options, field } = this.#sources;
+    if (day === this.points()[0]?.day) return;
+    // A popup falls back on the value when it closes. An inline calendar would go on hiding it.
+    if (options.inline && !options.requireApply) field.commit([]);
+    this.#pending.set(day === field.points()[0]?.day ? {} : { staged: [{ day }] });
   }
 
   #accept(points: Points, days: readonly IsoDay[], anchor?: IsoDay | null): void {
