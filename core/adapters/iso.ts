@@ -1,4 +1,5 @@
 import { utcOf } from '../engine/calendar/iso-day.js';
+import { printIsoTime, readTimeOnly } from '../engine/time/time-only.js';
 import { nextOffset, printOffset } from '../engine/value/offset.js';
 import { readIso } from '../engine/value/read-iso.js';
 import type { ValueAdapter } from '../engine/value/value-adapter.js';
@@ -29,5 +30,18 @@ export const isoAdapter: ValueAdapter<string> = {
       before && 'instant' in before ? { ...before, offset: given } : undefined,
     );
     return print(date.instant + offset * 60_000) + printOffset(offset);
+  },
+};
+
+/**
+ * For a time field: ISO 8601 text such as `14:30`, with no day and no zone. It has seconds if the
+ * time has any, or if the text that it replaces had them.
+ */
+export const isoTimeAdapter: ValueAdapter<string> = {
+  timeOnly: true,
+  read: (value) => (typeof value === 'string' ? readTimeOnly(value) : undefined),
+  write({ time = 0 }, previous) {
+    const hadSeconds = typeof previous === 'string' && /^\d\d:\d\d:/.test(previous);
+    return printIsoTime(time).padEnd(hadSeconds ? 'hh:mm:ss'.length : 0, ':00');
   },
 };

@@ -1,4 +1,5 @@
 import { utcOf } from '../engine/calendar/iso-day.js';
+import { printIsoTime, readTimeOnly } from '../engine/time/time-only.js';
 import { readIso } from '../engine/value/read-iso.js';
 import type { DateReading, ValueAdapter } from '../engine/value/value-adapter.js';
 
@@ -19,11 +20,14 @@ export interface TemporalApi<Day, Wall, Zoned> {
 }
 
 /** The app's own type for a global Temporal class. TypeScript 5.9 has one only from a polyfill. */
-export type GlobalTemporal<Name extends string> = typeof globalThis extends {
+export type GlobalTemporal<
+  Name extends string,
+  Otherwise = TemporalValue,
+> = typeof globalThis extends {
   Temporal: Record<Name, { from(...args: never[]): infer Value }>;
 }
   ? Value
-  : TemporalValue;
+  : Otherwise;
 
 interface Zoned extends TemporalValue {
   readonly epochMilliseconds: number;
@@ -80,20 +84,35 @@ export function createTemporalAdapters<Day, Wall, Zone>(
   };
 }
 
-/** Looks `Temporal` up on each write, so a polyfill may be loaded after this module. */
+/** For a time field: an adapter for the `PlainTime` of a `Temporal` that is not global. */
+export const createPlainTimeAdapter = <Time>(temporal: {
+  readonly PlainTime: { from(text: string): Time };
+}): ValueAdapter<Time> => ({
+  timeOnly: true,
+  read: readPlainTime,
+  write: ({ time = 0 }) => temporal.PlainTime.from(printIsoTime(time)),
+});
+
+const readPlainTime = (value: unknown) =>
+  typeof value === 'string' || kindOf(value) === 'PlainTime'
+    ? readTimeOnly(String(value))
+    : undefined;
+
+/** `Temporal` is looked up on each write, so a polyfill may be loaded after this module. */
+function globalTemporal<Api>(): Api {
+  const { Temporal } = globalThis as unknown as { Temporal?: Api };
+  if (Temporal) return Temporal;
+  throw new ReferenceError(
+    "There is no global Temporal. Import 'temporal-polyfill/global', or use createTemporalAdapters().",
+  );
+}
+
 const overGlobal = <Value>(
   name: keyof ReturnType<typeof createTemporalAdapters>,
 ): ValueAdapter<Value> => ({
   read,
-  write(date, previous) {
-    const { Temporal } = globalThis as unknown as { Temporal?: TemporalApi<Value, Value, Value> };
-    if (!Temporal) {
-      throw new ReferenceError(
-        "There is no global Temporal. Import 'temporal-polyfill/global', or use createTemporalAdapters().",
-      );
-    }
-    return createTemporalAdapters(Temporal)[name].write(date, previous);
-  },
+  write: (date, previous) =>
+    createTemporalAdapters<Value, Value, Value>(globalTemporal())[name].write(date, previous),
 });
 
 /** `Temporal.PlainDate`, for days. It keeps the calendar of the value it replaces. */
@@ -107,3 +126,12 @@ export const plainDateTimeAdapter: ValueAdapter<GlobalTemporal<'PlainDateTime'>>
 /** `Temporal.ZonedDateTime`. A date-time keeps the zone of the one it replaces. */
 export const zonedTemporalAdapter: ValueAdapter<GlobalTemporal<'ZonedDateTime'>> =
   /* @__PURE__ */ overGlobal('zonedDateTime');
+
+type PlainTime = GlobalTemporal<'PlainTime', { toString(): string }>;
+
+/** For a time field: `Temporal.PlainTime`, with no day and no zone. */
+export const plainTimeAdapter: ValueAdapter<PlainTime> = {
+  timeOnly: true,
+  read: readPlainTime,
+  write: (date) => createPlainTimeAdapter<PlainTime>(globalTemporal()).write(date),
+};

@@ -1,8 +1,20 @@
 export type { TimeFormat } from '../engine/time/time-format.js';
-export type { TimeInput, TimeOption, TimeSettings } from '../engine/time/time-settings.js';
+export type { TimeMatchContext, TimeMatcher, TimePredicate } from '../engine/time/time-matcher.js';
+export type {
+  SlotSettings,
+  TimeInput,
+  TimeOption,
+  TimeSettings,
+} from '../engine/time/time-settings.js';
 export { SMK_TIMEPICKER } from './import-list.js';
 export { injectPickerTimes } from './inject-picker-times.js';
+export type { TimeAvailabilityLoader } from './loaded-times.js';
 export { provideTimepicker, type TimeOptions } from './provide-timepicker.js';
+export { injectSlotGrid } from './slots/inject-slot-grid.js';
+export type { SlotGrid, TimeSlot } from './slots/slot-grid.js';
+export { SmkSlot } from './slots/smk-slot.js';
+export { SmkSlots } from './slots/smk-slots.js';
+export { type SlotOptions, timeSlots } from './slots/time-slots.js';
 export { SmkPickerTime } from './smk-picker-time.js';
 export { SmkTimeError } from './smk-time-error.js';
 export { SmkTimeField } from './smk-time-field.js';

@@ -90,6 +90,13 @@ export class LoadedTimes {
     this.need(reader, days);
   }
 
+  /** A reader has gone. Nothing new is requested, since the others may be going too. */
+  release(reader: unknown): void {
+    this.#needs.delete(reader);
+    const needed = this.#needed();
+    for (const day of this.#requests().keys()) if (!needed.includes(day)) this.#abort(day);
+  }
+
   /** Ends the finished requests for some days. Those that are still needed are then made again. */
   reload(days: readonly IsoDay[]): void {
     for (const day of days) {

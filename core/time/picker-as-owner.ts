@@ -3,6 +3,8 @@ import type { DatePoint } from '../engine/value/date-point.js';
 import { writeDate } from '../engine/value/value.js';
 import type { DatepickerController } from '../state/datepicker-controller.js';
 import type { FieldMachine } from '../state/field/field-machine.js';
+import type { Options } from '../state/options/options.js';
+import { loadedTimesOf } from './picker-times.js';
 import type { TimeOwner } from './timepicker-controller.js';
 
 const TIME_FIELDS = /* @__PURE__ */ new WeakMap<DatepickerController, Set<FieldMachine>>();
@@ -63,12 +65,14 @@ export function pickerAsOwner(
       timeZone: options.timeZone,
       messages: options.messages,
       valueAdapter: options.valueAdapter,
+      stepWithArrows: options.stepWithArrows,
       disabled: picker.disabled,
       readonly: picker.readonly,
       required: false,
       errorMessage: null,
     }),
     limits: () => [options, picker.machine.link()?.limits?.() ?? {}],
+    loaded: loadedTimesOf(options as Options),
     value() {
       const point = selection.points()[index()];
       return point ? writeDate(point, picker.context()) : null;

@@ -29,7 +29,7 @@ export function dateTimeText(rules: TimeRules): DateText & Pick<PickerTimes, 'is
 const LOADED = /* @__PURE__ */ new WeakMap<object, LoadedTimes>();
 
 /** The times that one picker has loaded. Several pickers may share one `timeSupport()`. */
-export function loadedTimesOf(picker: Pick<Options, 'time' | 'injector' | 'report'>): LoadedTimes {
+export function loadedTimesOf(picker: Options): LoadedTimes {
   if (!LOADED.has(picker)) {
     const loader = () =>
       resolveTimeSettings([picker.time?.options ?? {}], picker.injector).timeAvailability;
@@ -45,8 +45,9 @@ export function timeLoading(
 ): PickerTimes['load'] {
   let wasShown = false;
   return (value, shown) => {
-    loaded.show('calendar', shown?.flatMap(daysFor) ?? []);
+    // The value comes first, so that it takes over the request of a calendar that a pick has closed.
     loaded.need('value', value.flatMap(daysFor));
+    loaded.show('calendar', shown?.flatMap(daysFor) ?? []);
     if (wasShown && !shown) loaded.forget();
     wasShown = !!shown;
     return () => loaded.abortAll();

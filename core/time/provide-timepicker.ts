@@ -9,7 +9,12 @@ export interface LoaderSetting<D = unknown> {
   timeAvailability?: TimeAvailabilityLoader<D> | null;
 }
 
-type Settings<D = unknown> = TimeSettings<D> & LoaderSetting<D>;
+/** Settings whose date type is unknown. That would leave the parameters of a function untyped. */
+export type WithAnyDates<Settings> = Omit<Settings, 'unavailableTimes'> &
+  Pick<TimeSettings<object>, 'unavailableTimes'>;
+
+type Settings<D = unknown> = LoaderSetting<D> &
+  (unknown extends D ? WithAnyDates<TimeSettings> : TimeSettings<D>);
 
 /** Time settings, each of which may be a signal. */
 export type TimeOptions<D = unknown> = {

@@ -1,9 +1,9 @@
 import { Directive } from '@angular/core';
 import { SmkField } from '../directives/field/smk-field.js';
-import { injectTimeSlot } from './inject-time-slot.js';
+import { injectPartName } from './inject-part-name.js';
 
 /** The box around the input and its toggle, by which the list is placed. */
 @Directive({ selector: '[smkTimeField]', host: { '[attr.data-slot]': 'slot("field")' } })
 export class SmkTimeField extends SmkField {
-  protected readonly slot = injectTimeSlot();
+  protected readonly slot = injectPartName();
 }

@@ -1,6 +1,6 @@
 import { Directive } from '@angular/core';
 import { SmkFormValue } from '../directives/forms/smk-form-value.js';
-import { injectTimeSlot } from './inject-time-slot.js';
+import { injectPartName } from './inject-part-name.js';
 
 /**
  * Stands for the time field in a plain `<form>`: it submits `14:30` or `14:30:15` under the field's
@@ -11,5 +11,5 @@ import { injectTimeSlot } from './inject-time-slot.js';
   host: { '[attr.data-slot]': 'slot("form-value")' },
 })
 export class SmkTimeFormValue extends SmkFormValue {
-  protected readonly slot = injectTimeSlot();
+  protected readonly slot = injectPartName();
 }

@@ -1,6 +1,6 @@
 import { Directive, inject } from '@angular/core';
 import { TextInput } from '../directives/field/text-input.js';
-import { injectTimeSlot } from './inject-time-slot.js';
+import { injectPartName } from './inject-part-name.js';
 import { SmkTimepicker } from './smk-timepicker.js';
 
 /** The text of a time field: a combobox, which keeps the focus while its list is open. */
@@ -17,7 +17,7 @@ import { SmkTimepicker } from './smk-timepicker.js';
 export class SmkTimeInput extends TextInput {
   /** @internal */
   protected override readonly elements = inject(SmkTimepicker).smkElements;
-  protected readonly slot = injectTimeSlot();
+  protected readonly slot = injectPartName();
 
   protected part(): undefined {
     return undefined;

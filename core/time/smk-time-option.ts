@@ -1,7 +1,7 @@
 import { computed, Directive, inject, input } from '@angular/core';
 import { flag } from '../dom/flag.js';
 import { SmkTimepicker } from './smk-timepicker.js';
-import type { TimeChoice } from './time-choices.js';
+import { isChoosable, type TimeChoice } from './time-choices.js';
 
 /** One entry of the list. It has `data-active` while Enter would choose it. */
 @Directive({
@@ -13,6 +13,8 @@ import type { TimeChoice } from './time-choices.js';
     '[attr.aria-selected]': 'selected()',
     '[attr.data-selected]': 'flag(selected())',
     '[attr.data-active]': 'flag(active())',
+    '[attr.aria-disabled]': 'isChoosable(smkTimeOption()) ? null : true',
+    '[attr.data-status]': 'smkTimeOption().status',
     '(click)': 'choose()',
   },
 })
@@ -26,6 +28,8 @@ export class SmkTimeOption {
   readonly #choices = this.#controller.choices;
 
   protected readonly flag = flag;
+  /** @internal */
+  protected readonly isChoosable = isChoosable;
   protected readonly id = computed(
     () => `${this.#elements.id}-option-${this.smkTimeOption().index}`,
   );
@@ -33,7 +37,8 @@ export class SmkTimeOption {
   protected readonly active = computed(() => this.#choices.active() === this.smkTimeOption());
 
   protected choose(): void {
-    this.#controller.choose(this.smkTimeOption().time);
+    this.#controller.choose(this.smkTimeOption());
+    if (this.smkTimeOption().status) return;
     // A tap opens the list without focusing the input, so no blur will finish the text.
     if (this.#elements.focused !== this.#elements.input) this.#controller.finish();
   }

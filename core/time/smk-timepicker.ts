@@ -1,6 +1,7 @@
 import {
   computed,
   Directive,
+  effect,
   ElementRef,
   inject,
   Injector,
@@ -21,6 +22,7 @@ import type { DateInput } from '../engine/value/date-point.js';
 import type { ValueAdapter } from '../engine/value/value-adapter.js';
 import type { PickerInput } from '../engine/value/value.js';
 import type { DatepickerOptions } from '../state/options/datepicker-options.js';
+import type { TimeAvailabilityLoader } from './loaded-times.js';
 import type { TimeOptions } from './provide-timepicker.js';
 import type { TimeChoice } from './time-choices.js';
 import { TimeElements } from './time-elements.js';
@@ -36,6 +38,7 @@ export type TimepickerOptions = TimeOptions &
     | 'messages'
     | 'today'
     | 'keepInvalid'
+    | 'stepWithArrows'
     | 'popupPlacement'
     | 'popupGap'
     | 'popupClass'
@@ -97,6 +100,16 @@ export class SmkTimepicker<A = never, Defaults = object> extends FieldHost {
   readonly seconds = input(undefined, { transform: optionalBoolean });
   /** What a time means that occurs twice, when the clocks go back. `earlier` by default. */
   readonly repeatedTime = input<TimeSettings['repeatedTime']>();
+  /** Times that cannot be chosen: a list, spans or a function. */
+  readonly smkUnavailableTimes = input<Time<'unavailableTimes', A, Defaults>>(undefined, {
+    alias: 'unavailableTimes',
+  });
+  /** Loads the unavailable times of the field's day. */
+  readonly smkTimeAvailability = input<
+    TimeAvailabilityLoader<NoInfer<DateOf<A, Defaults>>> | null | undefined
+  >(undefined, { alias: 'timeAvailability' });
+  /** Refuses a typed time that is not in the list. */
+  readonly smkListedOnly = input(undefined, { alias: 'listedOnly', transform: optionalBoolean });
 
   /** Fixes the day that a time goes on while there is no value. */
   readonly today = input<DateInput<NoInfer<DateOf<A, Defaults>>> | null>();
@@ -127,7 +140,7 @@ export class SmkTimepicker<A = never, Defaults = object> extends FieldHost {
   readonly value = this.smkController.machine.value as Signal<DateOf<A, Defaults> | null>;
   /** Whether the list is open. */
   readonly isOpen: Signal<boolean> = this.smkController.isOpen;
-  /** The entries of the list. Times that the limits or a clock change rule out are left out. */
+  /** The entries of the list. Times that cannot be chosen are left out. */
   readonly choices: Signal<readonly TimeChoice[]> = this.smkController.choices.all;
   /** The message to show now. Half-typed text and an untouched empty field have none yet. */
   readonly error: Signal<string | null> = this.smkController.machine.status.error;
@@ -148,6 +161,8 @@ export class SmkTimepicker<A = never, Defaults = object> extends FieldHost {
   constructor() {
     super();
     linkForm(this.smkController.machine);
+    effect(() => this.smkController.loadTimes());
+    this.smkElements.life.onDestroy(() => this.smkController.abortRequests());
   }
 
   /** Opens the list, and moves the focus to the field. */
@@ -197,6 +212,10 @@ export class SmkTimepicker<A = never, Defaults = object> extends FieldHost {
       timeFormat: this.smkTimeFormat,
       seconds: this.seconds,
       repeatedTime: this.repeatedTime,
+      unavailableTimes: this.smkUnavailableTimes,
+      timeAvailability: this.smkTimeAvailability,
+      listedOnly: this.smkListedOnly,
+      stepWithArrows: this.smkStepWithArrows,
       keepInvalid: this.smkKeepInvalid,
       errorMessage: this.smkErrorMessage,
       popupPlacement: this.smkPopupPlacement,

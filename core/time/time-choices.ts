@@ -1,4 +1,4 @@
-import { computed, linkedSignal } from '@angular/core';
+import { computed, linkedSignal, untracked } from '@angular/core';
 import { contentOf } from '../state/options/content-of.js';
 import type { TimepickerController } from './timepicker-controller.js';
 
@@ -6,13 +6,19 @@ import type { TimepickerController } from './timepicker-controller.js';
 export interface TimeChoice {
   /** Its place in the list. */
   readonly index: number;
-  /** Milliseconds since the clock showed 00:00. */
+  /** Milliseconds since the clock showed 00:00, or `NaN` for an entry with a `status`. */
   readonly time: number;
   /** The app's label, or else the time. */
   readonly label: string;
   /** The time as the field would show it. */
   readonly text: string;
+  /** Set on the one entry that stands in for the times. Choosing a `failed` one tries again. */
+  readonly status?: 'loading' | 'failed' | 'full';
 }
+
+/** Whether choosing an entry does anything. */
+export const isChoosable = (choice?: TimeChoice): boolean =>
+  !!choice && (!choice.status || choice.status === 'failed');
 
 /** The entries that can be chosen on the field's day, and the keyboard's place among them. */
 export class TimeChoices {
@@ -21,15 +27,17 @@ export class TimeChoices {
 
   readonly all = computed<readonly TimeChoice[]>(
     () => {
-      const { editor, machine } = this.#controller;
       const rules = this.#controller.rules();
-      const day = editor.dayFor(machine.base());
-      return rules.listed
+      const day = this.#controller.day();
+      const status = this.#controller.loaded().statusOf([day]);
+      if (status !== 'ready') return [this.#standIn(status)];
+      const free = rules.listed
         .filter(({ time }) => !rules.check(rules.place(day, time)))
         .map(({ time, label }, index) => {
           const text = rules.print(time);
           return { index, time, text, label: label ?? text };
         });
+      return free.length || !rules.isRestricted ? free : [this.#standIn('full')];
     },
     { equal: (a, b) => contentOf(a) === contentOf(b) },
   );
@@ -52,7 +60,13 @@ export class TimeChoices {
 
   readonly #active = linkedSignal<unknown, TimeChoice | undefined>({
     source: () => this.#controller.isOpen() && [this.#text(), this.all()],
-    computation: () => undefined,
+    // An entry that stands in is active at once, so that screen readers say it.
+    computation: (isOpen) =>
+      untracked(() =>
+        isOpen && this.#controller.machine.state() === 'showing'
+          ? this.all().find(({ status }) => status)
+          : undefined,
+      ),
   });
   /** The entry that Enter would choose. There is none after typing, until an arrow is pressed. */
   readonly active = this.#active.asReadonly();
@@ -68,7 +82,7 @@ export class TimeChoices {
 
   /** Puts the keyboard's place on the entry that the field's text names. */
   activateSelected(): void {
-    this.#active.set(this.selected());
+    if (this.selected()) this.#active.set(this.selected());
   }
 
   /** Moves by some entries, and stops at the ends. The first move starts from the field's time. */
@@ -80,5 +94,16 @@ export class TimeChoices {
     const start = near ? near.index - (reached ? Math.sign(by) : 0) : by > 0 ? -1 : all.length;
     const index = (this.active()?.index ?? start) + by;
     this.#active.set(all[Math.max(0, Math.min(all.length - 1, index))]);
+  }
+
+  #standIn(status: NonNullable<TimeChoice['status']>): TimeChoice {
+    const rules = this.#controller.rules();
+    const { say } = rules.context;
+    const label = {
+      loading: say('loading'),
+      failed: `${say('loadFailed')} ${say('retry')}`,
+      full: rules.refuse('noFreeTime').message,
+    }[status];
+    return { index: 0, time: NaN, text: '', label, status };
   }
 }

@@ -1,6 +1,6 @@
 import { inject } from '@angular/core';
 import { FieldDirective } from '../directives/field/field-directive.js';
-import { injectTimeSlot } from './inject-time-slot.js';
+import { injectPartName } from './inject-part-name.js';
 import { SmkTimepicker } from './smk-timepicker.js';
 
 /** What a directive starts from that serves only a time field. */
@@ -8,5 +8,5 @@ export abstract class TimeDirective<E extends HTMLElement = HTMLElement> extends
   /** @internal */
   protected readonly controller = inject(SmkTimepicker).smkController;
   /** @internal */
-  protected readonly slot = injectTimeSlot();
+  protected readonly slot = injectPartName();
 }

@@ -2,6 +2,7 @@ import type { IsoDay } from '../engine/calendar/iso-day.js';
 import type { Points } from '../engine/modes/mode.js';
 import type { Refusal } from '../engine/rules/refusal.js';
 import { fold } from '../engine/text/fold.js';
+import { NO_DAY } from '../engine/time/time-only.js';
 import { parseTimeText, timeHint } from '../engine/time/time-text.js';
 import type { TextReading, ValueEditor } from '../state/field/value-editor.js';
 import type { TimepickerController } from './timepicker-controller.js';
@@ -17,6 +18,7 @@ export class TimeEditor implements ValueEditor {
   /** The day that a time goes on: the picker's, that of the value before the typing, or today. */
   dayFor(base: Points): IsoDay {
     const { owner, clock } = this.#controller;
+    if (this.#controller.isTimeOnly()) return NO_DAY;
     return owner()?.day() ?? base[0]?.day ?? clock.today();
   }
 

@@ -2,6 +2,7 @@ import { InputBehaviour } from '../directives/field/input-behaviour.js';
 import type { Attributes } from '../dom/attribute-writer.js';
 import { swallow } from '../dom/swallow.js';
 import { chordOf } from '../state/chord.js';
+import { isChoosable } from './time-choices.js';
 import type { TimeElements } from './time-elements.js';
 
 /** How many entries each key moves by. Home and End are left to the caret. */
@@ -43,10 +44,10 @@ export class TimeInputBehaviour extends InputBehaviour<TimeElements> {
     const by = MOVES[chord];
 
     if (chord === 'Enter') {
-      const active = choices.active();
+      const active = isChoosable(choices.active()) ? choices.active() : undefined;
       // An Enter that picks nothing is not prevented, so that a form is submitted, and with the new value.
       if (active || controller.owner()) swallow(event);
-      if (active) controller.choose(active.time);
+      if (active) controller.choose(active);
       else controller.finish();
     } else if (wasOpen && (chord === 'Escape' || chord === 'Alt+ArrowUp')) {
       swallow(event);

@@ -8,8 +8,9 @@ import { OpenState } from '../state/open-state.js';
 import { Clock } from '../state/options/clock.js';
 import type { DatepickerEvents, DatepickerOptions } from '../state/options/datepicker-options.js';
 import { Options } from '../state/options/options.js';
+import { LoadedTimes } from './loaded-times.js';
 import { resolveTimeSettings, type TimeOptions } from './provide-timepicker.js';
-import { TimeChoices } from './time-choices.js';
+import { type TimeChoice, TimeChoices } from './time-choices.js';
 import { TimeEditor } from './time-editor.js';
 
 /** One layer of a time field's options. */
@@ -20,6 +21,7 @@ export interface TimeOwner {
   /** The options that the field takes from the picker. */
   layer(): TimeLayer;
   limits(): readonly DateLimits[];
+  readonly loaded: LoadedTimes;
   /** The date whose time is edited, in the app's type. */
   value(): unknown;
   /** The day that a time goes on. */
@@ -45,6 +47,9 @@ export class TimepickerController {
   readonly #owner = signal<TimeOwner | undefined>(undefined);
   readonly #list = new OpenState(() => this.machine.status.editable());
 
+  readonly #ownLoaded: LoadedTimes;
+  readonly #settings = computed(() => resolveTimeSettings(this.#layers(), this.#setup.injector));
+
   readonly owner = this.#owner.asReadonly();
   readonly isOpen = this.#list.isOpen;
   readonly editor = new TimeEditor(this);
@@ -56,13 +61,14 @@ export class TimepickerController {
   readonly rules = computed(() => {
     // A time field ignores the provided `minDate` and `maxDate`, but follows its form's limits.
     const limits = this.owner()?.limits() ?? [this.machine.link()?.limits?.() ?? {}];
-    const settings = resolveTimeSettings(this.#layers(), this.#setup.injector);
-    return new TimeRules(settings, limits, this.options.context());
+    const dates = this.isTimeOnly() ? [] : limits;
+    return new TimeRules(this.#settings(), dates, this.options.context(), this.loaded().test());
   });
 
   constructor(setup: TimepickerSetup) {
     this.#setup = setup;
     this.options = new Options(() => this.#layers(), setup.injector);
+    this.#ownLoaded = new LoadedTimes(() => this.#loader(), this.options.report);
     this.clock = new Clock(this.options);
     this.machine = new FieldMachine({
       options: this.options,
@@ -77,6 +83,33 @@ export class TimepickerController {
   /** Makes this field edit the time of a date picker. */
   setOwner(owner: TimeOwner): void {
     this.#owner.set(owner);
+  }
+
+  /** Whether the value is a time with no day. */
+  isTimeOnly(): boolean {
+    return !!this.options.valueAdapter?.timeOnly;
+  }
+
+  /** The loaded times. A field inside a picker shares the picker's. */
+  loaded(): LoadedTimes {
+    return this.owner()?.loaded ?? this.#ownLoaded;
+  }
+
+  /** The day that a time goes on now. */
+  day(): IsoDay {
+    return this.editor.dayFor(this.machine.base());
+  }
+
+  /** Loads the times for the list, the text and the value. An effect calls it, and tracks what it reads. */
+  loadTimes(): void {
+    const { machine } = this;
+    const hasTime = machine.points().length || machine.state() !== 'showing';
+    this.loaded().need(machine, hasTime ? [this.day()] : []);
+    this.loaded().show(this.#list, this.isOpen() ? [this.day()] : []);
+  }
+
+  abortRequests(): void {
+    untracked(() => [this.#list, this.machine].forEach((reader) => this.loaded().release(reader)));
   }
 
   /** Opens the list on the field's time, unless it has nothing to offer. */
@@ -96,12 +129,13 @@ export class TimepickerController {
     });
   }
 
-  /** Takes a time from the list, and closes it. A refused one stays in the field, with the reason. */
-  choose(time: number): void {
+  /** Takes an entry of the list, and closes it. A refused time stays in the field, with the reason. */
+  choose({ time, status }: TimeChoice): void {
+    if (status) return this.loaded().reload(status === 'failed' ? [this.day()] : []);
     const rules = this.rules();
     const base = this.machine.base();
     const same = base.find((point) => rules.timeOf(point) === time);
-    this.machine.choose([rules.choose(this.editor.dayFor(base), time, same)], rules.print(time));
+    this.machine.choose([rules.choose(this.day(), time, same)], rules.print(time));
     this.close();
   }
 
@@ -116,6 +150,15 @@ export class TimepickerController {
 
   clear(): void {
     untracked(() => this.machine.status.editable() && this.machine.commit([]));
+  }
+
+  #loader() {
+    const loader = this.#settings().timeAvailability;
+    if (!loader || !this.isTimeOnly()) return loader;
+    this.options.report(
+      'timeAvailability loads a day, but this valueAdapter has times with no day.',
+    );
+    return undefined;
   }
 
   #layers(): TimeLayer[] {

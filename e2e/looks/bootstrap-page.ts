@@ -8,7 +8,8 @@ import { BootstrapPopup } from './bootstrap-popup/bootstrap-popup';
 import { BootstrapStay } from './bootstrap-stay/bootstrap-stay';
 import { BootstrapTime } from './bootstrap-time/bootstrap-time';
 import { BootstrapTrip } from './bootstrap-trip/bootstrap-trip';
-import { createForm, STATES } from './model';
+import { BootstrapVisit } from './bootstrap-visit/bootstrap-visit';
+import { createForm, STATES, visitSlots } from './model';
 
 @Component({
   imports: [
@@ -22,6 +23,7 @@ import { createForm, STATES } from './model';
     BootstrapStay,
     BootstrapTime,
     BootstrapTrip,
+    BootstrapVisit,
   ],
   template: `
     <form [formGroup]="form">
@@ -74,6 +76,7 @@ import { createForm, STATES } from './model';
       </app-bootstrap-picker>
       <app-bootstrap-time id="time" label="Start" formControlName="time" />
       <app-bootstrap-trip id="trip" label="Trip" requireApply showToday />
+      <app-bootstrap-visit id="visit" label="Visit" [time]="slots" formControlName="visit" />
       <app-bootstrap-stay id="vertical" label="Season" />
       <app-bootstrap-picker
         id="inline"
@@ -90,5 +93,6 @@ import { createForm, STATES } from './model';
 })
 export default class BootstrapPage {
   protected readonly form = createForm();
+  protected readonly slots = visitSlots;
   protected readonly states = STATES;
 }

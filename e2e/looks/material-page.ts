@@ -10,7 +10,8 @@ import { MaterialPopup } from './material-popup/material-popup';
 import { MaterialStay } from './material-stay/material-stay';
 import { MaterialTime } from './material-time/material-time';
 import { MaterialTrip } from './material-trip/material-trip';
-import { createForm, STATES } from './model';
+import { MaterialVisit } from './material-visit/material-visit';
+import { createForm, STATES, visitSlots } from './model';
 
 @Component({
   imports: [
@@ -26,6 +27,7 @@ import { createForm, STATES } from './model';
     MaterialStay,
     MaterialTime,
     MaterialTrip,
+    MaterialVisit,
   ],
   template: `
     <form [formGroup]="form">
@@ -98,6 +100,7 @@ import { createForm, STATES } from './model';
       </div>
       <app-material-time id="time" label="Start" formControlName="time" />
       <app-material-trip id="trip" label="Trip" requireApply showToday />
+      <app-material-visit id="visit" label="Visit" [time]="slots" formControlName="visit" />
       <app-material-stay id="vertical" label="Season" />
       <app-material-picker
         id="inline"
@@ -114,5 +117,6 @@ import { createForm, STATES } from './model';
 })
 export default class MaterialPage {
   protected readonly form = createForm();
+  protected readonly slots = visitSlots;
   protected readonly states = STATES;
 }

@@ -8,7 +8,8 @@ import { TailwindPopup } from './tailwind-popup/tailwind-popup';
 import { TailwindStay } from './tailwind-stay/tailwind-stay';
 import { TailwindTime } from './tailwind-time/tailwind-time';
 import { TailwindTrip } from './tailwind-trip/tailwind-trip';
-import { createForm, STATES } from './model';
+import { TailwindVisit } from './tailwind-visit/tailwind-visit';
+import { createForm, STATES, visitSlots } from './model';
 
 @Component({
   imports: [
@@ -22,6 +23,7 @@ import { createForm, STATES } from './model';
     TailwindStay,
     TailwindTime,
     TailwindTrip,
+    TailwindVisit,
   ],
   template: `
     <form [formGroup]="form">
@@ -78,6 +80,7 @@ import { createForm, STATES } from './model';
       </app-tailwind-picker>
       <app-tailwind-time id="time" label="Start" formControlName="time" />
       <app-tailwind-trip id="trip" label="Trip" requireApply showToday />
+      <app-tailwind-visit id="visit" label="Visit" [time]="slots" formControlName="visit" />
       <app-tailwind-stay id="vertical" label="Season" />
       <app-tailwind-picker
         id="inline"
@@ -94,5 +97,6 @@ import { createForm, STATES } from './model';
 })
 export default class TailwindPage {
   protected readonly form = createForm();
+  protected readonly slots = visitSlots;
   protected readonly states = STATES;
 }

@@ -19,6 +19,7 @@ const COPIES = [
   ['time', 'timepicker'],
   ['trip', 'picker', '--presets', '--time'],
   ['stay', 'picker', '--vertical', '--mode=range', '--skip-tests'],
+  ['visit', 'picker', '--slots'],
   ['popup', 'picker', '--attach'],
   ['clock', 'timepicker', '--attach'],
 ];

@@ -50,6 +50,24 @@ export function addTimePart(files: Draft, part: Files): void {
   insertBefore(files, 'datepicker.html', '<div class="footer">', '<app-datepicker-time />\n');
 }
 
+/** Adds the part that shows a day's slots, and switches slots on. */
+export function addSlotsPart(files: Draft, part: Files): void {
+  for (const [name, text] of part) files.set(name, text);
+  setDefault(files, 'datepicker.ts', 'time', {
+    name: 'timeSlots',
+    module: 'smk-datepicker/time',
+    call: `{ minTime: '09:00', maxTime: '17:00', duration: 30 }`,
+  });
+  importComponent(files, 'datepicker.ts', 'DatepickerSlots', './datepicker-slots');
+  const calendarEnd = '[headerTemplate]="headerTemplate()"\n      />\n';
+  replaceText(
+    files,
+    'datepicker.html',
+    calendarEnd,
+    `${calendarEnd}      <app-datepicker-slots />\n`,
+  );
+}
+
 /** Makes a picker's months scroll, by a directive on the element around them and by styles. */
 export function addVerticalMonths(files: Draft, stylesheets: Files): void {
   const [source, markup] = ['datepicker-calendar.ts', 'datepicker-calendar.html'];

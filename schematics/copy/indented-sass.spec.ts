@@ -14,7 +14,7 @@ describe('toIndentedSass', () => {
   });
 
   it('gives every template the styles that it has as SCSS', () => {
-    const sheets = ['picker', 'picker-time', 'presets', 'timepicker']
+    const sheets = ['picker', 'picker-time', 'picker-slots', 'presets', 'timepicker']
       .flatMap((folder) => [...installedRelease.templates(folder)])
       .filter(([name]) => name.endsWith('.css'));
     for (const [name, css] of sheets) {

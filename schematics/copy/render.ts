@@ -2,7 +2,13 @@ import { SchematicsException, strings } from '@angular-devkit/schematics';
 import type { Files, Release } from '../installed-package';
 import { applyLook, overlayOf } from '../looks';
 import { attachToInput } from './attach';
-import { addCompanions, addTimePart, addVerticalMonths, setDefaults } from './compose';
+import {
+  addCompanions,
+  addSlotsPart,
+  addTimePart,
+  addVerticalMonths,
+  setDefaults,
+} from './compose';
 import { type Draft, textOf } from './draft';
 import { toIndentedSass } from './indented-sass';
 import { inlineResource } from './inline';
@@ -21,6 +27,7 @@ export function renderCopy(release: Release, settings: CopySettings): Files {
   const files = draftOf(release, stem, settings);
   setDefaults(files, stem, settings);
   if (settings.timepicker) addTimePart(files, release.templates('picker-time'));
+  if (settings.slots) addSlotsPart(files, release.templates('picker-slots'));
   if (settings.vertical) addVerticalMonths(files, release.templates('picker-vertical'));
   if (settings.ui && !settings.plainField) applyLook(files, settings.ui, !!settings.attach);
   if (settings.template === 'timepicker') setTheme(files, release, settings);

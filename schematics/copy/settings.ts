@@ -47,6 +47,9 @@ export interface CopySettings {
   /** The app's Day.js, if that is not the usual one. */
   readonly dayjsModule?: typeof DAYJS_ESM;
   readonly vertical?: boolean;
+  readonly slots?: boolean;
+  /** A time field's value has no day. */
+  readonly timeOnly?: boolean;
   readonly ui?: Ui;
   /** It has no input, and serves the app's own. */
   readonly attach?: boolean;
@@ -106,6 +109,8 @@ const CHECKS: Record<keyof CopySettings, Check> = {
   valueType: optional(oneOf(Object.keys(VALUE_TYPES))),
   dayjsModule: optional(oneOf([DAYJS_ESM])),
   vertical: isFlag,
+  slots: isFlag,
+  timeOnly: isFlag,
   ui: optional(oneOf(UIS)),
   attach: isFlag,
   plainField: isFlag,

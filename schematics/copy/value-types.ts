@@ -1,4 +1,4 @@
-import type { Tree } from '@angular-devkit/schematics';
+import { SchematicsException, type Tree } from '@angular-devkit/schematics';
 import { manifest } from '../installed-package';
 import type { Dependency } from '../workspace/dependencies';
 import { importsModule } from '../workspace/habits';
@@ -13,6 +13,8 @@ interface Support {
   readonly adapter?: string;
   /** What differs where values have a time. */
   readonly timed?: Pick<Support, 'type' | 'adapter'>;
+  /** What differs where values are times with no day. Not every type can hold one. */
+  readonly timeOnly?: Pick<Support, 'type' | 'adapter'>;
   /** The imports that provide a global for the adapter, and its types. */
   readonly polyfill?: string;
   readonly packages?: readonly string[];
@@ -23,7 +25,11 @@ interface Support {
 /** What each `--value-type` needs. */
 export const VALUE_TYPES = {
   date: { type: 'Date' },
-  iso: { type: 'string', adapter: 'isoAdapter' },
+  iso: {
+    type: 'string',
+    adapter: 'isoAdapter',
+    timeOnly: { type: 'string', adapter: 'isoTimeAdapter' },
+  },
   utc: { type: 'Date', adapter: 'utcDateAdapter' },
   object: {
     type: 'DateObject',
@@ -34,6 +40,7 @@ export const VALUE_TYPES = {
     type: 'Temporal.PlainDate',
     adapter: 'temporalAdapter',
     timed: { type: 'Temporal.ZonedDateTime', adapter: 'zonedTemporalAdapter' },
+    timeOnly: { type: 'Temporal.PlainTime', adapter: 'plainTimeAdapter' },
     // A bare import of the types would make the build warn that it has no effect.
     polyfill: `import 'temporal-polyfill/global';\nimport type {} from 'temporal-polyfill/types/global';\n`,
     packages: ['temporal-polyfill'],
@@ -77,12 +84,23 @@ export function valuesOf(settings: {
   valueType?: ValueType;
   dayjsModule?: string;
   timepicker?: object;
+  slots?: boolean;
+  timeOnly?: boolean;
 }): Support {
+  if (settings.timeOnly) return timeOnlyValues(settings.valueType);
   if (settings.dayjsModule) return { type: 'Dayjs', typeFrom: settings.dayjsModule };
   const support: Support = VALUE_TYPES[settings.valueType ?? 'date'];
-  return settings.template === 'timepicker' || settings.timepicker
+  return settings.template === 'timepicker' || settings.timepicker || settings.slots
     ? { ...support, ...support.timed }
     : support;
+}
+
+function timeOnlyValues(valueType: ValueType = 'date'): Support {
+  const support: Support = VALUE_TYPES[valueType];
+  if (support.timeOnly) return { ...support, ...support.timeOnly };
+  throw new SchematicsException(
+    `--time-only needs --value-type=iso or --value-type=temporal. A ${valueType} value always has a day.`,
+  );
 }
 
 /** The libraries that a value type needs, from the versions that its adapter is tested with. */

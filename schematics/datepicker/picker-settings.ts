@@ -8,6 +8,7 @@ export interface PickerChoices {
   readonly mode?: CopySettings['mode'];
   readonly presets?: boolean;
   readonly time?: boolean;
+  readonly slots?: boolean;
   readonly vertical?: boolean;
 }
 
@@ -26,10 +27,19 @@ export function pickerSettings(
     mode = settings.mode ?? 'single',
     presets = !!settings.presets,
     time = !!settings.timepicker,
+    slots = settings.slots,
     vertical = settings.vertical,
   } = choices;
   if (time && mode !== 'single' && mode !== 'range') {
     throw new SchematicsException(`--time goes with the modes single and range, not with ${mode}.`);
+  }
+  if (slots && mode !== 'single') {
+    throw new SchematicsException(`--slots goes with the mode single, not with ${mode}.`);
+  }
+  if (slots && time) {
+    throw new SchematicsException(
+      '--slots and --time both choose the time. Give only one of them.',
+    );
   }
   if (vertical && !DAY_MODES.includes(mode)) {
     throw new SchematicsException(
@@ -42,6 +52,7 @@ export function pickerSettings(
   return {
     ...settings,
     mode,
+    slots: slots || undefined,
     vertical: vertical || undefined,
     presets: presets ? companion('presets') : undefined,
     timepicker: time ? companion('timepicker') : undefined,

@@ -1,5 +1,6 @@
-import { type Draft, dropRules, importComponent, replaceText } from '../copy/draft';
+import { type Draft, dropRules, importComponent, replaceText, textOf } from '../copy/draft';
 import type { Look } from './look';
+import { withoutRetryStyles } from './slot-styles';
 
 const ADDON = 'class="btn btn-outline-secondary icon"';
 const FEEDBACK = 'class="invalid-feedback d-block"';
@@ -21,6 +22,7 @@ export const bootstrap: Look = {
       'smkAction=cancel': 'class="btn btn-sm btn-secondary"',
       smkAction: 'class="btn btn-sm btn-link"',
     },
+    'datepicker-slots.html': { '.retry': 'class="btn btn-sm btn-link"' },
     'presets.html': { smkCompare: 'class="form-check-input flex-shrink-0 m-0"' },
     'timepicker.html': {
       smkTimeLabel: 'class="form-label"',
@@ -39,6 +41,10 @@ export const bootstrap: Look = {
       // An input group's button has a z-index, which would put it over the sticky footer.
       replaceText(files, file, '.body {\n', '.body {\n  isolation: isolate;\n');
       dropRules(files, file, /data-slot='apply'/);
+    },
+    'datepicker-slots.css'(files, file) {
+      replaceText(files, file, 'calc(var(--_radius) * 0.75)', 'var(--bs-border-radius)');
+      files.set(file, withoutRetryStyles(textOf(files, file)));
     },
     'datepicker-time.css'(files, file) {
       replaceText(files, file, 'flex-basis: 9rem', 'flex-basis: 11rem');

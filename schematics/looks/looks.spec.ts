@@ -45,7 +45,7 @@ describe('A look', () => {
     });
 
     it(`${ui} has no attributes for an element that the templates have lost`, () => {
-      const folders = ['picker', 'picker-time', 'presets', 'timepicker'];
+      const folders = ['picker', 'picker-time', 'picker-slots', 'presets', 'timepicker'];
       const vertical = render('picker', { vertical: true }).get('my-calendar.html')!;
       const own = LOOKS[ui].overlays.map((template) => `${template}-${ui}`);
       const files = [...folders, ...own].flatMap((it) => [...installedRelease.templates(it)]);

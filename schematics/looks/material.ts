@@ -7,6 +7,7 @@ import {
   textOf,
 } from '../copy/draft';
 import type { Look } from './look';
+import { withoutRetryStyles } from './slot-styles';
 
 const ICON_BUTTON = 'matIconButton class=""';
 
@@ -28,6 +29,7 @@ export const material: Look = {
       smkNextYear: ICON_BUTTON,
       smkAction: 'matButton',
     },
+    'datepicker-slots.html': { '.retry': 'matButton class=""' },
     'timepicker.html': {
       'smkTimeToggle matIconButton': '',
       // Material's button would make itself a tab stop again.
@@ -56,6 +58,12 @@ export const material: Look = {
       replaceText(files, file, 'border: 1px solid var(--_line)', 'border: 1px solid transparent');
       elevate(files, file);
       dropRules(files, file, /data-slot='apply'/);
+    },
+    'datepicker-slots.ts': (files, file) =>
+      importComponent(files, file, 'MatButtonModule', '@angular/material/button'),
+    'datepicker-slots.css'(files, file) {
+      replaceText(files, file, 'calc(var(--_radius) * 0.75)', '0.5rem');
+      files.set(file, withoutRetryStyles(textOf(files, file)).replaceAll('600', '500'));
     },
     'datepicker-time.css'(files, file) {
       replaceText(files, file, 'flex-basis: 9rem', 'flex-basis: 11rem');

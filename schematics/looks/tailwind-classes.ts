@@ -28,6 +28,7 @@ export const HOSTS: Readonly<Record<string, string>> = {
   'datepicker.ts': 'inline-flex max-w-full flex-col align-top data-disabled:opacity-60',
   'datepicker-calendar.ts': 'relative block flex-auto p-3',
   'datepicker-time.ts': `flex flex-wrap gap-2 border-t ${LINE} p-3 contain-inline-size empty:hidden`,
+  'datepicker-slots.ts': `flex flex-none flex-col gap-1 ${LINE} px-2 py-3 empty:hidden max-sm:border-t max-sm:contain-inline-size sm:w-56 sm:border-s`,
   'presets.ts': `flex flex-col ${LINE} max-sm:border-b max-sm:contain-inline-size sm:w-42 sm:border-e`,
   'timepicker.ts': 'inline-block w-40 max-w-full align-top data-disabled:opacity-60',
 };
@@ -98,6 +99,15 @@ export const TAILWIND_CLASSES: Readonly<Record<string, Attributes>> = {
     }),
   },
   'datepicker-time.html': classes({ '.time': 'min-w-0 flex-1 basis-28 data-seconds:basis-36' }),
+  'datepicker-slots.html': classes({
+    '.title': 'py-2 text-center font-semibold',
+    '.note': `text-center ${MUTED}`,
+    '.retry': TEXT_BUTTON,
+    '.list':
+      'grid grid-cols-[repeat(auto-fill,minmax(5.25rem,1fr))] content-start gap-1.5 overflow-auto p-1 outline-hidden sm:min-h-36 sm:flex-[1_1_0]',
+    '.slot': `min-h-9 rounded-md border border-gray-500 p-1 tabular-nums ${HOVER} data-disabled:cursor-not-allowed data-disabled:line-through data-disabled:opacity-50 data-selected:border-blue-600 data-selected:bg-blue-600! data-selected:text-white max-sm:min-h-11`,
+    '.zone': `mt-auto text-center text-xs ${MUTED}`,
+  }),
   'presets.html': classes({
     '.list': 'flex overflow-auto p-2 max-sm:gap-2 sm:min-h-48 sm:flex-[1_1_0] sm:flex-col',
     button: `shrink-0 rounded-md px-2.5 py-1.5 text-start ${HOVER} data-active:bg-blue-500/15 data-active:font-semibold data-disabled:opacity-50 max-sm:py-3`,

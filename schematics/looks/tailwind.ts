@@ -15,6 +15,7 @@ export const tailwind: Look = {
   edits: {
     'datepicker.ts': useUtilities,
     'datepicker-time.ts': (files, file) => useUtilities(files, file),
+    'datepicker-slots.ts': (files, file) => useUtilities(files, file),
     'presets.ts': useUtilities,
     'timepicker.ts': useUtilities,
     'datepicker.html': (files, file) => replaceText(files, file, '\n        data-nested', ''),

@@ -6,9 +6,12 @@ import { printAtEnd } from '../usage';
 import { findTheme, withTheme } from './find-theme';
 
 /** `ng generate smk-datepicker:timepicker`. */
-export default function timepicker(options: ComponentOptions): Rule {
+export default function timepicker(options: ComponentOptions & { timeOnly?: boolean }): Rule {
   return (tree, context) => {
-    const plan = planCopy(tree, 'timepicker', options);
+    const timeOnly = options.timeOnly || undefined;
+    const valueType = options.valueType ?? (timeOnly && 'iso');
+    const planned = planCopy(tree, 'timepicker', { ...options, valueType });
+    const plan = { ...planned, settings: { ...planned.settings, timeOnly } };
     const theme = findTheme(tree, plan);
     const component = generateCopy(tree, context, withTheme(plan, theme), options);
     const { imports, member } = valueLines(plan.settings, 'time');

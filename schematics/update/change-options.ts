@@ -18,6 +18,7 @@ const TAKEN_BY: Record<keyof OptionChanges, readonly CopySettings['template'][]>
   mode: ['picker'],
   presets: ['picker'],
   time: ['picker'],
+  slots: ['picker'],
   vertical: ['picker'],
   valueType: ['picker', 'timepicker'],
 };
@@ -34,6 +35,7 @@ export function flagsOf({
   valueType,
   presets,
   timepicker,
+  slots,
   vertical,
 }: CopySettings): string[] {
   const flag = (name: string, isOn: unknown) => (isOn ? `--${name}` : `--no-${name}`);
@@ -42,6 +44,7 @@ export function flagsOf({
     `--value-type=${valueType ?? 'date'}`,
     flag('presets', presets),
     flag('time', timepicker),
+    flag('slots', slots),
     flag('vertical', vertical),
   ];
 }

@@ -27,6 +27,8 @@ export class SlotRules {
   readonly shown: TimeRules;
   /** Milliseconds. */
   readonly duration: number;
+  /** The venue's zone, or `undefined` for the system's. */
+  readonly venueTimeZone: string | undefined;
   readonly #venue: TimeRules;
   readonly #settings: SlotSettings;
   readonly #step: number;
@@ -47,7 +49,7 @@ export class SlotRules {
     this.duration = duration ?? this.#step;
     this.#settings = settings;
 
-    const timeZone = readZone(settings.venueTimeZone, context);
+    const timeZone = (this.venueTimeZone = readZone(settings.venueTimeZone, context));
     this.#venue = new TimeRules({ ...settings, interval }, [], { ...context, timeZone }, loaded);
     const { hourCycle, timeFormat, repeatedTime } = settings;
     const { seconds } = this.#venue.clock;
@@ -67,7 +69,7 @@ export class SlotRules {
 
   /** Why the slot that starts at an instant is unavailable, if it is. */
   checkSlot(instant: number): Refusal | null {
-    const slot = stretchesOf(instant, this.duration, this.#venue.context.timeZone);
+    const slot = stretchesOf(instant, this.duration, this.venueTimeZone);
     return this.shown.unavailable(this.shown.at(instant), this.#venue.isUnavailable(slot));
   }
 

@@ -117,7 +117,8 @@ export function compileTimeMatcher(
     const meets = (stretch: Stretch, from: number, to: number, day = stretch.day) => {
       const [first, last] = [stretch[scale], stretch[scale] + (stretch.length || 1)];
       const isMet = mustHold ? from <= first && last <= to : first < to && from < last;
-      return isMet && (day === NO_DAY ? !('days' in entry) : isOn(day, null));
+      if (stretch.day === NO_DAY) return isMet && scale === 'time' && !('days' in entry);
+      return isMet && isOn(day, null);
     };
     // The morning of a span over midnight belongs to the day on which the span began.
     const isIn = (stretch: Stretch) =>

@@ -1,4 +1,5 @@
 import { DAY_MS, type IsoDay } from '../calendar/iso-day.js';
+import type { DateReading } from '../value/value-adapter.js';
 
 /** The day that stands in where a time has none. No zone changed its clocks on it. */
 export const NO_DAY: IsoDay = '2001-01-10';
@@ -16,3 +17,9 @@ export function readIsoTime(text: string): number | undefined {
 /** Prints milliseconds since 00:00 as `14:30`, with seconds and their fraction only if it has any. */
 export const printIsoTime = (time: number): string =>
   new Date(time).toISOString().replace(/^.*T|(:00)?\.000Z|Z/g, '');
+
+/** What an adapter finds in the ISO text of a time with no day. */
+export function readTimeOnly(text: string): DateReading | undefined {
+  const time = readIsoTime(text);
+  return time === undefined || time === DAY_MS ? undefined : { day: NO_DAY, time };
+}

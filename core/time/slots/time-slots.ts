@@ -1,0 +1,64 @@
+import type { Signal } from '@angular/core';
+import { DEFAULT_MINUTES } from '../../engine/time/time-list.js';
+import { SlotRules } from '../../engine/time/slot-rules.js';
+import type { DateLimits } from '../../engine/time/time-rules.js';
+import type { SlotSettings } from '../../engine/time/time-settings.js';
+import type { Options } from '../../state/options/options.js';
+import type { TimeSupport } from '../../state/options/time-support.js';
+import { dateTimeText, loadedTimesOf, timeLoading } from '../picker-times.js';
+import { type LoaderSetting, readSignals, resolveTimeSettings, type WithAnyDates } from '../provide-timepicker.js';
+
+type Settings = WithAnyDates<SlotSettings> & LoaderSetting;
+
+/** The settings of a picker's slots, each of which may be a signal. */
+export type SlotOptions = { [K in keyof Settings]?: Settings[K] | Signal<Settings[K]> };
+
+const WITH_SLOTS = /* @__PURE__ */ new WeakSet<TimeSupport>();
+
+/**
+ * Makes a picker book one slot of a day, in the mode `single`. The value is the slot's start. Give the
+ * result as the picker's `time`.
+ */
+export function timeSlots(options: SlotOptions = {}): TimeSupport {
+  const support: TimeSupport = {
+    kind: 'time',
+    options,
+    settings() {
+      const own: SlotSettings = readSignals(options);
+      return { ...own, duration: own.duration ?? own.interval ?? DEFAULT_MINUTES };
+    },
+    timesFor(picker, formLimits) {
+      const rules = slotRulesOf(picker, formLimits);
+      if (!rules) return undefined;
+      return {
+        ...dateTimeText(rules.shown),
+        // A time is never guessed: a day stays without one, and is refused until it has a slot.
+        complete: (points) => points,
+        awaitsTime: ({ time }) => time === undefined,
+        check: (points) => rules.checkValue(points),
+        checkDay: (day) => rules.checkDay(day),
+        load: timeLoading(loadedTimesOf(picker), ({ day }) => rules.venueDays(day)),
+      };
+    },
+  };
+  WITH_SLOTS.add(support);
+  return support;
+}
+
+/** The rules of a picker's slots, if it has any. */
+export function slotRulesOf(picker: Options, formLimits: DateLimits): SlotRules | undefined {
+  const { time, injector } = picker;
+  if (!time || !WITH_SLOTS.has(time)) return undefined;
+  const { name } = picker.activeMode();
+  if (name !== 'single') {
+    picker.report(`timeSlots() goes with the mode "single", not with "${name}".`);
+    return undefined;
+  }
+  const { duration, venueTimeZone }: SlotSettings = readSignals(time.options);
+  return new SlotRules(
+    { ...resolveTimeSettings([time.options], injector), duration, venueTimeZone },
+    [picker, formLimits],
+    picker.context(),
+    loadedTimesOf(picker).test(),
+  );
+}
