@@ -163,6 +163,25 @@ for (const angular of MAJORS) {
         expect(await input.inputValue()).toMatch(/^3\/9\/2026,? 8:00\sAM/);
       });
 
+      it(`${look} books a slot by keyboard, after times that failed to load`, async () => {
+        const page = await open();
+        const { trigger, host, day, popup } = partsOf(page, '#visit');
+        await trigger.click();
+        await day(13).click();
+        await host.getByRole('button', { name: 'Try again' }).press('Enter');
+        await expectFocus(day(13));
+        expect(await violations(page)).toEqual([]);
+
+        for (const key of ['ArrowLeft', 'Enter']) await page.keyboard.press(key);
+        await host.getByRole('listbox').waitFor();
+        await expectUnclipped(popup);
+        expect(await violations(page)).toEqual([]);
+        for (const key of ['Tab', 'ArrowDown', 'ArrowRight', 'Enter'])
+          await page.keyboard.press(key);
+        await expectValues(page, { visit: '2026-03-12T09:30' });
+        await expectFocus(trigger);
+      });
+
       it(`${look} places an attached popup at the app's field, and shares a control with a time`, async () => {
         const page = await open();
         const { host, trigger, popup, day } = partsOf(page, '#own');

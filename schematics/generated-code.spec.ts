@@ -47,8 +47,12 @@ const COMMANDS: Command[] = [
     ['picker', { name: `${ui}-all`, ui, presets: true, time: true, vertical: true }],
     ['picker', { name: `${ui}-popup`, ui, attach: true, time: true, valueType: 'iso' }],
     ['picker', { name: `${ui}-bare`, ui, style: 'none', inlineTemplate: true, mode: 'month' }],
+    ['picker', { name: `${ui}-visit`, ui, slots: true, valueType: 'temporal' }],
+    ['picker', { name: `${ui}-book`, ui, slots: true, attach: true, vertical: true }],
     ['timepicker', { name: `${ui}-times`, ui, attach: true, inlineStyle: true }],
   ]),
+  ['timepicker', { name: 'alarm', timeOnly: true }],
+  ['timepicker', { name: 'plain-alarm', timeOnly: true, valueType: 'temporal' }],
   ...AWKWARD.map((name): Command => ['picker', { name, presets: true, path: 'src/app/awkward' }]),
   ['picker', OWN_DAYJS],
   ...KINDS.flatMap((kind): Command[] => [

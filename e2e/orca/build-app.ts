@@ -31,6 +31,7 @@ export async function buildApp(): Promise<string> {
   await workspace.addDatepicker();
   await workspace.generate('picker', 'new/datepicker');
   await workspace.generate('picker', 'new/range-picker', '--presets');
+  await workspace.generate('picker', 'new/visit', '--slots');
   await workspace.generate('timepicker', 'new/time-field');
   for (const version of frozenVersions()) {
     workspace.copy(`${RELEASES}/${version}/src/app`, `src/app/${version}`);

@@ -18,6 +18,17 @@ export interface Walk {
 
 export const WALKS: readonly Walk[] = [
   {
+    name: 'a day and one of its slots',
+    picker: 'slots',
+    steps: [
+      { keys: 'Tab alt+Down', once: ['Thursday, January 20, 2028'] },
+      { keys: 'Return', once: ['Free times: 3'] },
+      { keys: 'shift+Tab shift+Tab shift+Tab shift+Tab', once: ['Times on Thursday', 'to 9:30'] },
+      { keys: 'Right', once: ['to 10:00', 'Booked'] },
+      { keys: 'Right Return', once: ['10:00', 'Selected'] },
+    ],
+  },
+  {
     name: 'a date, from the empty field to a pick',
     picker: 'date',
     steps: [

@@ -294,6 +294,8 @@ describe('ng generate picker', () => {
       [{ module: 'nowhere' }, /No module "nowhere"/],
       [{ module: 'app.config' }, /has no @NgModule/],
       [{ time: true, mode: 'year' }, /--time goes with/],
+      [{ slots: true, mode: 'range' }, /--slots goes with the mode single/],
+      [{ slots: true, time: true }, /--slots and --time/],
       [{ vertical: true, mode: 'month-range' }, /--vertical .* not with month-range/],
     ];
     for (const [options, message] of cases) {

@@ -106,7 +106,7 @@ export const TAILWIND_CLASSES: Readonly<Record<string, Attributes>> = {
     '.list':
       'grid grid-cols-[repeat(auto-fill,minmax(5.25rem,1fr))] content-start gap-1.5 overflow-auto p-1 outline-hidden sm:min-h-36 sm:flex-[1_1_0]',
     '.slot': `min-h-9 rounded-md border border-gray-500 p-1 tabular-nums ${HOVER} data-disabled:cursor-not-allowed data-disabled:line-through data-disabled:opacity-50 data-selected:border-blue-600 data-selected:bg-blue-600! data-selected:text-white max-sm:min-h-11`,
-    '.zone': `mt-auto text-center text-xs ${MUTED}`,
+    '.zone': `-mt-2.5 text-center text-xs ${MUTED}`,
   }),
   'presets.html': classes({
     '.list': 'flex overflow-auto p-2 max-sm:gap-2 sm:min-h-48 sm:flex-[1_1_0] sm:flex-col',

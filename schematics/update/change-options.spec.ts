@@ -23,6 +23,7 @@ describe("update, given a generator's options,", () => {
       { vertical: true, valueType: 'luxon' },
     ],
     [{ style: 'none' }, { vertical: true }],
+    [{ valueType: 'temporal' }, { slots: true }],
   ]) {
     it(`makes of ${JSON.stringify(common)} what ${JSON.stringify(added)} would have generated`, async () => {
       const { tree, failure } = await run('update', added, await generate(common));

@@ -11,6 +11,8 @@ import { SmkSlots } from './smk-slots.js';
     'data-slot': 'slot',
     type: 'button',
     role: 'option',
+    // An English time in a right-to-left page would begin with its AM.
+    dir: 'auto',
     '[attr.tabindex]': 'list.active() === smkSlot().start ? 0 : -1',
     '[attr.disabled]': 'flag(controller.disabled())',
     '[attr.title]': 'smkSlot().refusal',
