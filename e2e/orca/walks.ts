@@ -25,7 +25,7 @@ export const WALKS: readonly Walk[] = [
       { keys: 'Return', once: ['Free times: 3'] },
       { keys: 'shift+Tab shift+Tab shift+Tab shift+Tab', once: ['Times on Thursday', 'to 9:30'] },
       { keys: 'Right', once: ['to 10:00', 'Booked'] },
-      { keys: 'Right Return', once: ['10:00', 'Selected'] },
+      { keys: 'Right Return', once: ['Selected'], also: ['10:00'] },
     ],
   },
   {
