@@ -1,4 +1,5 @@
 export { RANGE_SEPARATOR, readRangeText } from './range-text.js';
+export { type OpenEnd, printOpenRange } from './open-range.js';
 export {
   formatHint,
   formatValueText,

@@ -16,6 +16,10 @@ export interface TextMessages {
   yearField: Message;
   /** A word that people type between the ends of a range. It is read, never printed. */
   rangeWord: Message;
+  /** A range with no end, printed and read: `{date}`. */
+  rangeFrom?: Message;
+  /** A range with no start, printed and read: `{date}`. */
+  rangeUntil?: Message;
   /** A week in the field, printed and read: `{week}`, `{year}`. It needs a word and no digits. */
   weekText: Message;
   /** A quarter in the field, printed and read: `{quarter}`, `{year}`. It needs a word and no digits. */
@@ -51,7 +55,7 @@ export interface TextMessages {
 }
 
 /** The default wording of a date field. */
-export const englishTextMessages: TextMessages = {
+export const englishTextMessages: Required<TextMessages> = {
   dayLetter: 'D',
   monthLetter: 'M',
   yearLetter: 'Y',
@@ -59,6 +63,8 @@ export const englishTextMessages: TextMessages = {
   monthField: 'month',
   yearField: 'year',
   rangeWord: 'to',
+  rangeFrom: 'From {date}',
+  rangeUntil: 'Until {date}',
   weekText: 'Week {week}, {year}',
   quarterText: 'Q{quarter} {year}',
   notADate: 'This is not a date. Use {format}.',

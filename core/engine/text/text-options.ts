@@ -24,6 +24,10 @@ export interface TextOptions {
   readonly twoDigitYearsBack?: number;
   /** By default ISO numbers, for weeks that start on the locale's first day. */
   readonly weekRule?: WeekRule;
+  /** Which end of a range may be missing: `'end'` allows "from 4 March", and `true` either. */
+  readonly openRange?: boolean | 'start' | 'end';
+  /** The first month of the fiscal year, from 1 to 12, for quarters and years. */
+  readonly fiscalYearStart?: number;
   /** Replacements for the English wording. */
   readonly messages?: Partial<TextMessages>;
 }
@@ -34,7 +38,7 @@ export interface TextFailure {
   /** A finished sentence that names the cause. */
   readonly reason: string;
   /** The message that `reason` was made from. */
-  readonly code: keyof TextMessages;
+  readonly code: Exclude<keyof TextMessages, 'rangeFrom' | 'rangeUntil'>;
 }
 
 export const localeOf = (options: TextOptions) => localeInfo(options.locale, options.calendar);
@@ -47,6 +51,6 @@ export const say = (options: TextOptions, code: keyof TextMessages, params?: Mes
 
 export const refuse = (
   options: TextOptions,
-  code: keyof TextMessages,
+  code: TextFailure['code'],
   params?: MessageParams,
 ): TextFailure => ({ ok: false, reason: say(options, code, params), code });

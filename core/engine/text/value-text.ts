@@ -1,7 +1,8 @@
-import type { IsoDay } from '../calendar/iso-day.js';
+import { FIRST_DAY, type IsoDay, LAST_DAY } from '../calendar/iso-day.js';
 import { type Period, periodOf } from '../calendar/period.js';
 import { modeOf } from '../modes/mode-of.js';
 import type { DatepickerMode, Mode } from '../modes/mode.js';
+import { mayBeOpen, type OpenEnd, printOpenRange, readOpenRange } from './open-range.js';
 import { periodHint, periodRulesOf, printPeriod, readPeriod } from './period-text.js';
 import { RANGE_SEPARATOR, readRangeText } from './range-text.js';
 import { MAX_DATE_LENGTH, readUnit } from './read-unit.js';
@@ -15,6 +16,8 @@ export interface ValueTextReading {
   readonly days: IsoDay[];
   /** Nothing was assumed, and further typing would not normally change a date. */
   readonly complete: boolean;
+  /** The end that an open range lacks. Its day is 0001-01-01 or 9999-12-31. */
+  readonly open?: OpenEnd;
 }
 
 /** The longest text that is read as a list: room for 1,000 dates in a long style. */
@@ -60,6 +63,19 @@ export function parseValueText(
   options: TextOptions,
 ): ValueTextReading | TextFailure {
   const { unit: period, textForm } = modeOf(mode);
+  const half =
+    textForm === 'range' && readOpenRange(text, (end) => readPeriod(end, period, options), options);
+  if (half) {
+    if (!half.ok) return half;
+    const { open, complete } = half;
+    const { start, end } = periodOf(half.end.date, period, periodRulesOf(options));
+    return {
+      ok: true,
+      days: open === 'end' ? [start, LAST_DAY] : [FIRST_DAY, end],
+      complete,
+      open,
+    };
+  }
   const readings = TEXT_FORMS[textForm].read(text, period, options);
 
   let days: IsoDay[] = [];
@@ -107,7 +123,16 @@ export function formatValueText(
   options: TextOptions,
 ): string {
   const { unit, textForm } = modeOf(mode);
-  return TEXT_FORMS[textForm].join(days.map((day) => printPeriod(day, unit, options)));
+  const dates = days.map((day) => printPeriod(day, unit, options));
+  if (textForm === 'range' && dates.length > 1) {
+    if (days[1] === LAST_DAY && mayBeOpen('end', options)) {
+      return printOpenRange('end', dates[0], options);
+    }
+    if (days[0] === FIRST_DAY && mayBeOpen('start', options)) {
+      return printOpenRange('start', dates[1], options);
+    }
+  }
+  return TEXT_FORMS[textForm].join(dates);
 }
 
 /** What to type in a mode, such as `MM/DD/YYYY`. */

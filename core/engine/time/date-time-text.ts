@@ -1,6 +1,7 @@
-import type { IsoDay } from '../calendar/iso-day.js';
+import { FIRST_DAY, type IsoDay, LAST_DAY } from '../calendar/iso-day.js';
 import { fold } from '../text/fold.js';
 import { formatHint, RANGE_SEPARATOR, readRangeText } from '../text/index.js';
+import { type OpenEnd, readOpenRange } from '../text/open-range.js';
 import { MAX_DATE_LENGTH, readUnit } from '../text/read-unit.js';
 import { refuse, type TextFailure, type TextOptions, todayOf } from '../text/text-options.js';
 import { type DatePoint, readDate } from '../value/date-point.js';
@@ -12,6 +13,8 @@ export interface DateTimeReading {
   readonly ok: true;
   readonly points: readonly ChosenPoint[];
   readonly complete: boolean;
+  /** The end that an open range lacks. Its point is the first or the last day of all. */
+  readonly open?: OpenEnd;
 }
 
 type Failure = TextFailure | TimeTextFailure;
@@ -47,14 +50,26 @@ export function parseDateTimeText(
   options: TextOptions,
 ): DateTimeReading | Failure {
   const read = (side: string, other?: Parts) => readParts(side, rules, options, other?.day);
+  const pointOf = ({ day, time, instant }: Parts, index: number, other?: Parts): ChosenPoint => {
+    // The missing end of an open range has no day to lend.
+    const replaced = previous[index]?.day;
+    const lent = replaced === FIRST_DAY || replaced === LAST_DAY ? undefined : replaced;
+    day ??= other?.day ?? lent ?? todayOf(options);
+    if (instant !== undefined) return { ...rules.at(instant), chosen: true };
+    return time === undefined ? { day } : rules.choose(day, time, previous[index]);
+  };
+  const half = range && readOpenRange<Parts, Failure>(text, read, options);
+  if (half) {
+    if (!half.ok) return half;
+    const { open, end, complete } = half;
+    const points =
+      open === 'end' ? [pointOf(end, 0), { day: LAST_DAY }] : [{ day: FIRST_DAY }, pointOf(end, 1)];
+    return { ok: true, points, complete, open };
+  }
   const reading = range ? readRangeText<Parts, Failure>(text, read, options) : read(text);
   if (!reading.ok) return reading;
   const ends = 'ends' in reading ? reading.ends : [reading];
-  const points = ends.map(({ day, time, instant }, index): ChosenPoint => {
-    day ??= ends[1 - index]?.day ?? previous[index]?.day ?? todayOf(options);
-    if (instant !== undefined) return { ...rules.at(instant), chosen: true };
-    return time === undefined ? { day } : rules.choose(day, time, previous[index]);
-  });
+  const points = ends.map((end, index) => pointOf(end, index, ends[1 - index]));
   return { ok: true, points, complete: ends.every(({ complete }) => complete) };
 }
 
