@@ -1,13 +1,14 @@
 // Bundlers emit modules in the order of these exports, and this order compresses best.
 export { provideDatepicker } from './state/options/provide-datepicker.js';
 export {
+  type DatepickerMode,
   dateAdapter,
   type DateErrorKey,
   type DateFormat,
   type DateInput,
   type DateMatcher,
   type DatepickerMessages,
-  type DatepickerMode,
+  type AnyDatepickerMode,
   type DatePredicate,
   type DateProblem,
   type DateRange,
@@ -18,6 +19,8 @@ export {
   type MatchContext,
   type Message,
   type MessageParams,
+  type OpenDateRange,
+  type OpenRangeOption,
   type PickerInput,
   type PickerValue,
   type SelectionStrategy,
@@ -35,6 +38,7 @@ export { SmkPageButton } from './directives/calendar/smk-page-button.js';
 export { SmkYearButton } from './directives/calendar/smk-year-button.js';
 export { type DatepickerAction, SmkAction } from './directives/popup/smk-action.js';
 export { SmkRangeEnd } from './directives/calendar/smk-range-end.js';
+export { SmkOpenEnd } from './directives/calendar/smk-open-end.js';
 export { SmkPeriod } from './directives/calendar/smk-period.js';
 export { SmkGrid } from './directives/calendar/smk-grid.js';
 export { SmkCalendar } from './directives/calendar/smk-calendar.js';
@@ -91,4 +95,4 @@ export type {
 } from './state/hooks/datepicker-hooks.js';
 export type { CalendarNotice } from './state/value/selection-commands.js';
 export type { TimeSupport } from './state/options/time-support.js';
-export type { DatepickerTypes } from './directives/host/picker-types.js';
+export type { DatepickerTypes, OpenRangeInput } from './directives/host/picker-types.js';

@@ -41,6 +41,26 @@ const VISITS: Record<string, [(stage: Locator) => Promise<unknown>, string]> = {
     },
     range('03-20', '03-23'),
   ],
+  'report-filter': [
+    async (stage) => {
+      await pickDays(stage);
+      await press(stage, 'Upcoming');
+      await stage.getByText('GET /invoices?from=2026-03-10').waitFor();
+      await pickDays(stage, '2026-03-20');
+      await press(stage, 'No start date');
+      await expectText(() => field(stage, 'Invoices due').inputValue(), 'Until 3/20/2026');
+    },
+    "{ start: null, end: '2026-03-20' }",
+  ],
+  'fiscal-quarters': [
+    async (stage) => {
+      await pickDays(stage);
+      await stage.locator('[data-period]:focus').press('Shift+ArrowRight');
+      await stage.locator('[data-period="2026-04-01"]:focus').press('Enter');
+      await expectText(() => field(stage, 'Quarters').inputValue(), 'Q4 2025/26 – Q1 2026/27');
+    },
+    range('01-01', '06-30'),
+  ],
   birthday: [(stage) => type(stage, 'Date of birth', '3/4/35'), "new Date('1935-03-04T00:00')"],
   meeting: [
     async (stage) => {

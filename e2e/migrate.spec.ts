@@ -146,6 +146,16 @@ const NATIVE: Visits = {
       await field.expectValue(march(5), 'until');
     },
   ],
+  'a range with one end': [
+    'range',
+    async (field) => {
+      await field.enter('3/12/2026');
+      await field.enter('', 1);
+      await field.expectValue(march(12), 'from');
+      await field.expectErrors();
+      expect(await field.host.locator('input.ng-invalid').count()).toBe(0);
+    },
+  ],
   'a calendar': [
     'calendar',
     async (field) => {

@@ -2,6 +2,7 @@ import { SmkFor } from './attach/smk-for.js';
 import { SmkCalendar } from './calendar/smk-calendar.js';
 import { SmkCell } from './calendar/smk-cell.js';
 import { SmkGrid } from './calendar/smk-grid.js';
+import { SmkOpenEnd } from './calendar/smk-open-end.js';
 import { SmkPageButton } from './calendar/smk-page-button.js';
 import { SmkPeriod } from './calendar/smk-period.js';
 import { SmkPeriodSelect } from './calendar/smk-period-select.js';
@@ -55,6 +56,7 @@ export const SMK_DATEPICKER = [
   SmkInput,
   SmkInputControl,
   SmkLabel,
+  SmkOpenEnd,
   SmkPopup,
   SmkTrigger,
   SmkValidity,

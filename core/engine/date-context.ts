@@ -1,6 +1,7 @@
-import { calendarSystem, type CalendarSystem } from './calendar/calendar-system.js';
+import { calendarSystem, type CalendarSystem, fiscalCalendar } from './calendar/calendar-system.js';
 import { localeInfo, type LocaleInfo } from './calendar/locale.js';
-import { isoWeekRule, type WeekRule } from './calendar/week.js';
+import type { PeriodRules } from './calendar/period.js';
+import { isoWeekRule } from './calendar/week.js';
 import { offsetAt } from './calendar/zone.js';
 import { DEV_MODE } from './dev-mode.js';
 import { guarded } from './guarded.js';
@@ -10,6 +11,7 @@ import { englishPickerMessages, type PickerMessages } from './messages/picker-me
 import { fail, invalid, type Report, wholeNumber, wrongAnswer } from './report.js';
 import { type DateFormat, formatDateText, type TextOptions } from './text/index.js';
 import { dateAdapter } from './value/date-adapter.js';
+import type { OpenRangeOption } from './value/open-range.js';
 import type { ValueAdapter } from './value/value-adapter.js';
 
 /** How dates are read, printed and placed in time. */
@@ -24,12 +26,16 @@ export interface ContextOptions {
   weekStart?: number;
   /** Whether weeks are numbered by ISO 8601, the default, or by the locale's rule. */
   weekNumbering?: 'iso' | 'locale';
+  /** The month with which quarters and years begin, from 1 to 12. 1 by default. */
+  fiscalYearStart?: number;
   /** `Intl` options or a pattern such as `dd.MM.yyyy`, for printing and for reading. */
   format?: DateFormat;
   /** More formats that typed text may have. They are never printed. */
   parseFormats?: readonly DateFormat[];
   /** How far back a two-digit year can lie. 80 by default; 99 suits birthdays. */
   twoDigitYearsBack?: number;
+  /** Lets a range lack its `'start'`, its `'end'`, or with `true` either one. Off by default. */
+  openRange?: OpenRangeOption;
   /** Replacements for any of the English texts. */
   messages?: Partial<DatepickerMessages>;
   /** Converts the app's date type. Native `Date` by default. */
@@ -37,11 +43,10 @@ export interface ContextOptions {
 }
 
 /** The options resolved, and checked once. */
-export interface DateContext {
+export interface DateContext extends PeriodRules {
   readonly locale: LocaleInfo;
   readonly calendar: CalendarSystem;
   readonly timeZone: string | undefined;
-  readonly weekRule: WeekRule;
   readonly adapter: ValueAdapter<unknown>;
   /** What the text functions need. */
   readonly text: TextOptions;
@@ -90,6 +95,8 @@ export function createContext(options: ContextOptions, report = fail): DateConte
     options.weekNumbering === 'locale'
       ? { firstDay, minimalDays: locale.minimalDays }
       : isoWeekRule(firstDay);
+  const fiscalYearStart =
+    wholeNumber('fiscalYearStart', options.fiscalYearStart, 1, 12, report) ?? 1;
   const tryFormat = (format: DateFormat) =>
     formatDateText('2000-01-01', { locale: locale.tag, format });
   const adapter = options.valueAdapter ?? dateAdapter;
@@ -99,6 +106,7 @@ export function createContext(options: ContextOptions, report = fail): DateConte
   return {
     locale,
     calendar: calendarSystem(locale.calendar),
+    fiscal: fiscalCalendar(locale.calendar, fiscalYearStart),
     timeZone: accepted(
       'timeZone',
       DEV_MODE && 'an IANA zone such as "Europe/Paris"',
@@ -119,6 +127,10 @@ export function createContext(options: ContextOptions, report = fail): DateConte
     text: {
       locale: locale.tag,
       weekRule,
+      fiscalYearStart,
+      openRange: accepted('openRange', DEV_MODE && 'true, false, "start" or "end"', (value) => {
+        if (![true, false, 'start', 'end'].includes(value)) throw RangeError();
+      }),
       messages: options.messages,
       twoDigitYearsBack: wholeNumber('twoDigitYearsBack', options.twoDigitYearsBack, 0, 99, report),
       format: accepted(

@@ -40,7 +40,7 @@ export {
 } from './time/time-text.js';
 
 export type { Message, MessageParams } from './message.js';
-export type { DatepickerMode } from './modes/mode.js';
+export type { DatepickerMode, AnyDatepickerMode } from './modes/mode.js';
 export type { DateReading, PickedDate, ValueAdapter } from './value/value-adapter.js';
 export type { ContextOptions } from './date-context.js';
 export type { HolidayProvider } from './rules/holidays.js';
@@ -49,5 +49,6 @@ export type { DateProblem } from './rules/problem.js';
 export type { DateErrorKey } from './rules/refusal.js';
 export type { RuleOptions } from './rules/rules.js';
 export type { SelectionStrategy } from './modes/selection-strategy.js';
+export type { OpenRangeOption } from './value/open-range.js';
 export type { DateInput } from './value/date-point.js';
-export type { DateRange, PickerInput, PickerValue } from './value/value.js';
+export type { DateRange, OpenDateRange, PickerInput, PickerValue } from './value/value.js';

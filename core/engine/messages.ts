@@ -9,7 +9,15 @@ import { englishTimeMessages, type TimeMessages } from './messages/time-messages
 import { englishTextMessages, type TextMessages } from './text/text-messages.js';
 
 /** Keys that came after the first release. They are optional, so that older translations compile. */
-type AddedKey = 'unconfirmed' | 'close' | 'selected' | 'notSelected';
+type AddedKey =
+  | 'unconfirmed'
+  | 'close'
+  | 'selected'
+  | 'notSelected'
+  | 'noStart'
+  | 'noEnd'
+  | 'openRangeStarted'
+  | 'rangeExtended';
 
 /** Every text that a user can see or hear. Each feature carries its own English part. */
 export type DatepickerMessages = Omit<PickerMessages, AddedKey> &
@@ -18,7 +26,8 @@ export type DatepickerMessages = Omit<PickerMessages, AddedKey> &
   TimeMessages &
   Partial<AppointmentMessages> &
   PresetMessages &
-  PluginMessages;
+  Omit<PluginMessages, 'keyExtend'> &
+  Partial<Pick<PluginMessages, 'keyExtend'>>;
 
 /** All the English texts, as a starting point for a translation. */
 export const englishMessages: DatepickerMessages = /* @__PURE__ */ (() => ({

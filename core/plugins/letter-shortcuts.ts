@@ -15,6 +15,7 @@ const LETTERS: readonly { key: string; days: number; message: keyof PluginMessag
 const OTHER_KEYS: readonly { key: string; message: keyof PluginMessages }[] = [
   { key: '?', message: 'shortcutHelp' },
   { key: '← → ↑ ↓', message: 'keyArrows' },
+  { key: 'Shift+← → ↑ ↓', message: 'keyExtend' },
   { key: 'Home, End', message: 'keyRowEnds' },
   { key: 'PgUp, PgDn', message: 'keyPage' },
   { key: 'Shift+PgUp, Shift+PgDn', message: 'keyYear' },
@@ -25,7 +26,7 @@ const OTHER_KEYS: readonly { key: string; message: keyof PluginMessages }[] = [
 
 /** In the grid, T picks today, Y yesterday, N tomorrow and W a week from today. ? lists all keys. */
 export function letterShortcuts(): DatepickerHooks {
-  return perPicker('letterShortcuts', ({ context, today }) => ({
+  return perPicker('letterShortcuts', ({ activeMode, context, today }) => ({
     handleShortcut(event, picker) {
       if (event.key === '?') {
         picker.toggleHelp();
@@ -40,10 +41,12 @@ export function letterShortcuts(): DatepickerHooks {
       return true;
     },
     getShortcutHelp: () =>
-      [...LETTERS, ...OTHER_KEYS].map(({ key, message }) => ({
-        key,
-        description: context().sayFrom(englishPluginMessages, message),
-      })),
+      [...LETTERS, ...OTHER_KEYS]
+        .filter(({ message }) => message !== 'keyExtend' || activeMode().isRange)
+        .map(({ key, message }) => ({
+          key,
+          description: context().sayFrom(englishPluginMessages, message),
+        })),
   }));
 }
 

@@ -12,7 +12,9 @@ import type { DatepickerHooks } from '../state/hooks/datepicker-hooks.js';
  */
 export const perPicker = (
   name: string,
-  build: (picker: Pick<DatepickerController, 'context' | 'today'>) => DatepickerHooks,
+  build: (
+    picker: Pick<DatepickerController, 'activeMode' | 'context' | 'today'>,
+  ) => DatepickerHooks,
 ) =>
   combinePlugins(() => {
     const picker = inject(DatepickerController, { optional: true }) ?? createDatepickerController();

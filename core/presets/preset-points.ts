@@ -6,6 +6,7 @@ import type { Points } from '../engine/modes/mode.js';
 import { show } from '../engine/report.js';
 import type { Rules } from '../engine/rules/rules.js';
 import { END_OF_DAY } from '../engine/time/time-window.js';
+import { allowsOpen, openEndOf } from '../engine/value/open-range.js';
 import { readValue } from '../engine/value/value.js';
 import { presetDates, type RangePreset } from './range-preset.js';
 
@@ -18,15 +19,22 @@ export function presetPoints(
 ): Points | null {
   const [start, end] = guarded(`the preset "${label}"`, context.report, [], () => {
     const range = preset.range(presetDates(today, new Date(), context));
-    const ends = readValue(range, modeOf('range'), context);
+    // An open preset is no mistake in a picker that cannot hold it.
+    const ends = readValue(range, modeOf('range'), {
+      ...context,
+      text: { ...context.text, openRange: true },
+    });
     if (!ends?.length) throw Error(`it must give { start, end }, not ${show(range)}.`);
     return ends;
   })();
   if (!end || mode.isList) return null;
+  const openEnd = openEndOf([start, end]);
+  if (openEnd && !allowsOpen(openEnd, mode, context)) return null;
   // A range takes any whole periods, and the other modes exactly one.
   const first = periodOf(start.day, mode.unit, context);
   const last = mode.isRange ? periodOf(end.day, mode.unit, context) : first;
-  if (first.start !== start.day || last.end !== end.day) return null;
+  if ((first.start !== start.day && !start.isOpen) || (last.end !== end.day && !end.isOpen))
+    return null;
   if (!(withTimes && mode.hasTimes && mode.hasEnds)) return mode.arrange([start, end]);
   // Whole days run from the start of the first to the end of the last. These times are not the
   // app's own value, so they have no source, and may be moved within the limits.

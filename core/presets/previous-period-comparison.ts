@@ -1,5 +1,6 @@
 import { signal } from '@angular/core';
 import { spanOfPoints } from '../engine/value/date-point.js';
+import { openEndOf } from '../engine/value/open-range.js';
 import { writeDate } from '../engine/value/value.js';
 import type { DatepickerController } from '../state/datepicker-controller.js';
 import type { Participant } from '../state/value/selection-commands.js';
@@ -27,7 +28,9 @@ export class PreviousPeriodComparison implements Participant {
     picker.commands.join(this);
     picker.comparing.follow(() => {
       if (!this.#isOn() || !picker.rules().mode.hasEnds) return undefined;
-      const selected = spanOfPoints(picker.selection.points());
+      const points = picker.selection.points();
+      // An open range has no length, and so no period before it.
+      const selected = openEndOf(points) ? null : spanOfPoints(points);
       return selected && previousPeriod(selected, picker.context().calendar);
     });
   }

@@ -5,7 +5,7 @@ import type { PresetMessages } from '../engine/messages/preset-messages.js';
 import type { DateInput } from '../engine/value/date-point.js';
 import type { DateRange } from '../engine/value/value.js';
 
-/** What a preset is computed from: the present, in the picker's zone, calendar and week rule. */
+/** What a preset is computed from: the present, in the picker's zone, calendar, week rule and fiscal year. */
 export interface PresetDates {
   readonly today: IsoDay;
   /** This instant, for a preset with times of its own. */
@@ -20,7 +20,7 @@ export interface PresetDates {
 export type RangePreset = (
   { readonly label: string } | { readonly message: keyof PresetMessages }
 ) & {
-  /** Is called each time the preset is drawn or used. */
+  /** Is called each time the preset is drawn or used. Under `openRange`, one end may be `null`. */
   range(dates: PresetDates): DateRange<DateInput<unknown>>;
 };
 
@@ -30,7 +30,7 @@ export function presetDates(today: IsoDay, now: Date, context: DateContext): Pre
     now,
     period(unit, offset = 0) {
       const day =
-        unit === 'week' ? addDays(today, offset * 7) : context.calendar.add(today, offset, unit);
+        unit === 'week' ? addDays(today, offset * 7) : context.fiscal.add(today, offset, unit);
       return periodOf(day, unit, context);
     },
     lastDays: (count) => ({ start: addDays(today, 1 - count), end: today }),

@@ -59,7 +59,7 @@ export class SmkPreset extends PickerDirective {
   protected readonly isActive = computed(() => {
     const { selection, anchor, context } = this.controller;
     const points = this.points();
-    if (!points || anchor()) return false;
+    if (!points || anchor() || selection.selected().openEnd) return false;
     return keyOf(selection.complete(points), context()) === keyOf(selection.points(), context());
   });
 

@@ -1,18 +1,19 @@
 import { ErrorHandler, Injector, type Provider } from '@angular/core';
 import { isoAdapter } from '../adapters/iso.js';
-import type { DatepickerMode } from '../engine/modes/mode.js';
+import type { AnyDatepickerMode } from '../engine/modes/mode.js';
+import type { OpenRangeOption } from '../engine/value/open-range.js';
 import { createDatepickerController } from './create-datepicker-controller.js';
 import type { ControllerOptions } from './options/datepicker-options.js';
 
 /** A controller with ISO values on 10 March 2026, and a record of what it reports. */
-export function pickerWith<M extends DatepickerMode = 'single'>(
-  options: ControllerOptions<M, string> = {},
-  providers: Provider[] = [],
-) {
+export function pickerWith<
+  M extends AnyDatepickerMode = 'single',
+  O extends OpenRangeOption = false,
+>(options: ControllerOptions<M, string, O> = {}, providers: Provider[] = []) {
   const changes: unknown[] = [];
   const errors: string[] = [];
   const handleError = (error: Error) => errors.push(error.message);
-  const picker = createDatepickerController<M, string>(
+  const picker = createDatepickerController<M, string, O>(
     {
       locale: 'en-US',
       today: '2026-03-10',

@@ -1,6 +1,7 @@
 import { DestroyRef, inject, Injector, isWritableSignal } from '@angular/core';
 import { createWatch } from '@angular/core/primitives/signals';
-import type { DatepickerMode } from '../engine/modes/mode.js';
+import type { AnyDatepickerMode } from '../engine/modes/mode.js';
+import type { OpenRangeOption } from '../engine/value/open-range.js';
 import { createCalendar } from './calendar/calendar.js';
 import { DatepickerController } from './datepicker-controller.js';
 import type {
@@ -16,10 +17,14 @@ import { DATEPICKER_DEFAULTS } from './options/provide-datepicker.js';
  * Makes a picker with no component. Any option may be a signal. In an injection context, or given
  * an injector, it also follows `provideDatepicker()` and `LOCALE_ID`.
  */
-export function createDatepickerController<M extends DatepickerMode = 'single', D = Date>(
-  options: ControllerOptions<M, D> = {},
+export function createDatepickerController<
+  M extends AnyDatepickerMode = 'single',
+  D = Date,
+  O extends OpenRangeOption = false,
+>(
+  options: ControllerOptions<M, D, O> = {},
   injector = ambientInjector(),
-): DatepickerController<M, D> {
+): DatepickerController<M, D, O> {
   const given = options as DatepickerOptions & DatepickerEvents & { value?: unknown };
   const outputs: DatepickerEvents = {
     ...given,
@@ -30,7 +35,7 @@ export function createDatepickerController<M extends DatepickerMode = 'single', 
       given.onValueChange?.(value);
     },
   };
-  const controller = new DatepickerController<M, D>(
+  const controller = new DatepickerController<M, D, O>(
     new Options(() => [given], injector),
     outputs,
     () => unwrap(given.value),

@@ -5,16 +5,22 @@ import type { DateContext } from '../engine/date-context.js';
 import { DEV_MODE } from '../engine/dev-mode.js';
 import type { MessageParams } from '../engine/message.js';
 import type { PickerMessages } from '../engine/messages/picker-messages.js';
-import type { DatepickerMode } from '../engine/modes/mode.js';
+import type { DatepickerMode, AnyDatepickerMode, Mode } from '../engine/modes/mode.js';
 import { invalid, show } from '../engine/report.js';
 import type { DateProblem } from '../engine/rules/problem.js';
 import type { Rules } from '../engine/rules/rules.js';
 import { type DateInput, readDate, readOption } from '../engine/value/date-point.js';
-import { type PickerInput, type PickerValue, readValue } from '../engine/value/value.js';
+import { allowsOpen } from '../engine/value/open-range.js';
+import {
+  type OpenByDefault,
+  type PickerInput,
+  type PickerValue,
+  readValue,
+} from '../engine/value/value.js';
 import type { Calendar } from './calendar/calendar.js';
 import { Comparison } from './comparison/comparison.js';
 import type { FieldMachine } from './field/field-machine.js';
-import type { FieldPart } from './field/value-editor.js';
+import { type FieldPart, PARTS } from './field/value-editor.js';
 import type {
   CalendarView,
   DatepickerEvents,
@@ -46,7 +52,11 @@ const NO_END_BINDINGS: EndBindings = { boundValueOf: () => undefined, changed: (
  * A date picker with no markup: signals to read and commands to call. Make one with
  * `createDatepickerController()`, or inject the nearest picker's.
  */
-export class DatepickerController<M extends DatepickerMode = DatepickerMode, D = unknown> {
+export class DatepickerController<
+  M extends AnyDatepickerMode = AnyDatepickerMode,
+  D = unknown,
+  O = OpenByDefault<D>,
+> {
   readonly #picker: PickerState;
   readonly #createCalendar: (picker: PickerState) => Calendar;
   #calendar?: Calendar;
@@ -56,11 +66,13 @@ export class DatepickerController<M extends DatepickerMode = DatepickerMode, D =
   readonly machine: FieldMachine;
   /** @internal */
   readonly context: Signal<DateContext>;
+  /** @internal */
+  readonly activeMode: Signal<Mode>;
 
   /** Each option as it now stands. Reading one in a template or a `computed` tracks it. */
   readonly options: Readonly<DatepickerSettings>;
   /** The value in the app's type, or `null`. */
-  readonly value: Signal<PickerValue<M, D>>;
+  readonly value: Signal<PickerValue<M, D, O>>;
   /** Today in the picker's zone. */
   readonly today: Signal<IsoDay>;
   /** Whether the picker is disabled, by its option or by its form. */
@@ -82,12 +94,18 @@ export class DatepickerController<M extends DatepickerMode = DatepickerMode, D =
   /** Whether the calendar is inline, or open. */
   readonly showsCalendar: Signal<boolean>;
 
-  /** What the picker selects. */
-  readonly mode = computed<DatepickerMode>(() => this.#picker.options.activeMode().name);
+  /** What the picker selects. A range of weeks, quarters or years is `range`, and has its `unit`. */
+  readonly mode = computed<DatepickerMode>(() => this.#picker.options.activeMode().base);
+  /** What one pick covers: a `day`, a `week`, a `month`, a `quarter` or a `year`. */
+  readonly unit = computed(() => this.#picker.options.activeMode().unit);
   /** The picker's locale, with its calendar, week and direction. */
   readonly locale = computed<LocaleInfo>(() => this.context().locale);
   /** The first pick of an unfinished range. */
   readonly anchor = computed<IsoDay | null>(() => this.#picker.selection.anchor());
+  /** The ends that a range may lack, by the `openRange` option. */
+  readonly openEnds = computed<readonly FieldPart[]>(() =>
+    PARTS.filter((end) => allowsOpen(end, this.activeMode(), this.context())),
+  );
   /** Whether there is a value or some text to clear. */
   readonly clearable = computed(() => this.editable() && !!(this.field.text() || this.problem()));
 
@@ -120,7 +138,8 @@ export class DatepickerController<M extends DatepickerMode = DatepickerMode, D =
     this.#createCalendar = createCalendar;
     this.options = options;
     this.context = options.context;
-    this.value = value as Signal<PickerValue<M, D>>;
+    this.activeMode = options.activeMode;
+    this.value = value as Signal<PickerValue<M, D, O>>;
     this.today = picker.clock.today;
     this.disabled = status.disabled;
     this.readonly = status.readonly;
@@ -144,7 +163,7 @@ export class DatepickerController<M extends DatepickerMode = DatepickerMode, D =
   }
 
   /** @internal What is selected, picks that wait for Apply included. */
-  get selection(): Pick<Selection, 'points' | 'complete' | 'check'> {
+  get selection(): Pick<Selection, 'points' | 'selected' | 'openEnd' | 'complete' | 'check'> {
     return this.#picker.selection;
   }
 
@@ -209,12 +228,20 @@ export class DatepickerController<M extends DatepickerMode = DatepickerMode, D =
     });
   }
 
+  /**
+   * Leaves an end of the range open, as its "No start date" or "No end date" button does, or asks for
+   * that end again if it is open. Says whether it was allowed.
+   */
+  toggleOpenEnd(end: FieldPart): boolean {
+    return untracked(() => this.#picker.commands.toggleOpenEnd(end));
+  }
+
   /** Empties the value and the field, at once. */
   clear(): void {
     untracked(() => this.#picker.commands.clear());
   }
 
-  /** Commits the picks that `requireApply` held back, and closes. An unfinished range refuses. */
+  /** Commits the picks that `requireApply` held back, and closes. An unfinished range refuses, unless it may be open. */
   apply(): boolean {
     return untracked(() => this.#picker.commands.apply());
   }

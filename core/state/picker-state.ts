@@ -2,6 +2,8 @@
 import { computed, type Provider, signal, type Signal, untracked } from '@angular/core';
 import type { DaySpan } from '../engine/calendar/iso-day.js';
 import { spanOfPoints } from '../engine/value/date-point.js';
+import { datesIn, openEndOf } from '../engine/value/open-range.js';
+import { reachOf } from '../engine/rules/check-span.js';
 import { Validator } from './value/validator.js';
 import { Selection } from './value/selection.js';
 import { DateEditor } from './value/date-editor.js';
@@ -128,12 +130,18 @@ export class PickerState {
     const times = this.times();
     if (!times) this.#abortTimes?.();
     this.#abortTimes = times?.load(
-      this.field.base(),
-      this.showsCalendar() ? this.selection.points() : null,
+      datesIn(this.field.base()),
+      this.showsCalendar() ? datesIn(this.selection.points()) : null,
     );
     if (!this.options.availability) return this.#abortDays();
     const visible = this.showsCalendar() ? visibleDays() : null;
-    loadNeeded(this.availability, visible, spanOfPoints(this.field.points()));
+    const points = this.field.points();
+    // The days towards an open end count only where none of them may be unavailable.
+    const needsReach = this.options.contiguous && openEndOf(points);
+    const value = needsReach
+      ? reachOf(points, this.validator.rules())
+      : spanOfPoints(datesIn(points));
+    loadNeeded(this.availability, visible, value);
   }
 
   /** Ends the requests. Those that are still needed are then made again, which serves as a retry. */

@@ -43,6 +43,19 @@ export class CalendarHarness extends ComponentHarness {
     return (await this.locatorFor(`button${slot(name)}`)()).click();
   }
 
+  /** Presses "No start date" or "No end date", under `openRange`. */
+  async toggleOpenEnd(end: 'start' | 'end'): Promise<void> {
+    return this.press(`no-${end}`);
+  }
+
+  /** The end whose "No start date" or "No end date" button is pressed, if any. */
+  async getOpenEnd(): Promise<'start' | 'end' | null> {
+    for (const end of ['start', 'end'] as const) {
+      if (await this.locatorForOptional(`${slot(`no-${end}`)}[aria-pressed="true"]`)()) return end;
+    }
+    return null;
+  }
+
   /** The visible cells, or those in one state. */
   async getCells(state?: CellState): Promise<CellHarness[]> {
     return this.locatorForAll(CellHarness.with({ selector: state && `[data-${state}]` }))();

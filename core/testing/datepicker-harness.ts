@@ -40,6 +40,18 @@ export class DatepickerHarness extends FieldHarness {
     for (const day of days) await (await this.open()).pick(day);
   }
 
+  /** Picks the range from a day on, with no end. */
+  async pickFrom(day: string): Promise<void> {
+    await this.pick(day);
+    await (await this.open()).toggleOpenEnd('end');
+  }
+
+  /** Picks the range until a day, with no start. */
+  async pickUntil(day: string): Promise<void> {
+    await this.pick(day);
+    await (await this.open()).toggleOpenEnd('start');
+  }
+
   /** Presses the Clear button. */
   async clear(): Promise<void> {
     return (await this.locatorFor(slot('clear'))()).click();

@@ -33,14 +33,12 @@ export class RangeDrag {
   grab(event: PointerEvent): void {
     const { controller } = this;
     const cell = this.cellAt(event);
-    const range = controller.calendar.range();
     this.stop();
     this.moved = false;
-    if (!cell || !range || event.button || controller.anchor() || !controller.editable()) return;
+    if (!cell || event.button || controller.anchor() || !controller.editable()) return;
     if (!controller.rules().mode.isRange || !controller.calendar.pickableDays()) return;
 
-    const isAt = (day: IsoDay) => cell.start <= day && day <= cell.end;
-    const fixed = isAt(range.end) ? range.start : isAt(range.start) && range.end;
+    const fixed = controller.calendar.endOpposite(cell);
     if (!fixed) return;
     this.#grip = { fixed, start: cell.start };
     const target = event.target as Element;

@@ -12,7 +12,7 @@ import { PickerDirective } from '../popup/picker-directive.js';
   host: {
     'data-slot': 'range-end',
     '[attr.data-part]': 'smkRangeEnd()',
-    '[attr.data-active]': 'flag((smkRangeEnd() === "end") === !!controller.anchor())',
+    '[attr.data-active]': 'flag(isNext())',
     '[textContent]': 'text()',
   },
 })
@@ -21,15 +21,27 @@ export class SmkRangeEnd extends PickerDirective {
   readonly smkRangeEnd = input.required<FieldPart>();
 
   /** @internal */
+  protected isNext(): boolean {
+    const { anchor, openEnd } = this.controller.selection.selected();
+    return (this.smkRangeEnd() === 'end') === (!!anchor || openEnd === 'start');
+  }
+
+  /** @internal */
   protected text(): string {
     const { controller } = this;
     const part = this.smkRangeEnd();
+    if (controller.selection.openEnd() === part) {
+      return controller.message(part === 'end' ? 'noEnd' : 'noStart');
+    }
     const day = part === 'end' && controller.anchor() ? null : controller.calendar.range()?.[part];
-    const ofMonths = controller.rules().mode.unit === 'month';
+    const unit = controller.unit();
+    if (day && (unit === 'quarter' || unit === 'year')) {
+      return controller.calendar.navigation.nameOf(day, unit);
+    }
     const format = {
       year: 'numeric',
       month: 'short',
-      day: ofMonths ? undefined : 'numeric',
+      day: unit === 'month' ? undefined : 'numeric',
     } as const;
     return day ? printDay(day, controller.locale().tag, format) : '';
   }

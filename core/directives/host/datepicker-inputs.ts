@@ -1,12 +1,12 @@
 import { Directive, input } from '@angular/core';
-import type { DatepickerMode } from '../../engine/modes/mode.js';
+import type { AnyDatepickerMode } from '../../engine/modes/mode.js';
 import type { ValueAdapter } from '../../engine/value/value-adapter.js';
 import type { DatepickerSettings } from '../../state/options/datepicker-options.js';
 import { FieldHost } from './field-host.js';
 import { optionalBoolean, optionalBooleanOrText, optionalNumber } from './optional.js';
 
 type Setting<K extends keyof DatepickerSettings, D = unknown> = DatepickerSettings<
-  DatepickerMode,
+  AnyDatepickerMode,
   D
 >[K];
 
@@ -15,8 +15,8 @@ type Setting<K extends keyof DatepickerSettings, D = unknown> = DatepickerSettin
  * `mode` and `valueAdapter`, and `D` is the date type that results.
  */
 @Directive()
-export abstract class DatepickerInputs<M extends DatepickerMode, A, D> extends FieldHost {
-  /** What is selected: `single`, `range`, `multiple`, `week`, `month`, `quarter`, `year` or `month-range`. */
+export abstract class DatepickerInputs<M extends AnyDatepickerMode, A, D> extends FieldHost {
+  /** What is selected: `single`, `range`, `multiple`, `week`, `month`, `quarter`, `year`, or a range of those, such as `week-range`. */
   readonly mode = input<M>();
   /** Converts the app's date type. Native `Date` by default. */
   readonly valueAdapter = input<ValueAdapter<A>>();
@@ -31,6 +31,11 @@ export abstract class DatepickerInputs<M extends DatepickerMode, A, D> extends F
   readonly weekStart = input(undefined, { transform: optionalNumber });
   /** Whether weeks are numbered by ISO 8601, the default, or by the locale's rule. */
   readonly weekNumbering = input<Setting<'weekNumbering'>>();
+  /** The month with which quarters and years begin, from 1 to 12. 1 by default. */
+  readonly smkFiscalYearStart = input(undefined, {
+    alias: 'fiscalYearStart',
+    transform: optionalNumber,
+  });
   /** `Intl` options or a pattern such as `dd.MM.yyyy`, for formatting and for parsing. */
   readonly format = input<Setting<'format'>>();
   /** More formats that typed text may have. They are never shown. */
@@ -52,9 +57,9 @@ export abstract class DatepickerInputs<M extends DatepickerMode, A, D> extends F
   readonly disableHolidays = input(undefined, { transform: optionalBoolean });
   /** Loads the unavailable days of each span that comes into view. */
   readonly availability = input<Setting<'availability', D>>();
-  /** The fewest days in a range, or months in a range of months. Both ends count. */
+  /** The fewest days in a range, or weeks, months, quarters or years in a range of those. Both ends count. */
   readonly minRangeLength = input(undefined, { transform: optionalNumber });
-  /** The most days in a range, or months in a range of months. Both ends count. */
+  /** The most days in a range, or weeks, months, quarters or years in a range of those. Both ends count. */
   readonly maxRangeLength = input(undefined, { transform: optionalNumber });
   /** Rejects a range or period with an unavailable day inside. */
   readonly contiguous = input(undefined, { transform: optionalBoolean });

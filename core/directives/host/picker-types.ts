@@ -1,4 +1,5 @@
-import type { DatepickerMode } from '../../engine/modes/mode.js';
+import type { AnyDatepickerMode } from '../../engine/modes/mode.js';
+import type { OpenRangeOption } from '../../engine/value/open-range.js';
 import type { ValueAdapter } from '../../engine/value/value-adapter.js';
 
 /**
@@ -15,10 +16,20 @@ export interface DatepickerTypes {}
 type IfUnbound<T, Fallback> = unknown extends T ? Fallback : [T] extends [never] ? Fallback : T;
 
 /** A picker's mode: its `mode` input's, or else its own default's. */
-export type ModeOf<M extends DatepickerMode, Defaults> = Extract<
+export type ModeOf<M extends AnyDatepickerMode, Defaults> = Extract<
   IfUnbound<M, Defaults extends { mode: infer Mode } ? Mode : 'single'>,
-  DatepickerMode
+  AnyDatepickerMode
 >;
+
+/** What the `openRange` input takes. The attribute with no text is `true`. */
+export type OpenRangeInput = OpenRangeOption | '' | undefined;
+
+/** A picker's `openRange`: its input's, or else its own default's. */
+export type OpenOf<O, Defaults> =
+  | Exclude<IfUnbound<O, undefined>, undefined>
+  | (undefined extends IfUnbound<O, undefined> ? DefaultOpen<Defaults> : never);
+
+type DefaultOpen<Defaults> = Defaults extends { openRange: infer Open } ? Open : false;
 
 /** A picker's date type: its `valueAdapter` input's, its own default's, the app's, or `Date`. */
 export type DateOf<A, Defaults> = IfUnbound<

@@ -12,7 +12,7 @@ import {
   type Signal,
   type Type,
 } from '@angular/core';
-import type { DatepickerMode } from '../../engine/modes/mode.js';
+import type { DatepickerMode, AnyDatepickerMode } from '../../engine/modes/mode.js';
 import type { DateInput } from '../../engine/value/date-point.js';
 import type { DateRange, PickerInput, PickerValue } from '../../engine/value/value.js';
 import { createCalendar } from '../../state/calendar/calendar.js';
@@ -28,8 +28,8 @@ import { FieldElements } from '../field/field-elements.js';
 import { formProviders, linkForm } from '../forms/link-form.js';
 import { PickerElements } from '../popup/picker-elements.js';
 import { DatepickerInputs } from './datepicker-inputs.js';
-import { markBound } from './optional.js';
-import type { DateOf, ModeOf } from './picker-types.js';
+import { markBound, optionalBooleanOrText } from './optional.js';
+import type { DateOf, ModeOf, OpenOf, OpenRangeInput } from './picker-types.js';
 
 /** The providers of a component that extends `SmkDatepicker`. */
 export function provideDatepickerHost(component: Type<unknown>): Provider[] {
@@ -49,11 +49,12 @@ function hostProviders(): Provider[] {
 /** Holds that each option has an input. */
 type EveryOption = Record<keyof DatepickerOptions, unknown>;
 
-type ValueOf<M extends DatepickerMode, A, Defaults> = PickerValue<
+type ValueOf<M extends AnyDatepickerMode, A, Defaults, O> = PickerValue<
   ModeOf<M, Defaults>,
-  DateOf<A, Defaults>
+  DateOf<A, Defaults>,
+  OpenOf<O, Defaults>
 >;
-type InputOf<M extends DatepickerMode, A, Defaults> = NoInfer<
+type InputOf<M extends AnyDatepickerMode, A, Defaults> = NoInfer<
   PickerInput<ModeOf<M, Defaults>, DateOf<A, Defaults>>
 >;
 type EndOf<A, Defaults> = NoInfer<PickerInput<'single', DateOf<A, Defaults>>>;
@@ -69,16 +70,17 @@ type EndOf<A, Defaults> = NoInfer<PickerInput<'single', DateOf<A, Defaults>>>;
   host: {
     'data-slot': 'datepicker',
     '[attr.dir]': 'smkDirection()',
-    '[attr.data-mode]': 'controller.mode()',
+    '[attr.data-mode]': 'smkMode()',
     '[attr.data-time]': 'smkFlag(controller.options.time)',
     '[attr.data-open]': 'smkFlag(controller.isOpen())',
     '(focusout)': 'smkElements.focusLeft($event)',
   },
 })
 export class SmkDatepicker<
-  M extends DatepickerMode = never,
+  M extends AnyDatepickerMode = never,
   A = never,
   Defaults = object,
+  O extends OpenRangeInput = never,
 > extends DatepickerInputs<M, A, NoInfer<DateOf<A, Defaults>>> {
   /** What the app binds to `value`. The `value` signal is what the picker holds now. */
   readonly boundValue: InputSignal<InputOf<M, A, Defaults>> = input<InputOf<M, A, Defaults>>(
@@ -87,6 +89,9 @@ export class SmkDatepicker<
       alias: 'value',
     },
   );
+
+  /** Lets a range lack its `'start'`, its `'end'`, or with no text either one. The value's type follows. */
+  readonly smkOpenRange = input<O>(undefined, { alias: 'openRange' });
 
   /** A range's start, bound apart from its end. Bind it both ways, as `[(start)]`. */
   readonly smkStart = input<EndOf<A, Defaults> | undefined, EndOf<A, Defaults> | undefined>(
@@ -104,9 +109,9 @@ export class SmkDatepicker<
   /** The user changed the end of a range whose ends are bound apart. */
   readonly smkEndChange = output<DateOf<A, Defaults> | null>({ alias: 'endChange' });
   /** The user changed the value. */
-  readonly valueChange = output<ValueOf<M, A, Defaults>>();
+  readonly valueChange = output<ValueOf<M, A, Defaults, O>>();
   /** The user chose a value, even the one that was there. */
-  readonly picked = output<ValueOf<M, A, Defaults>>();
+  readonly picked = output<ValueOf<M, A, Defaults, O>>();
   /** The popup opened. */
   readonly opened = output();
   /** The popup closed. */
@@ -123,10 +128,15 @@ export class SmkDatepicker<
   readonly comparisonChange = output<DateRange<DateOf<A, Defaults>> | null>();
 
   /** A component's own defaults. Inputs override them, and they override `provideDatepicker()`. */
-  protected readonly defaults?: Defaults & DatepickerOptions;
+  protected readonly defaults?: Defaults &
+    DatepickerOptions<DatepickerMode | ModeOf<never, Defaults>>;
 
   /** The picker's state and commands. Whatever is inside the picker can inject it. */
-  readonly controller = new DatepickerController<ModeOf<M, Defaults>, DateOf<A, Defaults>>(
+  readonly controller = new DatepickerController<
+    ModeOf<M, Defaults>,
+    DateOf<A, Defaults>,
+    OpenOf<O, Defaults>
+  >(
     new Options(() => this.#layers(), inject(Injector)),
     this.#outputs(),
     this.boundValue,
@@ -139,7 +149,7 @@ export class SmkDatepicker<
   );
 
   /** The value that the picker holds, however it is bound. */
-  readonly value: Signal<ValueOf<M, A, Defaults>> = this.controller.value;
+  readonly value: Signal<ValueOf<M, A, Defaults, O>> = this.controller.value;
 
   /** @internal */
   readonly smkElements: PickerElements = new PickerElements(
@@ -147,6 +157,9 @@ export class SmkDatepicker<
     inject<ElementRef<HTMLElement>>(ElementRef).nativeElement,
     this.controller,
   );
+
+  /** @internal The mode's own name, which `controller.mode()` does not give for every range. */
+  protected readonly smkMode = computed(() => this.controller.activeMode().name);
 
   /** @internal The direction is set for the picker's own locale, and for any right-to-left one. */
   protected readonly smkDirection = computed(() => {
@@ -228,9 +241,11 @@ export class SmkDatepicker<
         sheet: this.smkSheet,
         trapFocus: this.smkTrapFocus,
         dateClass: this.smkDateClass,
+        fiscalYearStart: this.smkFiscalYearStart,
         keepInvalid: this.smkKeepInvalid,
         stepWithArrows: this.smkStepWithArrows,
         keepTime: this.smkKeepTime,
+        openRange: computed(() => optionalBooleanOrText(this.smkOpenRange())),
         parseFormats: this.smkParseFormats,
         periodFormat: this.smkPeriodFormat,
       }) satisfies EveryOption,
@@ -239,7 +254,7 @@ export class SmkDatepicker<
     ] as DatepickerOptions[];
   }
 
-  #outputs(): DatepickerEvents<ModeOf<M, Defaults>, DateOf<A, Defaults>> {
+  #outputs(): DatepickerEvents<ModeOf<M, Defaults>, DateOf<A, Defaults>, OpenOf<O, Defaults>> {
     return {
       onValueChange: (value) => this.smkEmit(this.valueChange, value),
       onPicked: (value) => this.smkEmit(this.picked, value),

@@ -58,7 +58,12 @@ export function spansOver(
  * The calendar with a Unicode identifier such as `gregory`, `persian` or `hebrew`. Its months are
  * read from `Intl`, so no tables are shipped and the grid cannot disagree with the printed names.
  */
-export const calendarSystem = /* @__PURE__ */ memoize((id: string): CalendarSystem => {
+export const calendarSystem = (id: string): CalendarSystem => fiscalCalendar(id);
+
+/** A calendar whose years, and so its quarters, begin with the month of that number. */
+export const fiscalCalendar = /* @__PURE__ */ memoize(createCalendar);
+
+function createCalendar(id: string, firstMonth = 1): CalendarSystem {
   const gregorian = hasGregorianMonths(id);
   const print = (day: IsoDay, type: 'day' | 'year') =>
     dateFormatter('en', { calendar: id, [type]: 'numeric' }).format(utcOf(day));
@@ -105,7 +110,7 @@ export const calendarSystem = /* @__PURE__ */ memoize((id: string): CalendarSyst
   // Finding a year's months can take fifty calls to Intl, and panels ask for the same few years.
   const years: DaySpan[][] = [];
 
-  function monthsOf(day: IsoDay): DaySpan[] {
+  function calendarMonthsOf(day: IsoDay): DaySpan[] {
     let months = years.find((year) => year[0].start <= day && monthIndex(year, day) >= 0);
     if (!months) {
       const january = `${day.slice(0, 4)}-01-01`;
@@ -114,7 +119,21 @@ export const calendarSystem = /* @__PURE__ */ memoize((id: string): CalendarSyst
         : findMonths(day);
       if (years.unshift(months) > 64) years.pop();
     }
-    return [...months];
+    return months;
+  }
+
+  function monthsOf(day: IsoDay): DaySpan[] {
+    const months = calendarMonthsOf(day);
+    const before = firstMonth - 1;
+    if (!before) return [...months];
+    const isEarly = monthIndex(months, day) < before;
+    const other = calendarMonthsOf(
+      isEarly ? addDays(months[0].start, -1) : addDays(months.at(-1)!.end, 1),
+    );
+    // The years 1 and 9999 have no neighbour on one side.
+    const neighbour = other === months ? [] : other;
+    const [first, second] = isEarly ? [neighbour, months] : [months, neighbour];
+    return [...first.slice(before), ...second.slice(0, before)];
   }
 
   function spanOf(day: IsoDay, unit: CalendarUnit): DaySpan {
@@ -149,4 +168,4 @@ export const calendarSystem = /* @__PURE__ */ memoize((id: string): CalendarSyst
   }
 
   return { dayOfMonth, yearOf, spanOf, monthsOf, add };
-});
+}

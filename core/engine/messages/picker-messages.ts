@@ -24,6 +24,8 @@ const english = {
   week: 'Week',
   startDate: 'Start date',
   endDate: 'End date',
+  noStart: 'No start date',
+  noEnd: 'No end date',
   selectWeekday: 'Select every {weekday}',
   inComparison: 'In the comparison range',
 
@@ -31,6 +33,8 @@ const english = {
   selected: 'Selected',
   notSelected: 'Not selected',
   rangeStarted: 'Start: {date}. Now choose the end.',
+  openRangeStarted: '{date}. Now choose the other end, or leave it open.',
+  rangeExtended: '{range}. Press Enter to choose it.',
   loading: 'Loading availability…',
   loadFailed: 'Availability could not be loaded.',
 

@@ -16,6 +16,7 @@ const english = {
   keyPage: 'Go to the previous or next page',
   keyYear: 'Go to the previous or next year',
   keyLimits: 'Go to the earliest or latest date',
+  keyExtend: 'Extend the range',
   keySelect: 'Choose the focused date',
   keyClose: 'Close the calendar',
 };

@@ -7,13 +7,16 @@ import { spanMode } from './span-mode.js';
 
 const MODES: readonly Mode[] = /* @__PURE__ */ (() => [
   singleMode,
-  spanMode('range', 'day', true),
+  spanMode('range', 'day', 'range'),
   multipleMode,
-  spanMode('week', 'week'),
-  spanMode('month', 'month'),
-  spanMode('quarter', 'quarter'),
-  spanMode('year', 'year'),
-  spanMode('month-range', 'month', true),
+  spanMode('week', 'week', 'week'),
+  spanMode('month', 'month', 'month'),
+  spanMode('quarter', 'quarter', 'quarter'),
+  spanMode('year', 'year', 'year'),
+  spanMode('week-range', 'week', 'range'),
+  spanMode('month-range', 'month', 'month-range'),
+  spanMode('quarter-range', 'quarter', 'range'),
+  spanMode('year-range', 'year', 'range'),
 ])();
 
 /** The mode of a name. It is `single` if the name is unset or, once reported, unknown. */

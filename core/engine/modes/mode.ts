@@ -2,12 +2,16 @@ import type { IsoDay } from '../calendar/iso-day.js';
 import type { Period } from '../calendar/period.js';
 import type { Refusal } from '../rules/refusal.js';
 import type { Checks, Rules } from '../rules/rules.js';
+import type { OpenEnd } from '../text/open-range.js';
 import type { DatePoint } from '../value/date-point.js';
 import type { DateRange } from '../value/value.js';
 
-/** What a picker selects. */
+/** What a picker selects, as hooks and the controller report it. */
 export type DatepickerMode =
   'single' | 'range' | 'multiple' | 'week' | 'month' | 'quarter' | 'year' | 'month-range';
+
+/** What `mode` takes. The ranges of weeks, quarters and years are reported as `range`. */
+export type AnyDatepickerMode = DatepickerMode | 'week-range' | 'quarter-range' | 'year-range';
 
 /** The dates of a value: none, one, a start and an end, or a list in order. */
 export type Points = readonly DatePoint[];
@@ -19,11 +23,15 @@ export interface Selected {
   readonly days: ReadonlySet<IsoDay>;
   /** The first pick of an unfinished range. */
   readonly anchor: IsoDay | null;
+  /** The end that the user has left open before picking the other. */
+  readonly openEnd?: OpenEnd;
 }
 
 /** Everything that differs between modes. There are three kinds: single, multiple and span. */
 export interface Mode {
-  readonly name: DatepickerMode;
+  readonly name: AnyDatepickerMode;
+  /** The name that apps are told. Their code may rely on knowing every such name. */
+  readonly base: DatepickerMode;
   /** What one pick covers. */
   readonly unit: Period;
   /** Whether the value is `{ start, end }`. */
@@ -35,7 +43,7 @@ export interface Mode {
   /** Whether the dates can have times. */
   readonly hasTimes?: boolean;
   /** The mode of each end, where a span has two fields. `single` by default. */
-  readonly endMode?: DatepickerMode;
+  readonly endMode?: AnyDatepickerMode;
   /** How the dates are written in a field. */
   readonly textForm: 'one' | 'range' | 'list';
   /** The value's shape in words, for a developer's error. */

@@ -17,6 +17,7 @@ function filterByDay(points: Points, others: Points, among: boolean): DatePoint[
 /** Any number of days, in order. */
 export const multipleMode: Mode = {
   name: 'multiple',
+  base: 'multiple',
   unit: 'day',
   isList: true,
   textForm: 'list',

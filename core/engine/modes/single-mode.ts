@@ -5,6 +5,7 @@ import type { Mode } from './mode.js';
 /** One date. */
 export const singleMode: Mode = {
   name: 'single',
+  base: 'single',
   unit: 'day',
   hasTimes: true,
   textForm: 'one',

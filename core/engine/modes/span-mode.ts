@@ -4,10 +4,12 @@ import { DEV_MODE } from '../dev-mode.js';
 import { checkSpan } from '../rules/check-span.js';
 import type { Rules } from '../rules/rules.js';
 import { daysOf, isBlank, isRangeObject, pointsOf } from '../value/date-point.js';
-import type { DatepickerMode, Mode } from './mode.js';
+import { datesIn, openRange } from '../value/open-range.js';
+import type { DatepickerMode, AnyDatepickerMode, Mode } from './mode.js';
 
-/** A start and an end: one whole period, or a range of them if `isRange` is set. */
-export function spanMode(name: DatepickerMode, unit: Period, isRange?: boolean): Mode {
+/** A start and an end: one whole period, or a range of them. */
+export function spanMode(name: AnyDatepickerMode, unit: Period, base: DatepickerMode): Mode {
+  const isRange = name !== unit;
   /** One edge of a day's period. A limit inside the period cuts it short. */
   const edge = (day: IsoDay, side: keyof DaySpan, { limits, context }: Rules) => {
     const period = periodOf(day, unit, context);
@@ -19,11 +21,12 @@ export function spanMode(name: DatepickerMode, unit: Period, isRange?: boolean):
 
   return {
     name,
+    base,
     unit,
     hasEnds: true,
     isRange,
     hasTimes: unit === 'day',
-    endMode: isRange && unit === 'month' ? unit : 'single',
+    endMode: isRange && unit !== 'day' ? unit : 'single',
     textForm: isRange ? 'range' : 'one',
     shape: DEV_MODE && '{ start, end }',
 
@@ -34,7 +37,8 @@ export function spanMode(name: DatepickerMode, unit: Period, isRange?: boolean):
     pack: ([start, end]) => ({ start, end }),
     arrange: (points) => [points[0], points.at(-1)!],
 
-    pick({ day }, { anchor }, rules) {
+    pick({ day }, { anchor, openEnd }, rules) {
+      if (openEnd) return openRange(openEnd, { day });
       if (rules.strategy) {
         const span = rules.strategy(day, anchor);
         return span && pointsOf([span.start, span.end]);
@@ -46,11 +50,10 @@ export function spanMode(name: DatepickerMode, unit: Period, isRange?: boolean):
       unit === 'day' || rules.strategy
         ? pointsOf(daysOf(points))
         : wholePeriods(daysOf(points), rules),
-    check: ([start, end], _, rules, checks) =>
-      checkSpan(start.day, end.day, rules, checks.day) ?? checks.span?.(start.day, end.day) ?? null,
+    check: (points, _, rules, checks) => checkSpan(points, rules, checks),
 
     // A week, a month, a quarter or a year is one pick, however it is chosen.
-    pickedDays: (points) => [...new Set(daysOf(points.slice(0, isRange ? 2 : 1)))],
+    pickedDays: (points) => [...new Set(daysOf(datesIn(points).slice(0, isRange ? 2 : 1)))],
     valueBefore: (_, previous, earlier) => (earlier.length ? earlier : previous),
   };
 }

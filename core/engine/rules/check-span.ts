@@ -1,30 +1,35 @@
 import { numberFormatter } from '../calendar/intl.js';
 import { addDays, daysBetween, type DaySpan, type IsoDay } from '../calendar/iso-day.js';
 import { periodOf } from '../calendar/period.js';
-import { refusal, type Refusal } from './refusal.js';
-import type { DayCheck, Rules } from './rules.js';
+import type { Points } from '../modes/mode.js';
+import { missingEnd, refusal, type Refusal } from './refusal.js';
+import type { Checks, DayCheck, Rules } from './rules.js';
 
 /** The longest range whose every day is looked at, for `contiguous` or a strategy: ten years. */
 export const MAX_SCANNED_DAYS = 3660;
 
-/** Checks a range or a period: its order, its ends, its length and the days inside it. */
-export function checkSpan(
-  start: IsoDay,
-  end: IsoDay,
-  rules: Rules,
-  checkDay: DayCheck,
-): Refusal | null {
-  if (end < start) return refusal(rules.context, 'smkRange', 'rangeReversed');
+const MONTHS_IN_QUARTER = 3;
+
+/** The days of a range. An open end reaches as far as the limit on its side. */
+export const reachOf = ([start, end]: Points, { limits }: Rules): DaySpan => ({
+  start: start.isOpen ? limits.start : start.day,
+  end: end.isOpen ? limits.end : end.day,
+});
+
+/** Checks a range or a period: its order, its ends, its length, the days inside it and the whole. */
+export function checkSpan(points: Points, rules: Rules, checks: Checks): Refusal | null {
+  const [first, last] = points;
+  if (last.day < first.day) return refusal(rules.context, 'smkRange', 'rangeReversed');
+  const { start, end } = reachOf(points, rules);
+  const checkInside = (day: IsoDay) => checks.day(day, day === last.day ? start : null);
   const found =
     rules.checkLimits(start) ??
     rules.checkLimits(end) ??
-    checkEnd(start, null, rules, checkDay) ??
-    checkEnd(end, start, rules, checkDay) ??
-    checkLength(start, end, rules);
-  if (found || !rules.options.contiguous) return found;
-  const checkInside = (day: IsoDay) => checkDay(day, day === end ? start : null);
-  const gap = findDay({ start, end }, checkInside);
-  return gap ? checkInside(gap) : null;
+    (first.isOpen ? null : checkEnd(start, null, rules, checks.day)) ??
+    (last.isOpen ? null : checkEnd(end, start, rules, checks.day)) ??
+    checkLength(start, end, rules, !!(first.isOpen || last.isOpen));
+  const gap = !found && rules.options.contiguous && findDay({ start, end }, checkInside);
+  return found ?? (gap ? checkInside(gap) : checks.span?.(start, end)) ?? null;
 }
 
 /** Checks one end of a span. A week or a longer period needs only one available day. */
@@ -40,24 +45,27 @@ export function checkEnd(
   return findDay(period, (other) => !checkDay(other, anchor)) ? null : found;
 }
 
-function checkLength(start: IsoDay, end: IsoDay, rules: Rules): Refusal | null {
+function checkLength(start: IsoDay, end: IsoDay, rules: Rules, isOpen: boolean): Refusal | null {
   const { mode, context, strategy, minLength, maxLength } = rules;
   const refuse = (code: 'rangeTooShort' | 'rangeTooLong', limit: number, unit = mode.unit) => {
-    const format = numberFormatter(context.locale.tag, {
+    // `Intl` has no word for a number of quarters.
+    const isQuarters = unit === 'quarter';
+    const length = numberFormatter(context.locale.tag, {
       style: 'unit',
-      unit,
+      unit: isQuarters ? 'month' : unit,
       unitDisplay: 'long',
-    });
-    return { ...refusal(context, 'smkRange', code, { length: format.format(limit) }), limit };
+    }).format(isQuarters ? limit * MONTHS_IN_QUARTER : limit);
+    return { ...refusal(context, 'smkRange', code, { length }), limit };
   };
   const days = daysBetween(start, end) + 1;
-  if ((strategy || rules.options.contiguous) && days > MAX_SCANNED_DAYS) {
-    return refuse('rangeTooLong', MAX_SCANNED_DAYS, 'day');
-  }
+  const isTooLongToScan = (strategy || rules.options.contiguous) && days > MAX_SCANNED_DAYS;
+  // A strategy gives both ends.
+  if (isOpen && (strategy || isTooLongToScan)) return missingEnd(context);
+  if (isTooLongToScan) return refuse('rangeTooLong', MAX_SCANNED_DAYS, 'day');
   if (!canBePicked(start, end, rules)) return refusal(context, 'smkRange', 'rangeRefused');
   if (!mode.isRange) return null;
 
-  const length = mode.unit === 'day' ? days : countMonths(start, end, rules);
+  const length = mode.unit === 'day' ? days : countPeriods(start, end, rules);
   if (length < minLength) return refuse('rangeTooShort', minLength);
   return length > maxLength ? refuse('rangeTooLong', maxLength) : null;
 }
@@ -73,10 +81,11 @@ function canBePicked(start: IsoDay, end: IsoDay, { mode, context, strategy }: Ru
 }
 
 /** Counts only as far as the length rules need. */
-function countMonths(start: IsoDay, end: IsoDay, { context, minLength, maxLength }: Rules): number {
+function countPeriods(start: IsoDay, end: IsoDay, rules: Rules): number {
+  const { mode, context, minLength, maxLength } = rules;
   const enough = maxLength < Infinity ? maxLength : minLength;
   for (let count = 1; ; count++) {
-    const last = periodOf(start, 'month', context).end;
+    const last = periodOf(start, mode.unit, context).end;
     if (last >= end || count > enough) return count;
     start = addDays(last, 1);
   }

@@ -1,10 +1,11 @@
 import { type ContextOptions, createContext, type DateContext } from '../date-context.js';
 import { modeOf } from '../modes/mode-of.js';
-import type { DatepickerMode, Points } from '../modes/mode.js';
+import type { AnyDatepickerMode, Points } from '../modes/mode.js';
 import { SlotRules } from '../time/slot-rules.js';
 import { TimeRules } from '../time/time-rules.js';
 import type { SlotSettings, TimeSettings } from '../time/time-settings.js';
 import { type DatePoint, isBlank, readDate } from '../value/date-point.js';
+import { datesIn } from '../value/open-range.js';
 import { type DateProblem, problemOfValue } from './problem.js';
 import { type DayCheck, type RuleOptions, Rules } from './rules.js';
 
@@ -16,7 +17,7 @@ export interface CheckOptions<D = Date>
     TimeSettings<D>,
     Pick<SlotSettings, 'duration' | 'venueTimeZone'> {
   /** The value's shape. `single` by default. */
-  mode?: DatepickerMode;
+  mode?: AnyDatepickerMode;
   /**
    * Whether the picker edits times: `true`, `false`, or the picker's own `timeSupport()` or
    * `timeSlots()`. If it is unset, times are checked when an option limits them, or the value has a
@@ -46,7 +47,7 @@ export function checkValue<D = Date>(
     context,
     (points) =>
       (options.valueAdapter?.timeOnly ? null : mode.check(points, [], rules, { day })) ??
-      times?.checkValue(points) ??
+      times?.checkValue(datesIn(points)) ??
       null,
   );
 }

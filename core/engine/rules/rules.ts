@@ -24,9 +24,9 @@ export interface RuleOptions<D = Date> {
   holidays?: HolidayProvider<D> | null;
   /** Makes holidays unavailable. */
   disableHolidays?: boolean;
-  /** The fewest days in a range, or months in a range of months. Both ends count. */
+  /** The fewest days in a range, or weeks, months, quarters or years in a range of those. Both ends count. */
   minRangeLength?: number;
-  /** The most days in a range, or months in a range of months. Both ends count. */
+  /** The most days in a range, or weeks, months, quarters or years in a range of those. Both ends count. */
   maxRangeLength?: number;
   /** Refuses a range or period with an unavailable day inside. */
   contiguous?: boolean;

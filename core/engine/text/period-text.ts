@@ -1,10 +1,11 @@
-import { calendarSystem, monthIndex } from '../calendar/calendar-system.js';
+import { monthIndex } from '../calendar/calendar-system.js';
 import { printNumber } from '../calendar/intl.js';
 import { addDays, type IsoDay } from '../calendar/iso-day.js';
-import type { Period } from '../calendar/period.js';
+import type { Period, PeriodRules } from '../calendar/period.js';
 import { isoWeekRule, weekNumber } from '../calendar/week.js';
+import { fiscalOf, isFiscal, printFiscalYear, readFiscalYear } from './fiscal-year-text.js';
 import { isNumber, tokensOf } from './fold.js';
-import { numericLayout, printUnit, unitHint } from './layout.js';
+import { printUnit, unitHint } from './layout.js';
 import { MAX_DATE_LENGTH, readUnit } from './read-unit.js';
 import { canGrow, type UnitReading } from './resolve-fields.js';
 import {
@@ -20,40 +21,46 @@ import { isWritable } from './years.js';
 type Numbered = 'week' | 'quarter';
 
 const isNumbered = (period: Period) => period === 'week' || period === 'quarter';
-const systemOf = (options: TextOptions) => calendarSystem(localeOf(options).calendar);
+const hasFiscalYear = (period: Period, options: TextOptions) =>
+  (period === 'quarter' || period === 'year') && isFiscal(options);
 const weekRuleOf = (options: TextOptions) =>
   options.weekRule ?? isoWeekRule(localeOf(options).firstDay);
 const numberedText = (period: Numbered, number: string, year: string, options: TextOptions) =>
   say(options, `${period}Text`, { [period]: number, year });
 
 /** Where the periods that text names begin and end. */
-export const periodRulesOf = (options: TextOptions) => ({
-  calendar: systemOf(options),
+export const periodRulesOf = (options: TextOptions): PeriodRules => ({
+  fiscal: fiscalOf(options),
   weekRule: weekRuleOf(options),
 });
 
 /** Prints the period that holds a day. */
 export function printPeriod(day: IsoDay, period: Period, options: TextOptions): string {
-  if (!isNumbered(period)) return printUnit(day, period, options);
+  if (!isNumbered(period) && !hasFiscalYear(period, options))
+    return printUnit(day, period, options);
   const { tag, calendar } = localeOf(options);
   if (period === 'week') {
     const { week, year } = weekNumber(day, weekRuleOf(options));
     return numberedText(period, printNumber(week, tag), printNumber(year, tag, 4), options);
   }
-  if (!isWritable(day, calendar)) return day;
-  const months = systemOf(options).monthsOf(day);
+  const months = fiscalOf(options).monthsOf(day);
+  // The first and the last fiscal year of all are cut short, and have no name.
+  const isNamed =
+    !isFiscal(options) || (months.length > 11 && isWritable(months[0].start, calendar));
+  if (!isNamed || !isWritable(day, calendar)) return day;
+  const year = printFiscalYear(day, options);
+  if (period !== 'quarter') return year;
   const quarter = Math.min(4, Math.floor(monthIndex(months, day) / 3) + 1);
-  const year = numericLayout(tag, 'year')
-    .print(day)
-    .flatMap(({ type, value }) => (type === 'literal' ? [] : value));
-  return numberedText(period, printNumber(quarter, tag), year.join(' '), options);
+  return numberedText(period, printNumber(quarter, tag), year, options);
 }
 
 /** What to type for a period. */
-export const periodHint = (period: Period, options: TextOptions): string =>
-  isNumbered(period)
-    ? numberedText(period, '#', say(options, 'yearLetter').repeat(4), options)
-    : unitHint(period, options);
+export function periodHint(period: Period, options: TextOptions): string {
+  const isFiscalYear = hasFiscalYear(period, options);
+  const year = (isFiscalYear ? 'yyyy/yy' : 'yyyy').replace(/y/g, say(options, 'yearLetter'));
+  if (isNumbered(period)) return numberedText(period, '#', year, options);
+  return isFiscalYear ? year : unitHint(period, options);
+}
 
 /** Reads a period's own text, or a whole date, as a day within the period. */
 export function readPeriod(
@@ -67,7 +74,9 @@ export function readPeriod(
   }
   const own = isNumbered(period)
     ? readNumbered(text, period, options, near)
-    : readUnit(text, period, options, near);
+    : hasFiscalYear(period, options)
+      ? (readFiscalYear(tokensOf(text), options) ?? notAPeriod(period, options))
+      : readUnit(text, period, options, near);
   if (own.ok) return own;
   const day = readUnit(text, 'day', options, near);
   // Prefer the error from parsing the text as a period, unless it does not look like one at all.
@@ -75,6 +84,9 @@ export function readPeriod(
     ? day
     : own;
 }
+
+const notAPeriod = (period: Period, options: TextOptions) =>
+  refuse(options, 'notADate', { format: periodHint(period, options) });
 
 /** Reads a week or quarter by the words of its message, or by the letters W and Q. */
 function readNumbered(
@@ -89,26 +101,29 @@ function readNumbered(
   const tokens = tokensOf(text);
   const rest = tokens.filter((token) => !isMarker(token));
   const numbers = rest.filter(isNumber);
-  const notADate = refuse(options, 'notADate', { format: periodHint(period, options) });
+  const notADate = notAPeriod(period, options);
   if (rest.length === tokens.length || !numbers.length) return notADate;
 
   const yearFirst =
     numbers[0].length > 2 ||
     (numbers[1]?.length < 3 && wording.indexOf('2') < wording.indexOf('1'));
-  const at = yearFirst ? rest.lastIndexOf(numbers[1]) : rest.indexOf(numbers[0]);
+  const numbersInYear = hasFiscalYear(period, options) && numbers[2] ? 2 : 1;
+  const at = yearFirst ? rest.lastIndexOf(numbers[numbersInYear]) : rest.indexOf(numbers[0]);
   if (at < 0) return notADate;
   const number = +rest.splice(at, 1)[0];
   const rule = weekRuleOf(options);
   // Weeks are numbered within Gregorian years in every calendar.
   const yearOptions = period === 'week' ? { ...options, calendar: 'gregory' } : options;
   const thisYear = period === 'week' ? `${weekNumber(near, rule).year}-01-01` : near;
-  const year = rest.length
-    ? readUnit(rest.join(' '), 'year', yearOptions)
-    : ({ ok: true, date: thisYear, complete: false, hasYear: false } as const);
+  const year = !rest.length
+    ? ({ ok: true, date: thisYear, complete: false, hasYear: false } as const)
+    : hasFiscalYear(period, options)
+      ? (readFiscalYear(rest, options) ?? notADate)
+      : readUnit(rest.join(' '), 'year', yearOptions);
   if (!year.ok) return year.code === 'notADate' ? notADate : year;
 
   if (period === 'quarter') {
-    const month = number < 5 && systemOf(options).monthsOf(year.date)[number * 3 - 3];
+    const month = number < 5 && fiscalOf(options).monthsOf(year.date)[number * 3 - 3];
     return month ? { ...year, date: month.start } : refuse(options, 'noSuchQuarter');
   }
   const date = addDays(year.date, rule.minimalDays - 1 + (Math.min(number, 99) - 1) * 7);

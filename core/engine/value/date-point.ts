@@ -26,6 +26,8 @@ export interface DatePoint {
   readonly instant?: number;
   /** What the app bound, if this came from there. */
   readonly source?: unknown;
+  /** Set on the end that an open range lacks. Its day is then the first or the last of all. */
+  readonly isOpen?: boolean;
 }
 
 /** Reads one date in the context's zone. Gives `undefined` for anything else. */

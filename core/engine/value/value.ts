@@ -1,6 +1,7 @@
 import type { DateContext } from '../date-context.js';
-import type { DatepickerMode, Mode, Points } from '../modes/mode.js';
+import type { AnyDatepickerMode, Mode, Points } from '../modes/mode.js';
 import { type DateInput, type DatePoint, instantOf, isBlank, readDate } from './date-point.js';
+import { datesIn, openRangeOf } from './open-range.js';
 
 /** The value of every mode but `single` and `multiple`. It includes both ends. */
 export interface DateRange<D = Date> {
@@ -8,12 +9,29 @@ export interface DateRange<D = Date> {
   end: D;
 }
 
-/** What a picker gives in a mode. */
-export type PickerValue<M extends DatepickerMode = 'single', D = Date> =
-  (M extends 'single' ? D : M extends 'multiple' ? D[] : DateRange<D>) | null;
+/** A range under `openRange`, whose value is `O`. At most one of its ends is `null`. */
+export type OpenDateRange<D = Date, O = true> = O extends 'end'
+  ? { start: D; end: D | null }
+  : O extends 'start'
+    ? { start: D | null; end: D }
+    : DateRange<D | null>;
+
+/** Only the modes whose ends are picked apart can lack one. */
+type RangeOf<M, D, O> = O extends false
+  ? DateRange<D>
+  : M extends `${string}range`
+    ? OpenDateRange<D, O>
+    : DateRange<D>;
+
+/** A picker whose date type is unknown may be any picker, and so one with open ranges too. */
+export type OpenByDefault<D> = unknown extends D ? unknown : false;
+
+/** What a picker gives in a mode. `O` is its `openRange`. */
+export type PickerValue<M extends AnyDatepickerMode = 'single', D = Date, O = false> =
+  (M extends 'single' ? D : M extends 'multiple' ? D[] : RangeOf<M, D, O>) | null;
 
 /** What a picker accepts in a mode. */
-export type PickerInput<M extends DatepickerMode = 'single', D = Date> =
+export type PickerInput<M extends AnyDatepickerMode = 'single', D = Date> =
   | (M extends 'single'
       ? DateInput<D>
       : M extends 'multiple'
@@ -27,7 +45,9 @@ export type PickerInput<M extends DatepickerMode = 'single', D = Date> =
 export function readValue(value: unknown, mode: Mode, context: DateContext): Points | undefined {
   const dates = isBlank(value) ? [] : mode.unpack(value);
   const points = dates && Array.from(dates, (date) => readDate(date, context));
-  if (!points?.every((point) => !!point)) return undefined;
+  if (!points?.every((point) => !!point)) {
+    return dates?.some(isBlank) ? openRangeOf(points!, mode, context) : undefined;
+  }
   return points.length ? mode.arrange(points) : points;
 }
 
@@ -39,15 +59,22 @@ export function readHalfRange(value: unknown, mode: Mode, context: DateContext) 
 }
 
 /** Writes dates as the app's value, in the style of the dates that they replace. */
-export function writeValue(points: Points, mode: Mode, context: DateContext, previous?: Points) {
+export function writeValue(
+  points: Points,
+  mode: Mode,
+  context: DateContext,
+  previous: Points = [],
+) {
+  const replaced = datesIn(previous);
   const write = (point: DatePoint, index: number) =>
-    writeDate(point, context, previous?.[index] ?? previous?.[0]);
+    writeDate(point, context, replaced[index] ?? replaced[0]);
   return points.length ? mode.pack(points.map(write)) : null;
 }
 
-/** Writes one date in the app's type. */
+/** Writes one date in the app's type. The end that an open range lacks is `null`. */
 export function writeDate(point: DatePoint, context: DateContext, previous?: DatePoint): unknown {
   const { adapter, timeZone } = context;
+  if (point.isOpen) return null;
   return adapter.write(
     { day: point.day, time: point.time, instant: instantOf(point, timeZone), timeZone },
     point.source ?? previous?.source,
@@ -56,4 +83,6 @@ export function writeDate(point: DatePoint, context: DateContext, previous?: Dat
 
 /** Text that is equal for equal values, whatever their type. */
 export const keyOf = (points: Points, { timeZone }: DateContext): string =>
-  points.map((point) => (point.time ? instantOf(point, timeZone) : point.day)).join();
+  points
+    .map((point) => (point.time ? instantOf(point, timeZone) : point.isOpen || point.day))
+    .join();

@@ -1,5 +1,14 @@
 import { computed, linkedSignal, type Signal, untracked } from '@angular/core';
-import { clampDay, type DaySpan, holds, type IsoDay } from '../../engine/calendar/iso-day.js';
+import {
+  clampDay,
+  type DaySpan,
+  holds,
+  type IsoDay,
+  overlaps,
+} from '../../engine/calendar/iso-day.js';
+import { periodOf } from '../../engine/calendar/period.js';
+import { spanOfPoints } from '../../engine/value/date-point.js';
+import { datesIn } from '../../engine/value/open-range.js';
 import { writeDate } from '../../engine/value/value.js';
 import type { AvailabilityStatus } from '../availability/availability-loader.js';
 import { chordOf } from '../chord.js';
@@ -180,8 +189,13 @@ export class Calendar {
         if (cell && !event.repeat) this.activate(cell);
         return true;
       }
+      const isExtending =
+        chord.startsWith('Shift+Arrow') &&
+        picker.options.activeMode().isRange &&
+        this.pickableDays();
+      if (isExtending && !this.#startExtending()) return true;
       const target = targetOf(
-        chord,
+        isExtending ? event.key : chord,
         rightToLeft,
         this.grids(),
         navigation,
@@ -194,6 +208,11 @@ export class Calendar {
         // Months that scroll keep their own rows.
         if (this.period() !== period && !navigation.layout()) this.#keptRows.set(rows);
         this.#highlight.pointAt(this.activeDay());
+        if (isExtending && picker.selection.anchor()) {
+          // A cell that cannot end the range says why by itself.
+          const canEnd = !this.cellOf(this.activeDay())?.disabled;
+          picker.commands.announceExtended(canEnd ? this.preview() : null);
+        }
       }
       return !!target;
     });
@@ -244,6 +263,17 @@ export class Calendar {
     this.#picker.selection.setAnchor(day);
   }
 
+  /** @internal The end that stays when a cell of the selected range is moved, if the cell is an end. */
+  endOpposite(cell: DaySpan): IsoDay | undefined {
+    const { options, selection } = this.#picker;
+    const dates = selection.selected().openEnd ? [] : datesIn(selection.points());
+    const range = spanOfPoints(dates);
+    const isAt = (day: IsoDay) =>
+      overlaps(periodOf(day, options.activeMode().unit, options.context()), cell);
+    if (!range) return undefined;
+    return isAt(range.end) ? range.start : isAt(range.start) ? range.end : undefined;
+  }
+
   /** @internal One weekday of a grid, for its checkbox. */
   column(grid: CalendarGrid, weekday: number): WeekdayColumn {
     return weekdayColumn(this.#picker, grid, weekday);
@@ -252,5 +282,22 @@ export class Calendar {
   /** @internal Emits the visible period, if the app has not heard of it yet. */
   reportPeriod(): void {
     this.#navigation.reportPeriod();
+  }
+
+  /**
+   * Holds the end from which Shift with an arrow key extends: the far end of the range whose end has
+   * the focus, or else the focused cell. Says whether the key may move on.
+   */
+  #startExtending(): boolean {
+    const { field, selection, validator } = this.#picker;
+    const rules = validator.rules();
+    const cell = this.cellOf(this.activeDay());
+    // Where one pick is a whole range, there is nothing to extend.
+    const isWhole = cell && rules.mode.pick({ day: cell.day }, selection.selected(), rules);
+    if (!cell || isWhole || selection.anchor() || !field.status.editable()) return true;
+    const opposite = this.endOpposite(cell);
+    if (opposite) this.holdEnd(opposite);
+    else this.activate(cell);
+    return !!selection.anchor();
   }
 }

@@ -15,7 +15,6 @@ import {
 } from '../../engine/calendar/iso-day.js';
 import { placeInWeek, weekNumber } from '../../engine/calendar/week.js';
 import type { Refusal } from '../../engine/rules/refusal.js';
-import { formatValueText } from '../../engine/text/index.js';
 import { localDate } from '../../engine/value/date-point.js';
 import type { AvailabilityStatus } from '../availability/availability-loader.js';
 import type { PickerState } from '../picker-state.js';
@@ -183,15 +182,16 @@ export class Grids {
   }
 
   #periods(page: DaySpan, check: CellCheck): CalendarRow[] {
-    const { locale, calendar, text } = this.#picker.options.context();
+    const { locale } = this.#picker.options.context();
+    const navigation = this.#navigation;
     const { limits } = this.#picker.validator.rules();
-    const view = this.#navigation.view() as 'month' | 'quarter' | 'year';
+    const view = navigation.view() as 'month' | 'quarter' | 'year';
     const today = this.#picker.clock.today();
 
-    const cells = spansOver(page, view, calendar).map((span): CalendarCell => {
+    const cells = spansOver(page, view, navigation.calendar).map((span): CalendarCell => {
       const day = overlaps(span, limits) ? clampDay(span.start, limits) : span.start;
       const refusal = check(day);
-      const label = formatValueText([span.start, span.end], view, { ...text, format: undefined });
+      const label = navigation.nameOf(span.start, view);
       return {
         ...span,
         view,
@@ -199,11 +199,9 @@ export class Grids {
         text:
           view === 'quarter'
             ? label
-            : printDay(
-                span.start,
-                locale.tag,
-                view === 'year' ? { year: 'numeric' } : { month: 'long' },
-              ),
+            : view === 'year'
+              ? navigation.yearText(span.start)
+              : printDay(span.start, locale.tag, { month: 'long' }),
         label,
         tooltip: refusal?.message ?? null,
         holiday: null,

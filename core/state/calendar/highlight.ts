@@ -1,5 +1,6 @@
 import { computed, linkedSignal } from '@angular/core';
 import { type DaySpan, holds, type IsoDay, overlaps } from '../../engine/calendar/iso-day.js';
+import { periodOf } from '../../engine/calendar/period.js';
 import { spanOfPoints } from '../../engine/value/date-point.js';
 import type { PickerState } from '../picker-state.js';
 
@@ -14,9 +15,10 @@ export class Highlight {
 
   /** The selected range. While a new one is unfinished, it is that one's start alone. */
   readonly range = computed<DaySpan | null>(() => {
-    const { anchor, points } = this.#picker.selection.selected();
-    if (anchor) return { start: anchor, end: anchor };
-    return this.#picker.options.activeMode().hasEnds ? spanOfPoints(points) : null;
+    const { activeMode, context } = this.#picker.options;
+    const { anchor, openEnd, points } = this.#picker.selection.selected();
+    if (anchor) return periodOf(anchor, activeMode().unit, context());
+    return activeMode().hasEnds && !openEnd ? spanOfPoints(points) : null;
   });
 
   /** The range that a pick on the pointed day would give. */
@@ -38,7 +40,8 @@ export class Highlight {
   isSelected(span: DaySpan): boolean {
     const range = this.range();
     if (range) return overlaps(span, range);
-    const { days, points } = this.#picker.selection.selected();
+    const { days, openEnd, points } = this.#picker.selection.selected();
+    if (openEnd) return false;
     return span.start === span.end
       ? days.has(span.start)
       : points.some(({ day }) => holds(span, day));

@@ -33,7 +33,7 @@ export function targetOf(
   rules: Rules,
 ): IsoDay | undefined {
   const [by, direction = 0] = MOVES[chord] ?? [];
-  const { calendar } = rules.context;
+  const { calendar } = navigation;
   const active = navigation.active();
   const view = navigation.view();
   const { columns, page } = PANELS[view];

@@ -3,7 +3,10 @@ import { type CalendarUnit, monthIndex, spansOver } from '../../engine/calendar/
 import { printDay } from '../../engine/calendar/intl.js';
 import { addDays, clampDay, type DaySpan, type IsoDay } from '../../engine/calendar/iso-day.js';
 import { wholeNumber } from '../../engine/report.js';
+import { isFiscal } from '../../engine/text/fiscal-year-text.js';
+import { formatValueText } from '../../engine/text/index.js';
 import { readOption } from '../../engine/value/date-point.js';
+import { datesIn } from '../../engine/value/open-range.js';
 import type { CalendarView, VisiblePeriod } from '../options/datepicker-options.js';
 import type { PickerState } from '../picker-state.js';
 import type { MonthLayout } from './month-layout.js';
@@ -52,7 +55,7 @@ export class Navigation {
   readonly #home = computed(() => {
     const { options, field, clock } = this.#picker;
     return (
-      (field.halfRange()?.find(Boolean) ?? field.points()[0])?.day ??
+      (field.halfRange()?.find(Boolean) ?? datesIn(field.points())[0])?.day ??
       readOption('startAt', options.startAt, options.context())?.day ??
       clock.today()
     );
@@ -99,6 +102,26 @@ export class Navigation {
     this.#picker = picker;
   }
 
+  /** Panels that only lead to a month have calendar years. Those that are picked on have fiscal ones. */
+  get calendar() {
+    const { calendar, fiscal } = this.#picker.options.context();
+    return this.#picksFiscal() ? fiscal : calendar;
+  }
+
+  /** The month, quarter or year of a cell in words. */
+  nameOf(day: IsoDay, view: 'month' | 'quarter' | 'year'): string {
+    const { text } = this.#picker.options.context();
+    const fiscalYearStart = this.#picksFiscal() ? text.fiscalYearStart : 1;
+    return formatValueText([day], view, { ...text, format: undefined, fiscalYearStart });
+  }
+
+  /** The year of a day, as a cell or the heading shows it. */
+  yearText(day: IsoDay): string {
+    return this.#picksFiscal()
+      ? this.nameOf(day, 'year')
+      : printDay(day, this.#picker.options.context().locale.tag, { year: 'numeric' });
+  }
+
   /** Goes back to the start panel and the value. */
   restart(): void {
     this.#openings.update((count) => count + 1);
@@ -114,7 +137,7 @@ export class Navigation {
 
   /** Moves into a month or a year, to the same place that the tab stop had in its own. */
   moveInto(span: DaySpan, unit: CalendarUnit, view: CalendarView, active = this.active()): void {
-    const calendar = this.#calendar;
+    const calendar = this.calendar;
     const place = monthIndex(calendar.monthsOf(active), active);
     const month =
       unit === 'year'
@@ -136,7 +159,7 @@ export class Navigation {
   /** Goes back (-1) or forward (1), by a page or by another length, as far as the limits allow. */
   page(direction: number, [count, unit] = PANELS[this.view()].page): void {
     if (!this.canPage(direction)) return;
-    const step = (day: IsoDay) => this.#calendar.add(day, count * direction, unit);
+    const step = (day: IsoDay) => this.calendar.add(day, count * direction, unit);
     this.moveTo(step(this.active()), this.view(), step(this.period().start));
   }
 
@@ -160,12 +183,9 @@ export class Navigation {
   /** A span of the present panel in words: "March 2026", "2026" or "2020 – 2039". */
   labelOf({ start, end }: DaySpan): string {
     const days = this.view() === 'day';
-    const { tag } = this.#picker.options.context().locale;
-    const print = days
-      ? this.#printMonth()
-      : (day: IsoDay) => printDay(day, tag, { year: 'numeric' });
+    const print = days ? this.#printMonth() : (day: IsoDay) => this.yearText(day);
     // formatRange() is slower, and has other patterns than format() in some locales.
-    return this.#calendar.spanOf(start, days ? 'month' : 'year').end < end
+    return this.calendar.spanOf(start, days ? 'month' : 'year').end < end
       ? `${print(start)} – ${print(end)}`
       : print(start);
   }
@@ -174,16 +194,21 @@ export class Navigation {
     const count = this.#monthCount();
     const active = this.active();
     const wanted = this.position()?.first ?? active;
-    const earliest = this.#calendar.add(active, 1 - count, 'month');
+    const earliest = this.calendar.add(active, 1 - count, 'month');
     // Show earlier months, if there are any, in place of those wholly past the limit.
-    const latest = clampDay(this.#calendar.add(this.#limits.end, 1 - count, 'month'), this.#limits);
+    const latest = clampDay(this.calendar.add(this.#limits.end, 1 - count, 'month'), this.#limits);
     const first = clampDay(wanted < latest ? wanted : latest, { start: earliest, end: active });
-    const last = this.#calendar.add(first, count - 1, 'month');
-    return spansOver({ start: first, end: last }, 'month', this.#calendar);
+    const last = this.calendar.add(first, count - 1, 'month');
+    return spansOver({ start: first, end: last }, 'month', this.calendar);
+  }
+
+  #picksFiscal(): boolean {
+    const base = this.baseView();
+    return (base === 'quarter' || base === 'year') && isFiscal(this.#picker.options.context().text);
   }
 
   #yearPage(): DaySpan {
-    const active = this.active();
+    const active = this.calendar.spanOf(this.active(), 'year').start;
     const [years] = PANELS[this.view()].page;
     const { calendar } = this.#picker.options.context().locale;
     // Pages begin at round years, as the cells print them. Short eras follow the Gregorian count.
@@ -192,15 +217,11 @@ export class Navigation {
       : printDay(active, 'en', { calendar, year: 'numeric' });
     const before = Math.abs(parseInt(year)) % years;
     const yearAt = (offset: number) =>
-      this.#calendar.spanOf(this.#calendar.add(active, offset, 'year'), 'year');
+      this.calendar.spanOf(this.calendar.add(active, offset, 'year'), 'year');
     return { start: yearAt(-before).start, end: yearAt(years - 1 - before).end };
   }
 
   get #limits() {
     return this.#picker.validator.rules().limits;
-  }
-
-  get #calendar() {
-    return this.#picker.options.context().calendar;
   }
 }

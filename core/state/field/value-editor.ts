@@ -9,7 +9,13 @@ export const PARTS = ['start', 'end'] as const;
 
 /** What was made of a field's text. `complete` says that more typing would not normally change it. */
 export type TextReading =
-  | { readonly ok: true; readonly points: Points; readonly complete: boolean }
+  | {
+      readonly ok: true;
+      readonly points: Points;
+      readonly complete: boolean;
+      /** The end that the text leaves open. */
+      readonly open?: FieldPart;
+    }
   | { readonly ok: false; readonly reason: string; readonly code: Refusal['code'] };
 
 /** What differs between a date picker's field and a time field. None of it holds any state. */

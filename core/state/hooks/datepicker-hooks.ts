@@ -3,7 +3,8 @@ import type { DatepickerMode } from '../../engine/modes/mode.js';
 
 /**
  * A value as hooks see it, whatever the app's value type. The local fields of each `Date` name the
- * day, also when the picker has its own zone. `end` is `null` while a range is unfinished.
+ * day, also when the picker has its own zone. `end` is `null` while a range is unfinished, and so
+ * is the end that an open range lacks.
  */
 export type DatepickerValue = Date | { start: Date | null; end: Date | null } | Date[] | null;
 
@@ -24,6 +25,7 @@ export interface DayCellRenderHook {
 export interface ValidationHook {
   /** A list never holds `date` itself, so a limit on the count leaves chosen days valid. */
   validateDate?(date: Date, currentValue: DatepickerValue, mode: DatepickerMode): boolean;
+  /** The end that an open range lacks is the limit on that side, or else in the year 1 or 9999. */
   validateRange?(start: Date, end: Date): boolean;
   /** The message for a date that this plugin refused, or for the end of a range that it refused. */
   getValidationError?(date: Date): string | null;

@@ -1,12 +1,18 @@
 import type { Signal } from '@angular/core';
 import type { DaySpan } from '../../engine/calendar/iso-day.js';
 import type { ContextOptions } from '../../engine/date-context.js';
-import type { DatepickerMode } from '../../engine/modes/mode.js';
+import type { AnyDatepickerMode, DatepickerMode } from '../../engine/modes/mode.js';
 import type { RuleOptions } from '../../engine/rules/rules.js';
 import type { DateFormat } from '../../engine/text/index.js';
 import type { DateInput } from '../../engine/value/date-point.js';
+import type { OpenRangeOption } from '../../engine/value/open-range.js';
 import type { ValueAdapter } from '../../engine/value/value-adapter.js';
-import type { DateRange, PickerInput, PickerValue } from '../../engine/value/value.js';
+import type {
+  DateRange,
+  OpenByDefault,
+  PickerInput,
+  PickerValue,
+} from '../../engine/value/value.js';
 import type { AvailabilityLoader } from '../availability/availability-loader.js';
 import type { DatepickerPlugin } from '../hooks/datepicker-hooks.js';
 import type { PopupPlacement } from './placement.js';
@@ -33,7 +39,7 @@ export type DateClasses =
 export type DateClassFunction<D = Date> = { classesOf(date: D): DateClasses }['classesOf'];
 
 /** Every setting of a picker, as plain values. */
-export interface DatepickerSettings<M extends DatepickerMode = DatepickerMode, D = unknown>
+export interface DatepickerSettings<M extends AnyDatepickerMode = DatepickerMode, D = unknown>
   extends ContextOptions, RuleOptions<NoInfer<D>> {
   /** What is selected. `single` by default. */
   mode?: M;
@@ -112,17 +118,21 @@ export interface DatepickerSettings<M extends DatepickerMode = DatepickerMode, D
 }
 
 /** Settings, each of which may be a signal. */
-export type DatepickerOptions<M extends DatepickerMode = DatepickerMode, D = unknown> = {
+export type DatepickerOptions<M extends AnyDatepickerMode = DatepickerMode, D = unknown> = {
   [K in keyof DatepickerSettings]?:
     DatepickerSettings<M, D>[K] | Signal<DatepickerSettings<M, D>[K]>;
 };
 
 /** What a controller reports. Nothing is reported for a value that the app writes. */
-export interface DatepickerEvents<M extends DatepickerMode = DatepickerMode, D = unknown> {
+export interface DatepickerEvents<
+  M extends AnyDatepickerMode = AnyDatepickerMode,
+  D = unknown,
+  O = OpenByDefault<D>,
+> {
   /** The user changed the value. */
-  onValueChange?(value: PickerValue<M, D>): void;
+  onValueChange?(value: PickerValue<M, D, O>): void;
   /** The user chose a value, even the one that was there. */
-  onPicked?(value: PickerValue<M, D>): void;
+  onPicked?(value: PickerValue<M, D, O>): void;
   /** The popup opened. */
   onOpened?(): void;
   /** The popup closed. */
@@ -142,8 +152,14 @@ export interface DatepickerEvents<M extends DatepickerMode = DatepickerMode, D =
 }
 
 /** What `createDatepickerController` takes. */
-export type ControllerOptions<M extends DatepickerMode, D> = DatepickerOptions<M, D> &
-  DatepickerEvents<NoInfer<M>, NoInfer<D>> & {
+export type ControllerOptions<
+  M extends AnyDatepickerMode,
+  D,
+  O extends OpenRangeOption = false,
+> = DatepickerOptions<M, D> &
+  DatepickerEvents<NoInfer<M>, NoInfer<D>, NoInfer<O>> & {
+    /** Lets a range lack its `'start'`, its `'end'`, or with `true` either one. */
+    openRange?: O | Signal<O | undefined>;
     /** The first value, or a signal to follow. A writable signal is written to as well. */
     value?: NoInfer<PickerInput<M, D> | Signal<PickerInput<M, D>>>;
   };

@@ -1,6 +1,7 @@
 import { computed, type Injector, LOCALE_ID, type Signal } from '@angular/core';
 import { createContext, type DateContext } from '../../engine/date-context.js';
 import { modeOf } from '../../engine/modes/mode-of.js';
+import type { AnyDatepickerMode } from '../../engine/modes/mode.js';
 import type { Report } from '../../engine/report.js';
 import { contentOf } from './content-of.js';
 import type { DatepickerOptions, DatepickerSettings } from './datepicker-options.js';
@@ -43,9 +44,9 @@ export class Options implements Record<Exclude<Name, Listed>, unknown> {
   /** The locale, calendar, zone, format, messages and value adapter, ready for use. */
   readonly context: Signal<DateContext> = computed(() => createContext(this, this.report));
   /** The object for the `mode` option. */
-  readonly activeMode = computed(() => modeOf(this.mode, this.report));
+  readonly activeMode = computed(() => modeOf(this.#nearest('mode'), this.report));
 
-  readonly #layers: Signal<readonly DatepickerOptions[]>;
+  readonly #layers: Signal<readonly DatepickerOptions<AnyDatepickerMode>[]>;
   readonly #messages = computed(() => Object.assign({}, ...this.all('messages')) as object);
   readonly #contents: Partial<Record<Name, Signal<readonly [unknown, unknown]>>> = {};
 
@@ -60,6 +61,10 @@ export class Options implements Record<Exclude<Name, Listed>, unknown> {
     );
   }
 
+  /** The mode as apps are told it, if one is set. */
+  get mode() {
+    return this.#nearest('mode') && this.activeMode().base;
+  }
   /** A null locale falls back to the next layer. For other options, `null` lifts a farther one. */
   get locale() {
     return this.all('locale').reduce(

@@ -1,10 +1,11 @@
 import { InjectionToken, type Provider } from '@angular/core';
 import { DEV_MODE } from '../../engine/dev-mode.js';
+import type { AnyDatepickerMode } from '../../engine/modes/mode.js';
 import type { DatepickerOptions } from './datepicker-options.js';
 import { type Layers, provideLayer } from './layers.js';
 
 /** The options of each `provideDatepicker()` above a picker, nearest first. */
-export const DATEPICKER_DEFAULTS: Layers<DatepickerOptions> = new InjectionToken(
+export const DATEPICKER_DEFAULTS: Layers<DatepickerOptions<AnyDatepickerMode>> = new InjectionToken(
   DEV_MODE ? 'DATEPICKER_DEFAULTS' : '',
 );
 
@@ -14,7 +15,7 @@ export const DATEPICKER_DEFAULTS: Layers<DatepickerOptions> = new InjectionToken
  * `inject()` what the options need.
  */
 export function provideDatepicker(
-  options: DatepickerOptions | (() => DatepickerOptions) = {},
+  options: DatepickerOptions<AnyDatepickerMode> | (() => DatepickerOptions<AnyDatepickerMode>) = {},
 ): Provider {
   return provideLayer(DATEPICKER_DEFAULTS, options);
 }

@@ -6,8 +6,10 @@ import {
   formatHint,
   formatValueText,
   parseValueText,
+  printOpenRange,
 } from '../../engine/text/index.js';
 import { daysOf, pointsOf } from '../../engine/value/date-point.js';
+import { datesIn, openEndOf, openRange, openRangeOf } from '../../engine/value/open-range.js';
 import {
   type FieldPart,
   indexOfPart,
@@ -15,14 +17,15 @@ import {
   type TextReading,
   type ValueEditor,
 } from '../field/value-editor.js';
-import { fromNative, toNative } from '../hooks/native-value.js';
+import { fromNative, openFromNative, toNative } from '../hooks/native-value.js';
 import { wholeTextPlugins } from '../hooks/whole-text.js';
 import type { DateText } from '../options/time-support.js';
 import type { PickerState } from '../picker-state.js';
 
 const daysOnly: DateText = {
   hint: ({ name }, { text }) => formatHint(name, text),
-  print: (points, { name }, { text }) => formatValueText(daysOf(points), name, text),
+  print: (points, { name }, { text }) =>
+    formatValueText(daysOf(points), name, { ...text, openRange: false }),
   parse(text, { name }, context) {
     const reading = parseValueText(text, name, context.text);
     return reading.ok ? { ...reading, points: pointsOf(reading.days) } : reading;
@@ -30,6 +33,7 @@ const daysOnly: DateText = {
 };
 
 const isEmpty = (text: string) => !text.trim();
+const isComplete = (end?: { complete: boolean }) => !end || end.complete;
 
 /** How a date picker's field prints, parses and checks its dates. */
 export class DateEditor implements ValueEditor {
@@ -47,10 +51,14 @@ export class DateEditor implements ValueEditor {
     const { hooks, options } = this.#picker;
     const mode = this.#modeOf(part);
     if (part) points = mode.arrange([points[indexOfPart(part)] ?? points[0]]);
-    return (
-      hooks().formatDisplayValue?.(toNative(points, mode), mode.name) ||
-      this.#dateText.print(points, mode, options.context())
-    );
+    const dates = datesIn(points);
+    if (!dates.length) return '';
+    const own = hooks().formatDisplayValue?.(toNative(points, mode), mode.base);
+    if (own) return own;
+    const context = options.context();
+    const text = this.#dateText.print(dates, mode, context);
+    const openEnd = openEndOf(points);
+    return openEnd ? printOpenRange(openEnd, text, context.text) : text;
   }
 
   parse(texts: readonly string[], base: Points): TextReading {
@@ -60,13 +68,16 @@ export class DateEditor implements ValueEditor {
     const ends = PARTS.map((part, index) =>
       isEmpty(texts[index]) ? undefined : this.parseOne(texts[index], base, part),
     );
-    const [start, end] = ends;
-    if (start?.ok && end?.ok) {
-      const points = [start.points[0], end.points.at(-1)!];
-      return { ok: true, points, complete: start.complete && end.complete };
-    }
-    const { code, message } = missingEnd(this.#picker.options.context());
-    return ends.find((reading) => reading && !reading.ok) ?? { ok: false, code, reason: message };
+    const failure = ends.find((reading) => reading && !reading.ok);
+    if (failure) return failure;
+    const { activeMode, context } = this.#picker.options;
+    const [start, end] = ends.map((reading) => (reading?.ok ? reading : undefined));
+    const [first, last] = [start?.points[0], end?.points.at(-1)];
+    const points =
+      first && last ? [first, last] : openRangeOf([first, last], activeMode(), context());
+    if (points) return { ok: true, points, complete: [start, end].every(isComplete) };
+    const { code, message } = missingEnd(context());
+    return { ok: false, code, reason: message };
   }
 
   checkTyped(points: Points) {
@@ -81,11 +92,11 @@ export class DateEditor implements ValueEditor {
     return this.#picker.selection.select(points, commit);
   }
 
-  /** A day, an ISO 8601 interval such as `2026-03-04/2026-03-09`, or days with commas between. */
+  /** A day, an ISO 8601 interval such as `2026-03-04/2026-03-09` or `2026-03-04/..`, or days with commas between. */
   isoText(points: Points): string {
     const { times, options } = this.#picker;
     return points
-      .map((point) => times()?.isoText(point) ?? point.day)
+      .map((point) => (point.isOpen ? '..' : (times()?.isoText(point) ?? point.day)))
       .join(options.activeMode().hasEnds ? '/' : ',');
   }
 
@@ -103,14 +114,15 @@ export class DateEditor implements ValueEditor {
 
   /** Parses the text of one field. */
   parseOne(text: string, base: Points, part?: FieldPart): TextReading {
-    const { hooks, options, clock } = this.#picker;
+    const { hooks, options, clock, validator } = this.#picker;
     const previous = base.slice(indexOfPart(part));
     // Unchanged text stands for the dates that it was printed from. A short format may omit the year.
     if (base.length && text === this.print(base, part)) {
       return { ok: true, points: part ? [previous[0]] : base, complete: true };
     }
     const mode = this.#modeOf(part);
-    const found = fromNative(hooks().parseInput?.(text, mode.name));
+    const given = hooks().parseInput?.(text, mode.base);
+    const found = (!part && openFromNative(given, validator.rules())) || fromNative(given);
     if (found.length) return { ok: true, points: mode.arrange(found), complete: true };
 
     const context = options.context();
@@ -118,7 +130,10 @@ export class DateEditor implements ValueEditor {
       return { ok: false, code: 'badValue', reason: context.say('badValue') };
     }
     const withToday = { ...context, text: { ...context.text, today: clock.today() } };
-    return this.#dateText.parse(text, mode, withToday, previous);
+    const reading = this.#dateText.parse(text, mode, withToday, previous);
+    if (!reading.ok || !reading.open) return reading;
+    const date = reading.points[1 - indexOfPart(reading.open)];
+    return { ...reading, points: openRange(reading.open, date) };
   }
 
   /** What one field holds: the value, or one end of it. */

@@ -2,6 +2,7 @@ import type { Points } from '../../engine/modes/mode.js';
 import { checkEnd } from '../../engine/rules/check-span.js';
 import type { Refusal } from '../../engine/rules/refusal.js';
 import type { DatePoint } from '../../engine/value/date-point.js';
+import { openRangeOf } from '../../engine/value/open-range.js';
 import type { FieldMachine } from '../field/field-machine.js';
 import {
   type FieldPart,
@@ -57,8 +58,9 @@ export class EndEditor implements ValueEditor {
 
   submit(points: Points, commit: (points: Points) => void): Refusal | null {
     const [date] = points;
-    const pair = date && this.#pair(date, this.#other().points());
-    if (pair) return this.#picker.selection.select(pair, (range) => commit(this.#own(range)));
+    const others = this.#other().points();
+    const range = date && (others.length ? this.#pair(date, others) : this.#openRange(date));
+    if (range) return this.#picker.selection.select(range, (all) => commit(this.#own(all)));
     const found = date ? this.#checkAlone(date) : null;
     if (!found) commit(points);
     return found;
@@ -88,6 +90,14 @@ export class EndEditor implements ValueEditor {
   #pair(date: DatePoint, [other]: Points): Points | undefined {
     if (!other || this.#checkAlone(other)) return undefined;
     return this.#part === 'start' ? [date, other] : [other, date];
+  }
+
+  /** The range with only this end. If that is not valid, the date waits for the other end. */
+  #openRange(date: DatePoint): Points | undefined {
+    const { validator } = this.#picker;
+    const { mode, context } = validator.rules();
+    const range = openRangeOf(this.#part === 'start' ? [date] : [undefined, date], mode, context);
+    return range && !validator.check(range, []) ? range : undefined;
   }
 
   #own(range: Points): Points {

@@ -1,10 +1,11 @@
 import { computed, signal } from '@angular/core';
 import { modeOf } from '../../engine/modes/mode-of.js';
 import { missingEnd } from '../../engine/rules/refusal.js';
+import { allowsOpen, datesIn } from '../../engine/value/open-range.js';
 import { FieldMachine } from '../field/field-machine.js';
 import type { FieldOptions, WholeRange } from '../field/field-setup.js';
 import type { FormLink, FormState } from '../field/form-link.js';
-import type { FieldPart } from '../field/value-editor.js';
+import { type FieldPart, PARTS } from '../field/value-editor.js';
 import type { PickerState } from '../picker-state.js';
 import { EndEditor } from './end-editor.js';
 
@@ -63,7 +64,9 @@ export class RangeEnds implements FormLink {
     this.#isSettingBoth = true;
     this.#before.set(this.#range());
     try {
-      const tells = this.ends.map((field, index) => field.stage(points.slice(index, index + 1)));
+      const tells = this.ends.map((field, index) =>
+        field.stage(datesIn(points.slice(index, index + 1))),
+      );
       this.#before.set(undefined);
       for (const field of this.ends) field.link()?.recheck?.();
       for (const [index, field] of this.ends.entries()) {
@@ -90,30 +93,41 @@ export class RangeEnds implements FormLink {
   #createEnd(part: FieldPart, otherIndex: number): FieldMachine {
     const picker = this.#picker;
     const other = () => this.ends[otherIndex];
+    const mayLack = (end: FieldPart) =>
+      allowsOpen(end, picker.options.activeMode(), picker.options.context());
+    const mayBeEmpty = () => mayLack(part) && !!other().points().length;
     const end: FieldMachine = new FieldMachine({
-      options: optionsOfEnd(picker.options),
+      options: optionsOfEnd(picker.options, mayBeEmpty),
       clock: picker.clock,
       editor: new EndEditor(picker, part, other),
-      range: this.#rangeFor(() => end, other),
+      range: this.#rangeFor(() => end, other, mayBeEmpty),
       boundValue: () => this.#bindings.boundValueOf(part),
       changed: (value) => {
         this.#bindings.changed(part, value);
-        // While the other end is empty, the range was and stays `null`.
-        if (!this.#isSettingBoth && other().points().length) picker.changed(picker.field.value());
+        // While the other end is empty, the range was and stays `null`, unless it may be open.
+        const changesRange = other().points().length || mayLack(PARTS[otherIndex]);
+        if (!this.#isSettingBoth && changesRange) picker.changed(picker.field.value());
       },
       wasReset: () => picker.field.reset(this.boundValue()),
     });
     return end;
   }
 
-  #rangeFor(end: () => FieldMachine, other: () => FieldMachine): WholeRange {
+  #rangeFor(
+    end: () => FieldMachine,
+    other: () => FieldMachine,
+    mayBeEmpty: () => boolean,
+  ): WholeRange {
     const { field, options } = this.#picker;
     return {
       problem() {
         // One input may hold the text of both ends.
         if (field.state() !== 'showing') return field.problem();
         const isMissing = other().points().length && !end().points().length;
-        return isMissing ? missingEnd(options.context()) : null;
+        if (!isMissing) return null;
+        if (!mayBeEmpty()) return missingEnd(options.context());
+        // An open range that a rule refuses, as too long for example, needs this end after all.
+        return other().problem() ? null : field.problem();
       },
       endChanged: () => other().link()?.recheck?.(),
       endFinished() {
@@ -129,7 +143,7 @@ export class RangeEnds implements FormLink {
 }
 
 /** An end holds a single date, and is otherwise as its picker is. */
-function optionsOfEnd(options: FieldOptions): FieldOptions {
+function optionsOfEnd(options: FieldOptions, mayBeEmpty: () => boolean): FieldOptions {
   return {
     activeMode: computed(() => modeOf('single')),
     context: options.context,
@@ -141,7 +155,7 @@ function optionsOfEnd(options: FieldOptions): FieldOptions {
       return options.readonly;
     },
     get required() {
-      return options.required;
+      return options.required && !mayBeEmpty();
     },
     get keepInvalid() {
       return options.keepInvalid;

@@ -1,10 +1,11 @@
 import { signal } from '@angular/core';
-import { printDay } from '../../engine/calendar/intl.js';
-import type { IsoDay } from '../../engine/calendar/iso-day.js';
+import type { DaySpan, IsoDay } from '../../engine/calendar/iso-day.js';
 import type { Points } from '../../engine/modes/mode.js';
 import type { Refusal } from '../../engine/rules/refusal.js';
 import { formatValueText } from '../../engine/text/index.js';
+import type { OpenEnd } from '../../engine/text/open-range.js';
 import { type DatePoint, daysOf } from '../../engine/value/date-point.js';
+import { allowsOpen, datesIn, openEndOf } from '../../engine/value/open-range.js';
 import type { PickerState } from '../picker-state.js';
 
 /** The latest thing to tell the user. */
@@ -69,8 +70,15 @@ export class SelectionCommands {
   /** Sets a whole value. */
   select(points: Points): boolean {
     // A list has no one date to show, so the calendar stays where the user is working.
-    const day = this.#picker.options.activeMode().isList ? undefined : points[0]?.day;
+    const day = this.#picker.options.activeMode().isList ? undefined : datesIn(points)[0]?.day;
     return this.#change(() => this.#picker.selection.select(points), day);
+  }
+
+  /** Leaves an end of the range open, or asks for that end again. */
+  toggleOpenEnd(end: OpenEnd): boolean {
+    const { options, selection } = this.#picker;
+    if (!allowsOpen(end, options.activeMode(), options.context())) return false;
+    return this.#change(() => selection.toggleOpenEnd(end));
   }
 
   /** Sets a whole value with no notice, for a control that shows a refusal itself. */
@@ -121,11 +129,18 @@ export class SelectionCommands {
 
   /** Tells the user why a pick was refused, or else that a range has begun. */
   announce(refusal: Outcome): void {
-    const { locale, say } = this.#picker.options.context();
+    const { say, text } = this.#picker.options.context();
     const anchor = this.#picker.selection.anchor();
-    const date = anchor && printDay(anchor, locale.tag, { dateStyle: 'long' });
-    const text = refusal?.message ?? (date ? say('rangeStarted', { date }) : '');
-    this.#notice.set({ text, refusal: !!refusal });
+    const key = text.openRange ? 'openRangeStarted' : 'rangeStarted';
+    const started = anchor ? say(key, { date: this.#inWords([anchor]) }) : '';
+    this.#notice.set({ text: refusal?.message ?? started, refusal: !!refusal });
+  }
+
+  /** Tells the user which range Enter would pick, if any. */
+  announceExtended(span: DaySpan | null): void {
+    const { say } = this.#picker.options.context();
+    const range = span && this.#inWords([span.start, span.end]);
+    this.#notice.set({ text: range ? say('rangeExtended', { range }) : '' });
   }
 
   forgetNotice(): void {
@@ -150,16 +165,21 @@ export class SelectionCommands {
   /** Tells the user the finished selection. Of a list, which can be long, only the picked day. */
   #announcePick(day?: IsoDay): void {
     const { options, selection } = this.#picker;
-    const { isList, name, unit } = options.activeMode();
-    const { say, text } = options.context();
-    const { anchor, days, points } = selection.selected();
-    // A range of one day has it twice.
-    const picked = isList && day ? [day] : [...new Set(daysOf(points))];
-    if (!this.#view || anchor || !picked[0]) return;
-    const format = unit === 'day' ? ({ dateStyle: 'long' } as const) : undefined;
-    const state = say(days.has(picked[0]) ? 'selected' : 'notSelected');
-    const pick = `${formatValueText(picked, name, { ...text, format })}, ${state}`;
+    const { anchor, openEnd, days, points } = selection.selected();
+    const picked = options.activeMode().isList && day ? [day] : daysOf(points);
+    if (!this.#view || anchor || openEnd || !picked[0]) return;
+    const state = options.context().say(days.has(picked[0]) ? 'selected' : 'notSelected');
+    const pick = `${this.#inWords(picked, openEndOf(points))}, ${state}`;
     this.#notice.set({ text: '', refusal: false, pick });
+  }
+
+  /** Days as they are best spoken. A range of one day has it twice, and says it once. */
+  #inWords(days: readonly IsoDay[], openRange?: OpenEnd): string {
+    const { options } = this.#picker;
+    const { name, unit } = options.activeMode();
+    const format = unit === 'day' ? ({ dateStyle: 'long' } as const) : undefined;
+    const text = { ...options.context().text, format, openRange };
+    return formatValueText([...new Set(days)], name, text);
   }
 
   #holdStill<T>(change: () => T): T {

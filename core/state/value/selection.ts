@@ -2,7 +2,9 @@ import { computed, linkedSignal, type Signal } from '@angular/core';
 import type { IsoDay } from '../../engine/calendar/iso-day.js';
 import type { Points, Selected } from '../../engine/modes/mode.js';
 import { missingEnd, type Refusal } from '../../engine/rules/refusal.js';
+import type { OpenEnd } from '../../engine/text/open-range.js';
 import { type DatePoint, daysOf, localDate } from '../../engine/value/date-point.js';
+import { allowsOpen, openEndOf, openRange } from '../../engine/value/open-range.js';
 import { writeValue } from '../../engine/value/value.js';
 import type { FieldMachine } from '../field/field-machine.js';
 import type { DatepickerHooks } from '../hooks/datepicker-hooks.js';
@@ -11,6 +13,9 @@ import type { DatepickerEvents } from '../options/datepicker-options.js';
 import type { Options } from '../options/options.js';
 import type { PickerTimes } from '../options/time-support.js';
 import type { Validator } from './validator.js';
+
+/** The end that Apply leaves open after one pick, by preference. */
+const OPEN_ENDS = ['end', 'start'] as const;
 
 /** What a selection reads, and whom it tells. */
 export interface SelectionSources {
@@ -26,6 +31,8 @@ export interface SelectionSources {
 interface Pending {
   /** The first pick of an unfinished range. */
   readonly anchor?: IsoDay | null;
+  /** The end that was left open before the other was picked. */
+  readonly openEnd?: OpenEnd;
   /** The dates that wait for Apply, or a day that waits for its time. */
   readonly staged?: Points;
   /** The picked days, which are passed to `afterDateSelect` on Apply. */
@@ -53,7 +60,13 @@ export class Selection {
     points: this.points(),
     days: new Set(daysOf(this.points())),
     anchor: this.anchor(),
+    openEnd: this.#pending().openEnd,
   }));
+
+  /** The end that the selection lacks, or will lack after the next pick. */
+  readonly openEnd = computed(
+    () => this.#pending().openEnd ?? (this.anchor() ? undefined : openEndOf(this.points())),
+  );
 
   /** What a new value replaces. While typed text has emptied the value, it is the one before. */
   readonly previous = computed(() => {
@@ -123,16 +136,35 @@ export class Selection {
   /** Commits what waits for Apply. The rules may have changed since, so they are asked again. */
   apply(): Refusal | null {
     const { validator, field, options } = this.#sources;
-    const { anchor, staged, days = [] } = this.#pending();
-    if (anchor) return missingEnd(options.context());
+    const { anchor, openEnd, staged, days = [] } = this.#pending();
+    const context = options.context();
+    const end = OPEN_ENDS.find((end) => allowsOpen(end, options.activeMode(), context));
+    if (anchor && end) {
+      return this.select(openRange(end, { day: anchor }), (points) => field.commit(points));
+    }
+    if (anchor || openEnd) return missingEnd(context);
     const found = staged && validator.check(staged, field.points());
     if (staged && !found) this.#commit(staged, days);
     return found ?? null;
   }
 
   /** Starts a range at a day, or drops the unfinished one. */
-  setAnchor(anchor: IsoDay | null): void {
-    this.#pending.update((pending) => ({ ...pending, anchor }));
+  setAnchor(anchor: IsoDay | null, openEnd?: OpenEnd): void {
+    this.#pending.update((pending) => ({ ...pending, anchor, openEnd }));
+  }
+
+  /**
+   * Leaves an end of the range open, or asks for that end again if it is open. The other end is the
+   * first pick, or the selected range's, or else the next pick.
+   */
+  toggleOpenEnd(end: OpenEnd): Refusal | null {
+    const anchor = this.anchor();
+    const other = this.#pending().openEnd ? undefined : this.points()[end === 'end' ? 0 : 1];
+    const date = anchor ? { day: anchor } : other?.isOpen ? undefined : other;
+    if (this.openEnd() === end) this.setAnchor(date?.day ?? null);
+    else if (date) return this.select(openRange(end, date));
+    else this.setAnchor(null, end);
+    return null;
   }
 
   /** Drops an unfinished range, and what waits for Apply. */

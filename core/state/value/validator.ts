@@ -5,6 +5,7 @@ import { checkEnd } from '../../engine/rules/check-span.js';
 import { refusal, type Refusal } from '../../engine/rules/refusal.js';
 import { type Checks, Rules } from '../../engine/rules/rules.js';
 import { type DatePoint, localDate, pointsOf } from '../../engine/value/date-point.js';
+import { datesIn, openEndOf, openRange } from '../../engine/value/open-range.js';
 import type { Availability } from '../availability/availability.js';
 import type { FieldMachine } from '../field/field-machine.js';
 import type { DatepickerHooks, DatepickerValue } from '../hooks/datepicker-hooks.js';
@@ -42,6 +43,16 @@ export class Validator {
   complete(points: Points, previous: Points): Points {
     const rules = this.rules();
     if (!points.length) return points;
+    const openEnd = openEndOf(points);
+    if (openEnd) {
+      // The one date is completed as an end of the range that has only its day.
+      const [date] = datesIn(points);
+      const closed = points.map((point) => (point.isOpen ? { day: date.day } : point));
+      const before = points.map((point, at) =>
+        point.isOpen ? point : (previous[at] ?? { day: date.day }),
+      );
+      return openRange(openEnd, this.complete(closed, before)[openEnd === 'end' ? 0 : 1]);
+    }
     const { times, options } = this.#sources;
     const dropsTime = options.keepTime === false && !times();
     const kept = dropsTime && points[0].day !== previous[0]?.day ? [] : previous;
@@ -54,7 +65,7 @@ export class Validator {
     if (!points.length) return null;
     return (
       rules.mode.check(points, previous, rules, checks) ??
-      this.#sources.times()?.check(points) ??
+      this.#sources.times()?.check(datesIn(points)) ??
       null
     );
   }
@@ -113,7 +124,7 @@ export class Validator {
             rules.checkDay(day, anchor) ??
             rules.unavailable(day, availability.test(day, anchor)) ??
             times()?.checkDay(day) ??
-            (validateDate?.(localDate(day), nativeOf(value, count), rules.mode.name) === false
+            (validateDate?.(localDate(day), nativeOf(value, count), rules.mode.base) === false
               ? this.#refusedByPlugin(day)
               : null);
           answers.set(key, found);

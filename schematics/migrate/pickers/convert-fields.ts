@@ -128,7 +128,7 @@ function convertRange(conversion: Conversion, group: Element, reference: string)
   }
   conversion.differs(
     group,
-    'A range with only one end is invalid, and a pick sets both ends at once.',
+    'A pick sets both ends at once. The popup has buttons that leave an end open.',
     'ranges',
   );
   return [

@@ -26,7 +26,7 @@ const CONVERTED: [string, string][] = [
   ['<mat-calendar [(selected)]="maybe" />', 'maybe = $any($event)'],
   [
     range('required [disabled]="on"', ''),
-    '<smk-mat-inputs required [disabled]="on"><input matInput [smkFor]="p" smkPart="start"></smk-mat-inputs><app-date-popup #p hideToggle [disabled]="on" mode="range" />',
+    '<smk-mat-inputs required [disabled]="on"><input matInput [smkFor]="p" smkPart="start"></smk-mat-inputs><app-date-popup #p hideToggle [disabled]="on" mode="range" openRange />',
   ],
   [range('', ' [placeholder]="hint" [id]="text"'), '[placeholder]="$any(hint)" [id]="text"'],
   [time('interval="900"'), 'interval="900s"'],
@@ -56,7 +56,7 @@ const CONVERTED: [string, string][] = [
   ],
   [
     '<mat-date-range-input><input matStartDate></mat-date-range-input>',
-    '<app-date-popup hideToggle #rangePopup calendarDisabled mode="range" />',
+    '<app-date-popup hideToggle #rangePopup calendarDisabled mode="range" openRange />',
   ],
 ];
 

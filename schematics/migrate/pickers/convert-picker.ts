@@ -27,7 +27,8 @@ export function convertPicker(conversion: Conversion, entanglements: Entanglemen
     moved,
     added: [
       ...(popup ? [] : [`#${reference}`, 'calendarDisabled']),
-      ...(kind === 'range' ? ['mode="range"'] : []),
+      // Material takes a range with only one of its ends for valid.
+      ...(kind === 'range' ? ['mode="range"', 'openRange'] : []),
       ...actions.attributes,
     ],
     content: actions.content,

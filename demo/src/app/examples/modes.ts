@@ -1,6 +1,6 @@
 import { Component, linkedSignal, signal } from '@angular/core';
 import { FormsModule } from '@angular/forms';
-import type { DatepickerMode, PickerValue } from 'smk-datepicker';
+import type { AnyDatepickerMode, PickerValue } from 'smk-datepicker';
 import { DayPicker } from '../generated/day-picker/day-picker';
 
 @Component({
@@ -31,7 +31,7 @@ import { DayPicker } from '../generated/day-picker/day-picker';
   `,
 })
 export class Modes {
-  protected readonly modes: DatepickerMode[] = [
+  protected readonly modes: AnyDatepickerMode[] = [
     'single',
     'range',
     'multiple',
@@ -39,14 +39,17 @@ export class Modes {
     'month',
     'quarter',
     'year',
+    'week-range',
     'month-range',
+    'quarter-range',
+    'year-range',
   ];
-  protected readonly mode = signal<DatepickerMode>('week');
+  protected readonly mode = signal<AnyDatepickerMode>('week');
 
   /** Each mode has its own shape of value, so a change of mode empties it. */
   readonly value = linkedSignal<
-    DatepickerMode,
-    PickerValue<DatepickerMode, string>
+    AnyDatepickerMode,
+    PickerValue<AnyDatepickerMode, string>
   >({
     source: this.mode,
     computation: () => null,

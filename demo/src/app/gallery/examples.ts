@@ -4,6 +4,7 @@ import { Birthday } from '../examples/birthday';
 import { Bootstrap } from '../examples/bootstrap';
 import { BusinessDays } from '../examples/business-days';
 import { CustomTemplates } from '../examples/custom-templates';
+import { FiscalQuarters } from '../examples/fiscal-quarters';
 import { FiveDays } from '../examples/five-days';
 import { Headless } from '../examples/headless';
 import { Holidays } from '../examples/holidays';
@@ -13,6 +14,7 @@ import { Meeting } from '../examples/meeting';
 import { Modes } from '../examples/modes';
 import { OpeningHours } from '../examples/opening-hours';
 import { Playground } from '../examples/playground';
+import { ReportFilter } from '../examples/report-filter';
 import { Shifts } from '../examples/shifts';
 import { SignalForm } from '../examples/signal-form';
 import { Tailwind } from '../examples/tailwind';
@@ -74,6 +76,20 @@ export const EXAMPLES: readonly Example[] = [
     summary: 'Utilities in markup that you own. Each end of the range is bound to its own signal.',
     component: Tailwind,
     framed: true,
+  },
+  {
+    id: 'report-filter',
+    title: 'Open-ended filter',
+    summary:
+      'A range may lack its start or its end. Type “from 3/4”, use a preset, or pick a day and press “No end date”.',
+    component: ReportFilter,
+  },
+  {
+    id: 'fiscal-quarters',
+    title: 'Fiscal quarters',
+    summary:
+      'Up to eight quarters of a year that begins in April. In the grid, Shift with an arrow key extends the range.',
+    component: FiscalQuarters,
   },
   {
     id: 'birthday',
