@@ -2,8 +2,9 @@ import { addDays, type DaySpan } from '../engine/calendar/iso-day.js';
 import { periodOf } from '../engine/calendar/period.js';
 import { modeOf } from '../engine/modes/mode-of.js';
 import { parseDateText, readRangeText } from '../engine/text/index.js';
+import { readOpenRange } from '../engine/text/open-range.js';
 import { localDate } from '../engine/value/date-point.js';
-import type { DatepickerHooks } from '../state/hooks/datepicker-hooks.js';
+import type { DatepickerHooks, DatepickerValue } from '../state/hooks/datepicker-hooks.js';
 import { perPicker } from './per-picker.js';
 import { readPhrase } from './read-phrase.js';
 
@@ -47,12 +48,31 @@ export function relativePhrases(): DatepickerHooks {
         : undefined;
     }
 
+    /** A phrase as the one end of a range, as in "from tomorrow". */
+    function readOpen(text: string): DatepickerValue {
+      const range = readOpenRange<
+        DaySpan & { ok: true; complete: true },
+        { ok: false; code: 'none' }
+      >(
+        text,
+        (end) => {
+          const span = read(end);
+          return span ? { ...span, ok: true, complete: true } : { ok: false, code: 'none' };
+        },
+        context().text,
+      );
+      if (!range?.ok) return null;
+      return range.open === 'end'
+        ? { start: localDate(range.end.start), end: null }
+        : { start: null, end: localDate(range.end.end) };
+    }
+
     return {
       parseInput(text, mode) {
         const phrase = read(text);
         if (!modeOf(mode).isRange) return phrase ? localDate(phrase.day) : null;
         const span = phrase ?? readRange(text);
-        return span ? { start: localDate(span.start), end: localDate(span.end) } : null;
+        return span ? { start: localDate(span.start), end: localDate(span.end) } : readOpen(text);
       },
     };
   });

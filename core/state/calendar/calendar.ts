@@ -1,14 +1,5 @@
 import { computed, linkedSignal, type Signal, untracked } from '@angular/core';
-import {
-  clampDay,
-  type DaySpan,
-  holds,
-  type IsoDay,
-  overlaps,
-} from '../../engine/calendar/iso-day.js';
-import { periodOf } from '../../engine/calendar/period.js';
-import { spanOfPoints } from '../../engine/value/date-point.js';
-import { datesIn } from '../../engine/value/open-range.js';
+import { clampDay, type DaySpan, holds, type IsoDay } from '../../engine/calendar/iso-day.js';
 import { writeDate } from '../../engine/value/value.js';
 import type { AvailabilityStatus } from '../availability/availability-loader.js';
 import { chordOf } from '../chord.js';
@@ -17,6 +8,7 @@ import type { CalendarView, VisiblePeriod } from '../options/datepicker-options.
 import type { PickerState } from '../picker-state.js';
 import type { CalendarNotice } from '../value/selection-commands.js';
 import type { CalendarCell, CalendarGrid } from './calendar-grid.js';
+import { endOpposite, startExtending } from './extend-range.js';
 import { Grids } from './grids.js';
 import { Highlight } from './highlight.js';
 import { targetOf } from './key-map.js';
@@ -193,7 +185,7 @@ export class Calendar {
         chord.startsWith('Shift+Arrow') &&
         picker.options.activeMode().isRange &&
         this.pickableDays();
-      if (isExtending && !this.#startExtending()) return true;
+      if (isExtending && !startExtending(this, picker)) return true;
       const target = targetOf(
         isExtending ? event.key : chord,
         rightToLeft,
@@ -265,13 +257,7 @@ export class Calendar {
 
   /** @internal The end that stays when a cell of the selected range is moved, if the cell is an end. */
   endOpposite(cell: DaySpan): IsoDay | undefined {
-    const { options, selection } = this.#picker;
-    const dates = selection.selected().openEnd ? [] : datesIn(selection.points());
-    const range = spanOfPoints(dates);
-    const isAt = (day: IsoDay) =>
-      overlaps(periodOf(day, options.activeMode().unit, options.context()), cell);
-    if (!range) return undefined;
-    return isAt(range.end) ? range.start : isAt(range.start) ? range.end : undefined;
+    return endOpposite(cell, this.#picker);
   }
 
   /** @internal One weekday of a grid, for its checkbox. */
@@ -282,22 +268,5 @@ export class Calendar {
   /** @internal Emits the visible period, if the app has not heard of it yet. */
   reportPeriod(): void {
     this.#navigation.reportPeriod();
-  }
-
-  /**
-   * Holds the end from which Shift with an arrow key extends: the far end of the range whose end has
-   * the focus, or else the focused cell. Says whether the key may move on.
-   */
-  #startExtending(): boolean {
-    const { field, selection, validator } = this.#picker;
-    const rules = validator.rules();
-    const cell = this.cellOf(this.activeDay());
-    // Where one pick is a whole range, there is nothing to extend.
-    const isWhole = cell && rules.mode.pick({ day: cell.day }, selection.selected(), rules);
-    if (!cell || isWhole || selection.anchor() || !field.status.editable()) return true;
-    const opposite = this.endOpposite(cell);
-    if (opposite) this.holdEnd(opposite);
-    else this.activate(cell);
-    return !!selection.anchor();
   }
 }

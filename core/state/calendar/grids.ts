@@ -21,7 +21,7 @@ import type { PickerState } from '../picker-state.js';
 import type { CalendarCell, CalendarGrid, CalendarRow, CalendarWeekday } from './calendar-grid.js';
 import { dateClassesOf } from './date-classes.js';
 import type { Highlight } from './highlight.js';
-import { type Navigation, PANELS } from './navigation.js';
+import type { Navigation } from './navigation.js';
 
 type CellCheck = (day: IsoDay) => Pick<Refusal, 'message'> | null;
 
@@ -213,7 +213,7 @@ export class Grids {
         selected: this.#highlight.isSelected(span),
       };
     });
-    const { columns } = PANELS[view];
+    const { columns } = navigation.panel;
     return range(Math.ceil(cells.length / columns)).map((row) => ({
       week: null,
       cells: range(columns).map((column) => cells[row * columns + column] ?? null),

@@ -1,7 +1,7 @@
 import { FIRST_DAY, holds, type IsoDay, LAST_DAY } from '../../engine/calendar/iso-day.js';
 import type { Rules } from '../../engine/rules/rules.js';
 import type { CalendarGrid } from './calendar-grid.js';
-import { type Navigation, PANELS } from './navigation.js';
+import type { Navigation } from './navigation.js';
 
 /** A key's move: what it steps by, and in which direction. */
 type Move = readonly [by: 'cell' | 'row' | 'edge' | 'page' | 'year' | 'limit', direction: number];
@@ -36,7 +36,7 @@ export function targetOf(
   const { calendar } = navigation;
   const active = navigation.active();
   const view = navigation.view();
-  const { columns, page } = PANELS[view];
+  const { columns, page } = navigation.panel;
 
   switch (by) {
     case 'cell':

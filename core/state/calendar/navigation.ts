@@ -12,15 +12,21 @@ import type { PickerState } from '../picker-state.js';
 import type { MonthLayout } from './month-layout.js';
 import { monthPrinter } from './month-printer.js';
 
-/** The shape of each panel: its cells in a row, and how far one page reaches. */
-export const PANELS: Readonly<
-  Record<CalendarView, { columns: number; page: readonly [number, CalendarUnit] }>
-> = {
+/** The shape of a panel: its cells in a row, and how far one page reaches. */
+interface Panel {
+  readonly columns: number;
+  readonly page: readonly [number, CalendarUnit];
+}
+
+const PANELS: Readonly<Record<CalendarView, Panel>> = {
   day: { columns: 7, page: [1, 'month'] },
   month: { columns: 3, page: [1, 'year'] },
   quarter: { columns: 2, page: [1, 'year'] },
   year: { columns: 4, page: [20, 'year'] },
 };
+
+/** A fiscal year's name is too wide for four columns. */
+const FISCAL_YEARS: Panel = { columns: 3, page: [15, 'year'] };
 
 /** Where the calendar stands. Each move makes a new one. */
 export interface Position {
@@ -102,6 +108,10 @@ export class Navigation {
     this.#picker = picker;
   }
 
+  get panel(): Panel {
+    return this.view() === 'year' && this.#picksFiscal() ? FISCAL_YEARS : PANELS[this.view()];
+  }
+
   /** Panels that only lead to a month have calendar years. Those that are picked on have fiscal ones. */
   get calendar() {
     const { calendar, fiscal } = this.#picker.options.context();
@@ -157,7 +167,7 @@ export class Navigation {
   }
 
   /** Goes back (-1) or forward (1), by a page or by another length, as far as the limits allow. */
-  page(direction: number, [count, unit] = PANELS[this.view()].page): void {
+  page(direction: number, [count, unit] = this.panel.page): void {
     if (!this.canPage(direction)) return;
     const step = (day: IsoDay) => this.calendar.add(day, count * direction, unit);
     this.moveTo(step(this.active()), this.view(), step(this.period().start));
@@ -209,7 +219,7 @@ export class Navigation {
 
   #yearPage(): DaySpan {
     const active = this.calendar.spanOf(this.active(), 'year').start;
-    const [years] = PANELS[this.view()].page;
+    const [years] = this.panel.page;
     const { calendar } = this.#picker.options.context().locale;
     // Pages begin at round years, as the cells print them. Short eras follow the Gregorian count.
     const year = /gregory|japanese|roc/.test(calendar)

@@ -1,5 +1,6 @@
 import { signal } from '@angular/core';
 import { checkValue } from '../../engine/rules/check-value.js';
+import { relativePhrases } from '../../plugins/relative-phrases.js';
 import { march, pickerWith } from '../controller.fixture.js';
 import type { DatepickerHooks } from '../hooks/datepicker-hooks.js';
 
@@ -176,6 +177,15 @@ describe('An open range', () => {
     expect(changes).toEqual([]);
   });
 
+  it('is not applied after the option has gone', () => {
+    const openRange = signal(true);
+    const { picker, changes } = openPicker({ requireApply: true, openRange });
+    picker.select(FROM);
+    openRange.set(false);
+    picker.apply();
+    expect(changes).toEqual([]);
+  });
+
   it('reports an unknown option', () => {
     const { picker, errors } = openPicker({ openRange: 'both' as never });
     expect(picker.openEnds()).toEqual([]);
@@ -264,6 +274,12 @@ describe('An open range', () => {
       });
       enter('since launch');
       expect(picker.value()).toEqual(FROM);
+    });
+
+    it('a relative phrase can be its date', () => {
+      const { picker, enter } = openPicker({ hooks: relativePhrases() });
+      enter('until last month');
+      expect(picker.value()).toEqual({ start: null, end: '2026-02-28' });
     });
 
     it('a shortcut can select one', () => {

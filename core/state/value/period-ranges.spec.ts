@@ -94,9 +94,9 @@ describe('With a fiscal year', () => {
     expect(picker.value()).toEqual({ start: '2025-04-01', end: march(31) });
   });
 
-  it('a page of years begins at a round one', () => {
+  it('a page has fewer years', () => {
     const { calendar } = pickerWith({ mode: 'year', fiscalYearStart, today: '2040-02-01' });
-    expect(calendar.label()).toBe('2020/21 – 2039/40');
+    expect(calendar.label()).toBe('2025/26 – 2039/40');
   });
 
   it('the years that lead to a day stay calendar years', () => {

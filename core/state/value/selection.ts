@@ -46,9 +46,12 @@ interface Pending {
  */
 export class Selection {
   readonly #sources: SelectionSources;
-  /** Cleared by a commit, a reset or another value, all of which change the field's revision. */
+  /**
+   * Cleared by a commit, a reset or another value, all of which change the field's revision. Another
+   * `openRange` clears them too, as it may not allow them.
+   */
   readonly #pending = linkedSignal<string, Pending>({
-    source: computed(() => this.#sources.field.revision()),
+    source: computed(() => this.#sources.field.revision() + this.#sources.options.openRange),
     computation: () => ({}),
   });
 
