@@ -33,8 +33,9 @@ export function presetPoints(
   // A range takes any whole periods, and the other modes exactly one.
   const first = periodOf(start.day, mode.unit, context);
   const last = mode.isRange ? periodOf(end.day, mode.unit, context) : first;
-  if ((first.start !== start.day && !start.isOpen) || (last.end !== end.day && !end.isOpen))
+  if ((first.start !== start.day && !start.isOpen) || (last.end !== end.day && !end.isOpen)) {
     return null;
+  }
   if (!(withTimes && mode.hasTimes && mode.hasEnds)) return mode.arrange([start, end]);
   // Whole days run from the start of the first to the end of the last. These times are not the
   // app's own value, so they have no source, and may be moved within the limits.

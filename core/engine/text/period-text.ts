@@ -36,8 +36,9 @@ export const periodRulesOf = (options: TextOptions): PeriodRules => ({
 
 /** Prints the period that holds a day. */
 export function printPeriod(day: IsoDay, period: Period, options: TextOptions): string {
-  if (!isNumbered(period) && !hasFiscalYear(period, options))
+  if (!isNumbered(period) && !hasFiscalYear(period, options)) {
     return printUnit(day, period, options);
+  }
   const { tag, calendar } = localeOf(options);
   if (period === 'week') {
     const { week, year } = weekNumber(day, weekRuleOf(options));
