@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { fiscalCalendar } from '../calendar/calendar-system.js';
 import { addDays, FIRST_DAY, holds, LAST_DAY } from '../calendar/iso-day.js';
 import { localeInfo } from '../calendar/locale.js';
+import { periodOf } from '../calendar/period.js';
+import { isoWeekRule } from '../calendar/week.js';
 import { formatHint, formatValueText, parseValueText } from './value-text.js';
 
 const options = { locale: 'en-US', today: '2026-03-10', fiscalYearStart: 4 };
@@ -41,7 +43,7 @@ describe('The text of a fiscal year', () => {
 
   it('has a hint', () => expect(formatHint('quarter', options)).toBe('Q# YYYY/YY'));
 
-  it('is read as it is printed', () => {
+  it('is read as it is printed, as are weeks and ranges of periods', () => {
     const locales = [
       'en-US',
       'de',
@@ -57,15 +59,16 @@ describe('The text of a fiscal year', () => {
     ];
     const property = fc.property(
       fc.constantFrom(...locales),
-      fc.integer({ min: 2, max: 12 }),
+      fc.integer({ min: 1, max: 12 }),
       fc.integer({ min: 0, max: 50_000 }),
-      fc.constantFrom(...(['quarter', 'year'] as const)),
+      fc.constantFrom(...(['week', 'quarter', 'year'] as const)),
       fc.boolean(),
       (locale, fiscalYearStart, offset, unit, isRange) => {
         const fiscal = fiscalCalendar(localeInfo(locale).calendar, fiscalYearStart);
         const day = addDays('1970-01-01', offset);
         const last = isRange ? addDays(day, 500) : day;
-        const days = [fiscal.spanOf(day, unit).start, fiscal.spanOf(last, unit).end];
+        const rules = { fiscal, weekRule: isoWeekRule(localeInfo(locale).firstDay) };
+        const days = [periodOf(day, unit, rules).start, periodOf(last, unit, rules).end];
         const mode = isRange ? (`${unit}-range` as const) : unit;
         const given = { ...options, locale, fiscalYearStart };
         const text = formatValueText(days, mode, given);

@@ -1,7 +1,7 @@
-import { monthIndex } from '../calendar/calendar-system.js';
+import { calendarSystem, monthIndex } from '../calendar/calendar-system.js';
 import { printNumber } from '../calendar/intl.js';
 import { addDays, type IsoDay } from '../calendar/iso-day.js';
-import type { Period, PeriodRules } from '../calendar/period.js';
+import type { Period } from '../calendar/period.js';
 import { isoWeekRule, weekNumber } from '../calendar/week.js';
 import { fiscalOf, isFiscal, printFiscalYear, readFiscalYear } from './fiscal-year-text.js';
 import { isNumber, tokensOf } from './fold.js';
@@ -29,7 +29,8 @@ const numberedText = (period: Numbered, number: string, year: string, options: T
   say(options, `${period}Text`, { [period]: number, year });
 
 /** Where the periods that text names begin and end. */
-export const periodRulesOf = (options: TextOptions): PeriodRules => ({
+export const periodRulesOf = (options: TextOptions) => ({
+  calendar: calendarSystem(localeOf(options).calendar),
   fiscal: fiscalOf(options),
   weekRule: weekRuleOf(options),
 });
