@@ -41,6 +41,20 @@ describe('The text of a fiscal year', () => {
     expect(parseValueText('2026/28', 'year', options).ok).toBeFalse();
   });
 
+  it('is read as it is printed around the start of an era', () => {
+    for (let fiscalYearStart = 1; fiscalYearStart <= 12; fiscalYearStart++) {
+      const given = { ...options, locale: 'ja-u-ca-japanese', fiscalYearStart };
+      for (const day of ['1989-02-01', '2019-02-01', '2019-06-01', '2020-02-01']) {
+        const text = formatValueText([day], 'quarter', given);
+        const reading = parseValueText(text, 'quarter', given);
+        const { start } = fiscalCalendar('japanese', fiscalYearStart).spanOf(day, 'quarter');
+        expect(reading.ok && reading.days[0])
+          .withContext(text)
+          .toBe(start);
+      }
+    }
+  });
+
   it('has a hint', () => expect(formatHint('quarter', options)).toBe('Q# YYYY/YY'));
 
   it('is read as it is printed, as are weeks and ranges of periods', () => {

@@ -24,7 +24,9 @@ export function printFiscalYear(day: IsoDay, options: TextOptions): string {
   const first = numericLayout(tag, 'year')
     .print(isFiscal(options) ? start : day)
     .flatMap(({ type, value }) => (type === 'literal' ? [] : value))
-    .join(' ');
+    .join(' ')
+    // The Japanese write the first year of an era as a word.
+    .replace(/元$/, '1');
   return isFiscal(options)
     ? first.replace(/\p{Nd}+/u, `$&/${printNumber(fiscal.yearOf(end) % 100, tag, 2)}`)
     : first;
