@@ -133,6 +133,23 @@ const VISITS: Record<string, [(stage: Locator) => Promise<unknown>, string]> = {
     },
     "{ opens: new Date('2026-03-10T09:30'), closes: new Date('2026-03-10T17:30') }",
   ],
+  appointment: [
+    async (stage) => {
+      await pickDays(stage, '2026-03-12');
+      await stage.getByRole('option').first().click();
+    },
+    "new Date('2026-03-12T09:00')",
+  ],
+  reminder: [
+    async (stage) => {
+      for (const input of await stage.locator('[data-slot=input]').all()) {
+        const before = await input.inputValue();
+        for (const key of ['Home', 'ArrowUp']) await input.press(key);
+        await eventually(async () => (await input.inputValue()) !== before, true);
+      }
+    },
+    "{ from: '2027-02-28', at: '08:30' }",
+  ],
   'custom-templates': [
     async (stage) => {
       await pickDays(stage);

@@ -17,6 +17,11 @@ const CASES: readonly Case[] = [
   ['app-stay mode="single"', 'string', 'DateRange<string>'],
   ['app-stay [valueAdapter]="dateAdapter"', 'DateRange', 'DateRange<string>'],
   ['div smkDatepicker mode="multiple"', 'Date[]', 'DateRange'],
+  ['app-datepicker mode="quarter-range"', 'DateRange', 'Date'],
+  ['app-datepicker mode="range" openRange', 'OpenDateRange', 'DateRange'],
+  ['app-datepicker mode="range" openRange="end"', `OpenDateRange<Date, 'end'>`, 'DateRange'],
+  ['app-datepicker mode="range" [openRange]="false"', 'DateRange', 'Date'],
+  ['app-stay openRange="start"', `OpenDateRange<string, 'start'>`, `OpenDateRange<string, 'end'>`],
   ['app-timepicker', 'Date', 'string'],
   ['app-timepicker [valueAdapter]="isoAdapter"', 'string', 'Date'],
 ];
@@ -48,7 +53,7 @@ function component(element: string, binding: string, type: string): string {
   return `
     import { Component, signal } from '@angular/core';
     import { form, FormField } from '@angular/forms/signals';
-    import { dateAdapter, type DateRange, SmkDatepicker } from 'smk-datepicker';
+    import { dateAdapter, type DateRange, type OpenDateRange, SmkDatepicker } from 'smk-datepicker';
     import { isoAdapter } from 'smk-datepicker/adapters/iso';
     import { Datepicker } from '../app/datepicker/datepicker';
     import { Stay } from '../app/stay/stay';

@@ -6,7 +6,19 @@ import { changedFiles, run } from './workspace.fixture';
 
 type Command = [schematic: string, options: object];
 
-const MODES = ['single', 'range', 'multiple', 'week', 'month', 'quarter', 'year', 'month-range'];
+const MODES = [
+  'single',
+  'range',
+  'multiple',
+  'week',
+  'month',
+  'quarter',
+  'year',
+  'week-range',
+  'month-range',
+  'quarter-range',
+  'year-range',
+];
 const KINDS = ['validation', 'rendering', 'keyboard', 'formatting', 'events'];
 /** Names of globals, of imports from Angular and the core, and of the copy's own declarations. */
 const AWKWARD = [

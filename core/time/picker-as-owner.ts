@@ -1,3 +1,4 @@
+import { computed } from '@angular/core';
 import type { Points } from '../engine/modes/mode.js';
 import type { DatePoint } from '../engine/value/date-point.js';
 import { writeDate } from '../engine/value/value.js';
@@ -55,6 +56,8 @@ export function pickerAsOwner(
       : picker.rules().mode.arrange([{ day: picker.anchor() ?? picker.today() }]);
   const datesWith = (point: DatePoint) =>
     dates().map((date, place) => (place === index() ? point : date));
+  /** The end that an open range lacks has no time. */
+  const isDisabled = computed(() => picker.disabled() || !!dates()[index()]?.isOpen);
 
   return {
     layer: () => ({
@@ -66,7 +69,7 @@ export function pickerAsOwner(
       messages: options.messages,
       valueAdapter: options.valueAdapter,
       stepWithArrows: options.stepWithArrows,
-      disabled: picker.disabled,
+      disabled: isDisabled,
       readonly: picker.readonly,
       required: false,
       errorMessage: null,

@@ -1,6 +1,7 @@
 import { InputBehaviour } from '../directives/field/input-behaviour.js';
 import type { Attributes } from '../dom/attribute-writer.js';
 import { swallow } from '../dom/swallow.js';
+import type { DatePoint } from '../engine/value/date-point.js';
 import { chordOf } from '../state/chord.js';
 import { isChoosable } from './time-choices.js';
 import type { TimeElements } from './time-elements.js';
@@ -29,7 +30,8 @@ export class TimeInputBehaviour extends InputBehaviour<TimeElements> {
   }
 
   clicked(): void {
-    this.#controller.open();
+    // A click puts the caret in a part, and an open list would take the arrow keys.
+    if (!this.#controller.options.stepWithArrows || !this.text()) this.#controller.open();
   }
 
   typed(): void {
@@ -42,6 +44,8 @@ export class TimeInputBehaviour extends InputBehaviour<TimeElements> {
     const chord = chordOf(event);
     const wasOpen = controller.isOpen();
     const by = MOVES[chord];
+    const keepDay = (date: DatePoint) => controller.rules().place(controller.day(), date.time ?? 0);
+    if (!wasOpen && controller.options.stepWithArrows && this.step(event, keepDay)) return;
 
     if (chord === 'Enter') {
       const active = isChoosable(choices.active()) ? choices.active() : undefined;

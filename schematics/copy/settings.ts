@@ -17,7 +17,10 @@ const MODES = [
   'month',
   'quarter',
   'year',
+  'week-range',
   'month-range',
+  'quarter-range',
+  'year-range',
 ] as const;
 
 /** Another generated component that a picker shows. */

@@ -13,7 +13,7 @@ export interface PickerChoices {
 }
 
 /** The modes whose cells are days. */
-const DAY_MODES = ['single', 'range', 'multiple', 'week'];
+const DAY_MODES = ['single', 'range', 'multiple', 'week', 'week-range'];
 
 /** A plan's settings with these choices. The presets and the time field are generated if need be. */
 export function pickerSettings(

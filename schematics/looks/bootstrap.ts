@@ -20,6 +20,7 @@ export const bootstrap: Look = {
       '.icon': ADDON,
       'smkAction=apply': 'class="btn btn-sm btn-primary"',
       'smkAction=cancel': 'class="btn btn-sm btn-secondary"',
+      smkOpenEnd: 'class="btn btn-sm btn-link"',
       smkAction: 'class="btn btn-sm btn-link"',
     },
     'datepicker-slots.html': { '.retry': 'class="btn btn-sm btn-link"' },

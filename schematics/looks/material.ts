@@ -21,6 +21,7 @@ export const material: Look = {
       'smkAction=apply': 'matButton="filled"',
       'smkAction matIconButton': '',
       smkAction: 'matButton',
+      smkOpenEnd: 'matButton',
     },
     'datepicker-calendar.html': {
       smkPrevYear: ICON_BUTTON,

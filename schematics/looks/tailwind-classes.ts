@@ -69,6 +69,7 @@ export const TAILWIND_CLASSES: Readonly<Record<string, Attributes>> = {
     'smkAction=apply': `${BUTTON} bg-blue-600 text-white hover:bg-blue-700`,
     'smkAction=cancel': `ms-auto ${TEXT_BUTTON}`,
     smkAction: TEXT_BUTTON,
+    smkOpenEnd: `${TEXT_BUTTON} aria-pressed:inset-ring`,
     smkError: ERROR,
   }),
   'datepicker-calendar.html': {

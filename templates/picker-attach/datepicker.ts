@@ -1,6 +1,6 @@
 import { booleanAttribute, ChangeDetectionStrategy, Component, input } from '@angular/core';
 import {
-  type DatepickerMode,
+  type AnyDatepickerMode,
   provideDatepickerHost,
   SmkFormValue,
   SmkOutlet,
@@ -16,7 +16,7 @@ import { Datepicker as Plain } from '../picker/datepicker';
   providers: [provideDatepickerHost(Datepicker)],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class Datepicker<M extends DatepickerMode = never, D = never> extends Plain<M, D> {
+export class Datepicker<M extends AnyDatepickerMode = never, D = never> extends Plain<M, D> {
   /** Leaves out the button, for a popup that the input or your code opens. */
   readonly hideToggle = input(false, { transform: booleanAttribute });
 }

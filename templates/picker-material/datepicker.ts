@@ -3,7 +3,7 @@ import { MatButtonModule } from '@angular/material/button';
 import type { MatFormFieldAppearance, SubscriptSizing } from '@angular/material/form-field';
 import { MatInputModule } from '@angular/material/input';
 import {
-  type DatepickerMode,
+  type AnyDatepickerMode,
   provideDatepickerHost,
   SmkAction,
   SmkError,
@@ -37,7 +37,7 @@ import { Datepicker as Plain } from '../picker/datepicker';
   providers: [provideDatepickerHost(Datepicker)],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class Datepicker<M extends DatepickerMode = never, D = never> extends Plain<M, D> {
+export class Datepicker<M extends AnyDatepickerMode = never, D = never> extends Plain<M, D> {
   /** The text under the field, while it has no error. */
   readonly hint = input<string>();
   /** As on `mat-form-field`. Unless these are set, the app's defaults apply. */

@@ -6,9 +6,10 @@ import {
   type TemplateRef,
 } from '@angular/core';
 import {
+  type AnyDatepickerMode,
   type CalendarCell,
-  type DatepickerMode,
   type DatepickerOptions,
+  type OpenRangeInput,
   provideDatepickerHost,
   SmkAction,
   SmkCalendar,
@@ -19,6 +20,7 @@ import {
   SmkFormValue,
   SmkInput,
   SmkLabel,
+  SmkOpenEnd,
   SmkOutlet,
   SmkPopup,
   SmkRangeEnd,
@@ -27,14 +29,14 @@ import {
 import { DatepickerCalendar } from './datepicker-calendar';
 
 /** Defaults for the core's inputs. The value's type follows `mode` and `valueAdapter`. */
-const defaults = { mode: 'single' } satisfies DatepickerOptions;
+const defaults = { mode: 'single' } satisfies DatepickerOptions<AnyDatepickerMode>;
 
 /**
  * A date picker. The markup and the styles are yours to change. The behaviour comes from
  * `SmkDatepicker`, with its inputs (`value`, `mode`, `minDate`, `locale`…), outputs and methods.
  *
- * `M` and `D` are the mode and the date type. Angular infers them at each use, from `mode` and
- * `valueAdapter`, to check `[(value)]`. `never` means "not bound": `defaults` then decides.
+ * Angular infers `M`, `D` and `O` at each use, from the inputs `mode`, `valueAdapter` and
+ * `openRange`, to check `[(value)]`. `never` means "not bound": `defaults` then decides.
  */
 @Component({
   selector: 'app-datepicker',
@@ -47,6 +49,7 @@ const defaults = { mode: 'single' } satisfies DatepickerOptions;
     SmkFormValue,
     SmkInput,
     SmkLabel,
+    SmkOpenEnd,
     SmkOutlet,
     SmkPopup,
     SmkRangeEnd,
@@ -66,11 +69,11 @@ const defaults = { mode: 'single' } satisfies DatepickerOptions;
   // The styles hide an `:empty` footer.
   preserveWhitespaces: false,
 })
-export class Datepicker<M extends DatepickerMode = never, D = never> extends SmkDatepicker<
-  M,
-  D,
-  typeof defaults
-> {
+export class Datepicker<
+  M extends AnyDatepickerMode = never,
+  D = never,
+  O extends OpenRangeInput = never,
+> extends SmkDatepicker<M, D, typeof defaults, O> {
   protected override readonly defaults = defaults;
 
   readonly label = input<string>();

@@ -51,6 +51,7 @@ type InputValue<V, P> = unknown extends P
     '(input)': 'attached()?.edit($event)',
     '(compositionend)': 'attached()?.edit($event)',
     '(keydown)': 'attached()?.behaviour?.press($event)',
+    '(paste)': 'attached()?.behaviour?.pasted?.($event)',
     '(pointerdown)': 'attached()?.behaviour?.pointerDown?.($event)',
     '(click)': 'attached()?.behaviour?.clicked()',
     '(focus)': 'focused($event)',

@@ -1,5 +1,9 @@
+import { PendingTasks } from '@angular/core';
 import type { Attributes } from '../../dom/attribute-writer.js';
+import { swallow } from '../../dom/swallow.js';
+import { chordOf } from '../../state/chord.js';
 import type { FieldMachine } from '../../state/field/field-machine.js';
+import type { StepRequest } from '../../state/field/stepping/step-field.js';
 import type { FieldPart } from '../../state/field/value-editor.js';
 import type { FieldElements } from './field-elements.js';
 
@@ -67,12 +71,33 @@ export abstract class InputBehaviour<E extends FieldElements = FieldElements> {
     return this.elements.host.smkInputmode();
   }
 
+  /** Takes Up or Down as a step of the part at the caret, if there is text. The code is loaded on demand. */
+  protected step(event: KeyboardEvent, adjust?: StepRequest['adjust']): boolean {
+    const { element } = this.input;
+    const direction = ({ ArrowUp: 1, ArrowDown: -1 } as const)[chordOf(event)];
+    if (!direction || !element.value || this.isReadonly()) return false;
+    swallow(event);
+    import('../../state/field/stepping/step-field.js')
+      .then(({ stepField }) => {
+        const field = this.field();
+        if (this.elements.life.destroyed || !field.status.editable()) return;
+        const part = field === this.elements.machine ? this.input.part() : undefined;
+        const caret = element.selectionStart ?? 0;
+        const stepped = stepField({ field, part, caret, direction, adjust });
+        this.showText();
+        if (stepped) element.setSelectionRange(stepped.start, stepped.end);
+      })
+      .finally(this.elements.injector.get(PendingTasks).add());
+    return true;
+  }
+
   /** The ARIA attributes that tie the input to its popup. */
   abstract popupAttributes(): Attributes;
   abstract typed(event: InputEvent): void;
   abstract press(event: KeyboardEvent): void;
   abstract clicked(): void;
   abstract focusLeft(event?: FocusEvent): void;
+  pasted?(event: ClipboardEvent): void;
   pointerDown?(event: PointerEvent): void;
   focused?(): void;
   /** The input's name, if it holds one end of a range. */

@@ -11,6 +11,7 @@ import { TextInput } from './text-input.js';
     '[attr.aria-labelledby]':
       'ariaLabelledby() ?? (part() ? null : elements.host.ariaLabelledby())',
     '(keydown)': 'press($event)',
+    '(paste)': 'behaviour.pasted?.($event)',
     '(pointerdown)': 'behaviour.pointerDown?.($event)',
     '(focus)': 'behaviour.focused?.()',
   },

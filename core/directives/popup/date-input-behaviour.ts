@@ -2,6 +2,7 @@ import { signal, untracked } from '@angular/core';
 import type { Attributes } from '../../dom/attribute-writer.js';
 import { swallow } from '../../dom/swallow.js';
 import { chordOf } from '../../state/chord.js';
+import { PARTS } from '../../state/field/value-editor.js';
 import { wholeTextPlugins } from '../../state/hooks/whole-text.js';
 import { InputBehaviour } from '../field/input-behaviour.js';
 import type { PickerElements } from './picker-elements.js';
@@ -73,11 +74,27 @@ export class DateInputBehaviour extends InputBehaviour<PickerElements> {
     ) {
       element.value = field.withSeparators(element.value, part());
     }
-    field.type(element.value, part());
+    if (inputType !== 'insertFromPaste' || !this.#takeWholeRange())
+      field.type(element.value, part());
+  }
+
+  /** An input turns line breaks into spaces, which would run a spreadsheet's dates together. */
+  override pasted(event: ClipboardEvent): void {
+    const { element } = this.input;
+    const lines =
+      event.clipboardData
+        ?.getData('text')
+        .trim()
+        .split(/\s*[\r\n\t]\s*/) ?? [];
+    if (!lines[1] || !this.#controller.rules().mode.isList || this.isReadonly()) return;
+    event.preventDefault();
+    element.setRangeText(lines.join('; '), element.selectionStart!, element.selectionEnd!, 'end');
+    element.dispatchEvent(new Event('input', { bubbles: true }));
   }
 
   press(event: KeyboardEvent): void {
     const { elements } = this;
+    if (this.#controller.options.stepWithArrows && this.step(event)) return;
     const chord = chordOf(event);
     if (chord === 'Enter') {
       // The event is not prevented, so that a form is submitted, and with the new value.
@@ -102,6 +119,23 @@ export class DateInputBehaviour extends InputBehaviour<PickerElements> {
       if (field !== elements.machine && !isForPopup) field.touch();
     });
     elements.focusLeft(event);
+  }
+
+  /** A range that is pasted into one of two inputs fills both. */
+  #takeWholeRange(): boolean {
+    const { machine } = this.elements;
+    const text = this.input.element.value;
+    const reading = this.input.part() && machine.setup.editor.parse([text], machine.base());
+    if (!reading?.ok || !reading.points[1] || !this.#controller.rules().mode.isRange) return false;
+    const { editor } = machine.setup;
+    // Ends that the rules refuse are typed one by one, so that both stay in view with the error.
+    if (editor.checkTyped(reading.points)) {
+      for (const end of PARTS) machine.type(editor.print(reading.points, end), end);
+    } else {
+      machine.choose(reading.points, text);
+    }
+    this.showText();
+    return true;
   }
 
   #isTypingDisabled(): boolean {

@@ -1,5 +1,5 @@
 import { modeOf } from '../modes/mode-of.js';
-import type { DatepickerMode } from '../modes/mode.js';
+import type { AnyDatepickerMode } from '../modes/mode.js';
 import { fold, isNumber, tokensOf } from './fold.js';
 import { joinParts, typedLayout } from './layout.js';
 import { RANGE_SEPARATOR } from './range-text.js';
@@ -12,7 +12,7 @@ import { say, type TextOptions } from './text-options.js';
 export function addSeparators(
   text: string,
   options: TextOptions,
-  mode: DatepickerMode = 'single',
+  mode: AnyDatepickerMode = 'single',
 ): string {
   const { unit, isRange } = modeOf(mode);
   if (unit !== 'day' && unit !== 'month') return text;

@@ -1,7 +1,7 @@
 import { FIRST_DAY, type IsoDay, LAST_DAY } from '../calendar/iso-day.js';
 import { type Period, periodOf } from '../calendar/period.js';
 import { modeOf } from '../modes/mode-of.js';
-import type { DatepickerMode, Mode } from '../modes/mode.js';
+import type { AnyDatepickerMode, Mode } from '../modes/mode.js';
 import { mayBeOpen, type OpenEnd, printOpenRange, readOpenRange } from './open-range.js';
 import { periodHint, periodRulesOf, printPeriod, readPeriod } from './period-text.js';
 import { RANGE_SEPARATOR, readRangeText } from './range-text.js';
@@ -59,7 +59,7 @@ const TEXT_FORMS: Readonly<Record<Mode['textForm'], TextForm>> = {
 /** Reads a field's text in any mode. The ends of a range stay in the order typed. */
 export function parseValueText(
   text: string,
-  mode: DatepickerMode,
+  mode: AnyDatepickerMode,
   options: TextOptions,
 ): ValueTextReading | TextFailure {
   const { unit: period, textForm } = modeOf(mode);
@@ -119,7 +119,7 @@ function readList(text: string, options: TextOptions): Reading[] {
 /** Prints days, in the shape that `parseValueText` gives, as the field shows them. */
 export function formatValueText(
   days: readonly IsoDay[],
-  mode: DatepickerMode,
+  mode: AnyDatepickerMode,
   options: TextOptions,
 ): string {
   const { unit, textForm } = modeOf(mode);
@@ -136,7 +136,7 @@ export function formatValueText(
 }
 
 /** What to type in a mode, such as `MM/DD/YYYY`. */
-export function formatHint(mode: DatepickerMode, options: TextOptions): string {
+export function formatHint(mode: AnyDatepickerMode, options: TextOptions): string {
   const { unit, textForm } = modeOf(mode);
   return TEXT_FORMS[textForm].hint(periodHint(unit, options));
 }

@@ -6,7 +6,7 @@ import { SlotRules } from './slot-rules.js';
 import { printIsoTime } from './time-only.js';
 
 const NEW_YORK = 'America/New_York';
-const rulesOf = (settings, timeZone = NEW_YORK, limits = {}) =>
+const rulesOf = (settings: object, timeZone = NEW_YORK, limits = {}) =>
   new SlotRules(settings, [limits], createContext({ timeZone }));
 const timeAt = (rules: SlotRules, instant: number) => printIsoTime(rules.shown.at(instant).time!);
 const times = (rules: SlotRules, day = '2026-03-04') =>

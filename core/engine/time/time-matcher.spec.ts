@@ -2,10 +2,10 @@ import { isoAdapter, isoTimeAdapter } from '../../adapters/iso.js';
 import { checkValue } from '../rules/check-value.js';
 
 const options = { timeZone: 'America/New_York', valueAdapter: isoAdapter };
-const check = (value, unavailableTimes, more = {}) =>
-  checkValue(value, { ...options, unavailableTimes, ...more });
+const check = (value: unknown, unavailableTimes: unknown, more = {}) =>
+  checkValue(value, { ...options, unavailableTimes: unavailableTimes as never, ...more });
 /** Which of some times on Wednesday, 4 March are refused. */
-const refused = (matcher, times: string[], day = '2026-03-04') =>
+const refused = (matcher: unknown, times: string[], day = '2026-03-04') =>
   times.filter((time) => check(`${day}T${time}`, matcher));
 
 describe('unavailableTimes', () => {
@@ -73,7 +73,7 @@ describe('unavailableTimes', () => {
     const matcher = [
       '09:00',
       { start: '12:00', end: '13:00', reason: 'Lunch' },
-      (time) => time > '17:00' && 'Closed',
+      (time: string) => time > '17:00' && 'Closed',
     ];
     const messages = ['09:00', '12:30', '18:00'].map(
       (time) => check(`2026-03-04T${time}`, matcher)?.message,
@@ -108,7 +108,8 @@ describe('listedOnly', () => {
 });
 
 describe('a time with no day', () => {
-  const check = (value, more = {}) => checkValue(value, { valueAdapter: isoTimeAdapter, ...more });
+  const check = (value: unknown, more = {}) =>
+    checkValue(value, { valueAdapter: isoTimeAdapter, ...more });
 
   it('exists once in every zone', () => {
     const refusing = Intl.supportedValuesOf('timeZone').filter((timeZone) =>

@@ -123,6 +123,11 @@ export class FieldMachine {
     });
   }
 
+  /** How the field prints, parses and checks, for work that begins with its text. */
+  get setup(): Pick<FieldSetup, 'editor' | 'options'> {
+    return this.#setup;
+  }
+
   state(): 'showing' | Draft['status'] {
     return this.#state().draft?.status ?? 'showing';
   }

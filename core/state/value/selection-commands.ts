@@ -164,12 +164,13 @@ export class SelectionCommands {
 
   /** Tells the user the finished selection. Of a list, which can be long, only the picked day. */
   #announcePick(day?: IsoDay): void {
-    const { options, selection } = this.#picker;
+    const { options, selection, times, editor } = this.#picker;
     const { anchor, openEnd, days, points } = selection.selected();
     const picked = options.activeMode().isList && day ? [day] : daysOf(points);
     if (!this.#view || anchor || openEnd || !picked[0]) return;
     const state = options.context().say(days.has(picked[0]) ? 'selected' : 'notSelected');
-    const pick = `${this.#inWords(picked, openEndOf(points))}, ${state}`;
+    const isSlot = times()?.awaitsTime?.(points[0]) === false;
+    const pick = `${isSlot ? editor.print(points) : this.#inWords(picked, openEndOf(points))}, ${state}`;
     this.#notice.set({ text: '', refusal: false, pick });
   }
 

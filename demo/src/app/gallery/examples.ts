@@ -1,5 +1,6 @@
 import type { Signal, Type } from '@angular/core';
 import { Analytics } from '../examples/analytics';
+import { Appointment } from '../examples/appointment';
 import { Birthday } from '../examples/birthday';
 import { Bootstrap } from '../examples/bootstrap';
 import { BusinessDays } from '../examples/business-days';
@@ -14,6 +15,7 @@ import { Meeting } from '../examples/meeting';
 import { Modes } from '../examples/modes';
 import { OpeningHours } from '../examples/opening-hours';
 import { Playground } from '../examples/playground';
+import { Reminder } from '../examples/reminder';
 import { ReportFilter } from '../examples/report-filter';
 import { Shifts } from '../examples/shifts';
 import { SignalForm } from '../examples/signal-form';
@@ -164,6 +166,18 @@ export const EXAMPLES: readonly Example[] = [
     title: 'Time field',
     summary: 'Type “9”, “930” or “5 pm”, or choose from the list.',
     component: OpeningHours,
+  },
+  {
+    id: 'appointment',
+    title: 'An appointment',
+    summary: 'Slots of an office in London, on your own clock. Each day’s bookings are loaded.',
+    component: Appointment,
+  },
+  {
+    id: 'reminder',
+    title: 'Arrow keys, and a time with no day',
+    summary: 'Put the caret in any part of either field, and press Up or Down.',
+    component: Reminder,
   },
   {
     id: 'custom-templates',
