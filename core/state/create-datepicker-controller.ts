@@ -43,7 +43,8 @@ export function createDatepickerController<
   );
   // A watcher stays alive as long as the signals that it reads, so there is none without need.
   const layers = [given, ...layersIn(injector, DATEPICKER_DEFAULTS)];
-  if (layers.some(({ availability }) => availability)) followAvailability(controller, injector);
+  if (layers.some(({ availability, time }) => availability ?? time))
+    followAvailability(controller, injector);
   return controller;
 }
 

@@ -1,7 +1,7 @@
 import { computed, linkedSignal, signal, type Signal, untracked } from '@angular/core';
 import type { IsoDay } from '../engine/calendar/iso-day.js';
 import type { DateContext } from '../engine/date-context.js';
-import type { Report } from '../engine/report.js';
+import { show } from '../engine/report.js';
 import {
   compileTimeMatcher,
   type TimeMatcher,
@@ -40,7 +40,7 @@ interface Reply {
  */
 export class LoadedTimes {
   readonly #loader: Signal<Loader | null | undefined>;
-  readonly #report: Report;
+  readonly #context: () => DateContext;
   readonly #needs = new Map<unknown, readonly IsoDay[]>();
   readonly #requests = signal<ReadonlyMap<IsoDay, Request>>(new Map());
   /** Another loader starts afresh. */
@@ -49,9 +49,9 @@ export class LoadedTimes {
     computation: () => new Map(),
   });
 
-  constructor(loader: () => Loader | null | undefined, report: Report) {
+  constructor(loader: () => Loader | null | undefined, context: () => DateContext) {
     this.#loader = computed(loader);
-    this.#report = report;
+    this.#context = context;
   }
 
   /** What the rules ask about a day. There is none without a loader. */
@@ -131,15 +131,33 @@ export class LoadedTimes {
     startRequest({
       name: 'timeAvailability',
       aborted,
-      report: this.#report,
-      call: () => loader(day, aborted),
+      report: untracked(this.#context).report,
+      call() {
+        if (typeof loader === 'function') return loader(day, aborted);
+        throw Error(
+          `it must be a function of a day, not ${show(loader)}. A list goes in unavailableTimes.`,
+        );
+      },
       isWanted: () => !aborted.aborted && loader === this.#loader(),
       next: (matcher) => {
+        // A reply that cannot be read would leave booked times free.
+        if (!this.#isReadable(matcher)) return setStatus('failed');
         this.#replies.update((all) => new Map(all).set(day, { matcher, tests: new WeakMap() }));
         setStatus('ready');
       },
       failed: () => setStatus('failed'),
     });
+  }
+
+  #isReadable(matcher: unknown): boolean {
+    const context = untracked(this.#context);
+    let isReadable = true;
+    const report = (message: string) => {
+      isReadable = false;
+      context.report(message);
+    };
+    compileTimeMatcher('timeAvailability', matcher, { ...context, report });
+    return isReadable;
   }
 
   #abort(day: IsoDay): void {

@@ -33,7 +33,7 @@ export function loadedTimesOf(picker: Options): LoadedTimes {
   if (!LOADED.has(picker)) {
     const loader = () =>
       resolveTimeSettings([picker.time?.options ?? {}], picker.injector).timeAvailability;
-    LOADED.set(picker, new LoadedTimes(loader, picker.report));
+    LOADED.set(picker, new LoadedTimes(loader, picker.context));
   }
   return LOADED.get(picker)!;
 }

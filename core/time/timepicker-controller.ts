@@ -68,7 +68,7 @@ export class TimepickerController {
   constructor(setup: TimepickerSetup) {
     this.#setup = setup;
     this.options = new Options(() => this.#layers(), setup.injector);
-    this.#ownLoaded = new LoadedTimes(() => this.#loader(), this.options.report);
+    this.#ownLoaded = new LoadedTimes(() => this.#loader(), this.options.context);
     this.clock = new Clock(this.options);
     this.machine = new FieldMachine({
       options: this.options,

@@ -64,6 +64,10 @@ describe('the slots of a day', () => {
     ]);
   });
 
+  it('report a duration that the hours cannot hold', () => {
+    expect(() => rulesOf({ ...morning, duration: 150 })).toThrowError(/no slot fits/);
+  });
+
   it('are taken one by one from a list of starts', () => {
     expect(
       taken(rulesOf({ ...morning, duration: 60, interval: 30, unavailableTimes: ['09:30'] })),
@@ -187,6 +191,8 @@ describe('slots at a venue in another zone', () => {
         fc.constantFrom(45, 60, 90),
         first,
         (venue, viewer, minTime, maxTime, duration, first) => {
+          // The hours must hold a slot.
+          fc.pre((parseInt(maxTime) - parseInt(minTime) + 24) % 24 > 1);
           const settings = { minTime, maxTime, duration, venueTimeZone: venue };
           const [from, to] = [2, 5].map((days) => +new Date(addDays(first, days)));
           const seenFrom = (timeZone: string) =>

@@ -51,6 +51,10 @@ export class SlotRules {
 
     const timeZone = (this.venueTimeZone = readZone(settings.venueTimeZone, context));
     this.#venue = new TimeRules({ ...settings, interval }, [], { ...context, timeZone }, loaded);
+    const { min = 0, max } = this.#venue.window;
+    if (max !== undefined && this.duration > ((max - min + DAY_MS) % DAY_MS) + 1) {
+      context.report('duration is longer than the time from minTime to maxTime, so no slot fits.');
+    }
     const { hourCycle, timeFormat, repeatedTime } = settings;
     const { seconds } = this.#venue.clock;
     this.shown = new TimeRules({ hourCycle, timeFormat, repeatedTime, seconds }, dates, context);

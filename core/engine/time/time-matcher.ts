@@ -86,7 +86,7 @@ export function compileTimeMatcher(
     if (time !== undefined) return { scale: 'time', at: time };
     const point = readDate(value, context);
     if (!point) {
-      report(`${name} needs a time such as "09:30", or a date: ${show(value)}`);
+      report(`${name} needs a time such as "09:30", a date, or { start, end }: ${show(value)}`);
       return undefined;
     }
     const dayEnd = point.time === undefined ? instantAt(point.day, DAY_MS, timeZone) : undefined;

@@ -1,13 +1,14 @@
 import { computed, untracked } from '@angular/core';
-import { dateFormatter, printDay, printNumber } from '../../engine/calendar/intl.js';
+import { printDay, printNumber } from '../../engine/calendar/intl.js';
 import { DAY_MS, type IsoDay } from '../../engine/calendar/iso-day.js';
-import { instantAt, instantsAt, offsetAt } from '../../engine/calendar/zone.js';
+import { instantAt, offsetAt } from '../../engine/calendar/zone.js';
 import type { MessageParams } from '../../engine/message.js';
 import {
   type AppointmentMessages,
   englishAppointmentMessages,
 } from '../../engine/messages/appointment-messages.js';
 import type { SlotRules, SlotStart } from '../../engine/time/slot-rules.js';
+import { zoneName, zoneSuffix } from '../../engine/time/zone-name.js';
 import { instantOf } from '../../engine/value/date-point.js';
 import type { AvailabilityStatus } from '../../state/availability/availability-loader.js';
 import type { DatepickerController } from '../../state/datepicker-controller.js';
@@ -91,7 +92,7 @@ export class SlotGrid {
     const differs = (other?: string) =>
       edges.some((instant) => offsetAt(instant, other) !== offsetAt(instant, timeZone));
     return differs(undefined) || differs(rules.venueTimeZone)
-      ? this.#say('timeZoneNote', { zone: this.#zoneName(edges[0], 'longGeneric') })
+      ? this.#say('timeZoneNote', { zone: zoneName(edges[0], 'longGeneric', rules.shown.context) })
       : '';
   });
   /** The name of the button that calls `retry()`. */
@@ -127,8 +128,11 @@ export class SlotGrid {
   }
 
   #describe({ instant, label }: SlotStart, rules: SlotRules): TimeSlot {
-    const end = instant + rules.duration;
-    const [from, to] = [instant, end].map((edge) => this.#print(edge, rules));
+    const { shown, duration } = rules;
+    const end = instant + duration;
+    const [from, to] = [instant, end].map(
+      (edge) => shown.print(shown.timeOf(shown.at(edge))) + zoneSuffix(edge, shown.context),
+    );
     const span = this.#say('slotSpan', { start: from, end: to });
     return {
       start: instant,
@@ -137,18 +141,6 @@ export class SlotGrid {
       label: label ? `${label}, ${span}` : span,
       refusal: rules.checkSlot(instant)?.message ?? null,
     };
-  }
-
-  #print(instant: number, { shown }: SlotRules): string {
-    const { day, time = 0 } = shown.at(instant);
-    const isRepeated = instantsAt(day, time, shown.context.timeZone).length > 1;
-    return shown.print(time) + (isRepeated ? ` ${this.#zoneName(instant, 'short')}` : '');
-  }
-
-  #zoneName(instant: number, timeZoneName: 'short' | 'longGeneric'): string {
-    const { locale, timeZone } = this.#picker.context();
-    const parts = dateFormatter(locale.tag, { timeZone, timeZoneName }).formatToParts(instant);
-    return parts.find(({ type }) => type === 'timeZoneName')?.value ?? '';
   }
 
   #say(key: keyof AppointmentMessages, params?: MessageParams): string {

@@ -94,6 +94,7 @@ export class SmkSlots extends PickerDirective {
     const top = option.getBoundingClientRect().top - list.getBoundingClientRect().top;
     list.scrollTop += top - (list.clientHeight - option.offsetHeight) / 2;
     const isByFinger = !this.elements.focusVisible();
-    if (isByFinger && list.closest('[data-sheet]')) option.scrollIntoView?.({ block: 'nearest' });
+    const isWanted = isByFinger && !this.smkSlots().selected();
+    if (isWanted && list.closest('[data-sheet]')) list.scrollIntoView?.({ block: 'nearest' });
   }
 }

@@ -3,10 +3,17 @@ import { DEFAULT_MINUTES } from '../../engine/time/time-list.js';
 import { SlotRules } from '../../engine/time/slot-rules.js';
 import type { DateLimits } from '../../engine/time/time-rules.js';
 import type { SlotSettings } from '../../engine/time/time-settings.js';
+import { zoneSuffix } from '../../engine/time/zone-name.js';
+import { instantOf } from '../../engine/value/date-point.js';
 import type { Options } from '../../state/options/options.js';
 import type { TimeSupport } from '../../state/options/time-support.js';
 import { dateTimeText, loadedTimesOf, timeLoading } from '../picker-times.js';
-import { type LoaderSetting, readSignals, resolveTimeSettings, type WithAnyDates } from '../provide-timepicker.js';
+import {
+  type LoaderSetting,
+  readSignals,
+  resolveTimeSettings,
+  type WithAnyDates,
+} from '../provide-timepicker.js';
 
 type Settings = WithAnyDates<SlotSettings> & LoaderSetting;
 
@@ -32,6 +39,8 @@ export function timeSlots(options: SlotOptions = {}): TimeSupport {
       if (!rules) return undefined;
       return {
         ...dateTimeText(rules.shown),
+        print: ([point], _, context) =>
+          rules.shown.printPoint(point) + zoneSuffix(instantOf(point, context.timeZone), context),
         // A time is never guessed: a day stays without one, and is refused until it has a slot.
         complete: (points) => points,
         awaitsTime: ({ time }) => time === undefined,

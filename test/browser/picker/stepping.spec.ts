@@ -55,6 +55,13 @@ describe('Up and Down in a date field', () => {
     ['step the year', day, '26', 'Up', '3/9/[2027]'],
     ['carry into the next month', { value: '2026-03-31' }, '31', 'Up', '4/[1]/2026'],
     ['keep a day within a shorter month', { value: '2026-01-31' }, '1/3', 'Up', '[2]/28/2026'],
+    [
+      'bring the 31st back after a shorter month',
+      { value: '2026-01-31' },
+      '1/3',
+      'Up Up',
+      '[3]/31/2026',
+    ],
     ['follow the locale’s order', { ...day, locale: 'de' }, '9', 'Up', '[10].3.2026'],
     [
       'step a month’s name',

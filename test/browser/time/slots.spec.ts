@@ -1,5 +1,5 @@
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
-import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, ErrorHandler, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import { Subject } from 'rxjs';
@@ -141,6 +141,7 @@ describe('A slot grid', () => {
     expect(await slots.getSlots()).toEqual(['1:00 AM EDT', '1:00 AM EST', '2:00 AM']);
     await slots.pick('1:00 AM EST');
     expect(visit.value).toBe('2026-11-01T01:00:00-05:00');
+    expect(await picker.getText()).toBe('11/1/2026 1:00 AM EST');
   });
 
   it('shows a venue’s hours in the picker’s zone, and names that', async () => {
@@ -260,6 +261,18 @@ describe('A slot grid that loads times', () => {
     requests[1].reply([]);
     await settle();
     expect(await slots.getNote()).toBeNull();
+  });
+
+  it('counts a reply that it cannot read as a failure', async () => {
+    const handleError = jasmine.createSpy();
+    TestBed.configureTestingModule({
+      providers: [{ provide: ErrorHandler, useValue: { handleError } }],
+    });
+    const { slots, requests } = await renderOn('2026-03-12');
+    requests[0].reply([{ from: '10:00', to: '11:00' }]);
+    await settle();
+    expect(await slots.getNote()).toBe('Availability could not be loaded.');
+    expect(handleError.calls.argsFor(0)[0].message).toContain('{ start, end }');
   });
 
   it('disables a day that turns out to be full, until it opens again', async () => {

@@ -19,6 +19,15 @@ export interface StepRequest {
   adjust?(date: DatePoint): DatePoint;
 }
 
+/** Steps in a row are counted from where they began, so that the 31st comes back after February. */
+interface Run {
+  readonly origin: DatePoint;
+  readonly count: number;
+}
+
+/** Each field's last step, under the part that it moved and the value that it gave. */
+const LAST_STEPS = new WeakMap<FieldMachine, { readonly key: string; readonly run?: Run }>();
+
 /** Steps the part at the caret to the next date that the rules allow. Gives the part to select. */
 export function stepField(request: StepRequest): TextPart | undefined {
   const { field, part, caret } = request;
@@ -32,10 +41,14 @@ export function stepField(request: StepRequest): TextPart | undefined {
   // Typed text may be shorter than printed text, so the caret is found by its token.
   const place = tokensIn(typed).filter(({ start }) => start <= caret).length - 1;
   const target = nearest(before.parts(), place);
-  const points = target && before.next(target);
+  if (!target) return undefined;
+  const keyNow = () => [target.index, target.unit, field.revision()].join();
+  const last = LAST_STEPS.get(field);
+  const { points, run } = before.next(target, last?.key === keyNow() ? last.run : undefined);
   if (!points) return isShown ? target : undefined;
 
   field.choose(points, before.print(points));
+  LAST_STEPS.set(field, { key: keyNow(), run });
   if (field.state() !== 'showing') return undefined;
   const parts = new SteppedValue(field.points(), request).parts();
   const same = parts.filter(({ index, unit }) => index === target.index && unit === target.unit);
@@ -72,24 +85,25 @@ class SteppedValue {
 
   parts(): TextPart[] {
     return partsOf(this.print(this.#points), this.#indexes(), (index, count, unit) =>
-      this.print(this.#with(index, this.#stepped(index, count, unit))),
+      this.print(this.#with(index, this.#stepped(this.#points[index], count, unit))),
     );
   }
 
   /** The next value that is allowed. It skips what is unavailable, and stops at a limit. */
-  next({ index, unit }: TextPart): Points | undefined {
-    const { direction } = this.#request;
+  next({ index, unit }: TextPart, run?: Run): { points?: Points; run?: Run } {
+    const { origin, count: done } = run ?? { origin: this.#points[index], count: 0 };
     const most = unit === 'halfDay' ? 1 : MOST_SKIPPED;
-    for (let count = 1; count <= most; count++) {
-      const date = this.#stepped(index, count * direction, unit);
-      if (this.#passesNeighbour(index, date)) return undefined;
+    for (let steps = 1; steps <= most; steps++) {
+      const count = done + steps * this.#request.direction;
+      const date = this.#stepped(origin, count, unit);
+      if (this.#passesNeighbour(index, date)) break;
       const points = this.#completed(this.#with(index, date));
       const refusal = this.#editor.checkTyped(points);
-      if (!refusal) return points;
-      if (refusal.error === 'smkRange') return undefined;
-      if (typeof refusal.limit === 'object') return this.#atLimit(index, refusal.limit);
+      if (!refusal) return { points, run: { origin, count } };
+      if (refusal.error === 'smkRange') break;
+      if (typeof refusal.limit === 'object') return { points: this.#atLimit(index, refusal.limit) };
     }
-    return undefined;
+    return {};
   }
 
   #atLimit(index: number, limit: DatePoint): Points | undefined {
@@ -115,8 +129,8 @@ class SteppedValue {
     return !!neighbour && (date.day === neighbour.day || order(date, neighbour) === direction);
   }
 
-  #stepped(index: number, count: number, unit: StepUnit): DatePoint {
-    const date = stepped(this.#points[index], count, unit, this.#calendar);
+  #stepped(from: DatePoint, count: number, unit: StepUnit): DatePoint {
+    const date = stepped(from, count, unit, this.#calendar);
     return this.#request.adjust?.(date) ?? date;
   }
 
