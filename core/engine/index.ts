@@ -4,13 +4,12 @@ export {
   formatDateText,
   formatHint,
   formatValueText,
-  parseDateText,
-  parseValueText,
   type TextFailure,
   type TextMessages,
   type TextOptions,
   type ValueTextReading,
 } from './text/index.js';
+export { parseDateText, parseTimeText, parseValueText } from './languages/any-language.js';
 export { isoWeekRule, weekNumber, weekOf, type WeekRule } from './calendar/week.js';
 export { localeInfo, type LocaleInfo } from './calendar/locale.js';
 export { dateAdapter } from './value/date-adapter.js';
@@ -33,7 +32,6 @@ export {
 export { type CheckOptions, checkValue } from './rules/check-value.js';
 export {
   formatTimeText,
-  parseTimeText,
   type TimeTextFailure,
   type TimeTextOptions,
   type TimeTextReading,

@@ -1,8 +1,11 @@
 import type { IsoDay } from '../calendar/iso-day.js';
-import { isNumber } from './fold.js';
-import { type Field, FIELDS, layoutOf, typedLayout, unitHint } from './layout.js';
-import { localeOf, refuse, say, type TextFailure, type TextOptions } from './text-options.js';
-import { type Word, wordsOf } from './vocabulary.js';
+import { isNumber, shapeOf } from './fold.js';
+import { isShort, labelNumbers } from './label-numbers.js';
+import { languageOf } from './language.js';
+import { type Field, FIELDS, layoutOf, typedLayout } from './layout.js';
+import { orderNumbers, refuseText } from './order-numbers.js';
+import { localeOf, refuse, type TextFailure, type TextOptions } from './text-options.js';
+import { meaningsAs, SHORT_NAME, type Word, wordsOf } from './words.js';
 
 /** What was typed for each part of a date, before anything is checked against the calendar. */
 export interface TypedFields extends Partial<Record<Field, string>> {
@@ -13,83 +16,125 @@ export interface TypedFields extends Partial<Record<Field, string>> {
   readonly monthNames: IsoDay[];
   readonly weekdays: IsoDay[];
   readonly era?: IsoDay;
+  /** The month is a name, or a number with the word for month. */
+  readonly named?: boolean;
 }
 
-const meaningsAs = (type: string, word?: Word) =>
-  word?.meanings.flatMap((meaning) => (meaning.type === type ? meaning.day : [])) ?? [];
+/** What is known about a text from outside it. */
+export interface FieldHints {
+  /** The order of its numbers, where that is not the hint's. */
+  readonly order?: Field[];
+  /** A day of its month, where a range names the month only at its other end. */
+  readonly sharedMonth?: IsoDay;
+}
 
-export const refuseOrder = (options: TextOptions, unit: Field): TextFailure =>
-  refuse(options, 'wrongOrder', {
-    order: typedLayout(options, unit)
-      .order.map((field) => say(options, `${field}Field`))
-      .join(', '),
-  });
+/** Signs that make another thing of a date: a limit, a sum, an amount or a list. */
+const OPERATOR = /[<>≤≥+~%&\p{Sc}]/u;
+/** "Of", in the languages that put it between a day and its month. */
+const OF = /^(of|de|di)$/;
 
-/**
- * Decides which word or number of a text is which part of a day, a month or a year.
- * `given` is the order of its numbers, where that is not the hint's.
- */
+/** Decides which word or number of a text is which part of a day, a month or a year. */
 export function findFields(
   text: string,
   unit: Field,
   options: TextOptions,
-  given?: Field[],
+  hints: FieldHints = {},
 ): TypedFields | TextFailure {
   const wanted = FIELDS.slice(FIELDS.indexOf(unit));
   const words = wordsOf(text, options);
-  const numbers = words.map((word) => word.text).filter(isNumber);
-  const notADate = () => refuse(options, 'notADate', { format: unitHint(unit, options) });
-  if (numbers.length > wanted.length) {
-    return numbers.length > 3 && numbers.length >= wanted.length * 2 - 2
-      ? refuse(options, 'severalDates')
-      : notADate();
+  const count = words.filter((word) => isNumber(word.text)).length;
+  if (count > wanted.length) {
+    const fitsTwoDates = count > FIELDS.length;
+    return fitsTwoDates ? refuse(options, 'severalDates') : refuseText(options, unit);
   }
-
-  // Spanish "mar" is March and Tuesday, so take the word with the fewest other meanings as the month.
-  const rank = (word: Word) =>
-    word.text.length + (word.meanings.every(({ type }) => type === 'month') ? 99 : 0);
-  const month = words
-    .filter((word) => numbers.length < wanted.length && meaningsAs('month', word).length)
-    .sort((a, b) => rank(a) - rank(b))
-    .pop();
-  const others = words.filter((word) => word !== month && !isNumber(word.text));
-  // Intl does not know ordinals: let short words pass between a day and what follows ("4th of").
-  let at = words.findIndex((word) => isNumber(word.text));
-  const ordinals: Word[] = [];
-  while (month && numbers[0]?.length < 3 && others.includes(words[++at])) ordinals.push(words[at]);
-  const understood = (word: Word) =>
-    word.meanings.some(({ type }) => type !== 'month') ||
-    (ordinals.includes(word) && word.text.length < (word.meanings.length ? 3 : 4));
-  if (!others.every(understood)) return notADate();
 
   const typed = typedLayout(options, unit);
   // Swedish numbers start with the year, but "4 mars 26" does not.
-  const written =
-    month && !typed.named ? layoutOf(localeOf(options).tag, { dateStyle: 'long' }) : typed;
-  let order = [...new Set([...(given ?? written.order), ...wanted])];
-  order = order.filter((field) => wanted.includes(field) && !(month && field === 'month'));
-  const long = numbers.findIndex((number) => number.length > 2);
-  if (numbers.length < order.length) {
-    if (month ? long >= 0 || +numbers[0] > 31 : long >= 0 && numbers.length > 1) {
-      return refuse(options, 'missingDay');
-    }
-    order = order.filter((field) => field !== 'year');
-    if (long >= 0 || numbers.length < order.length || unit === 'year') return notADate();
-  } else if (long >= 0 && order[long] !== 'year' && numbers[order.indexOf('year')].length < 3) {
-    // A four-digit year fixes its position. That fixes the order only if day and month cannot swap.
-    if (order.length < 3) order.reverse();
-    else if (long) return order[0] === 'year' && long > 1 ? refuseOrder(options, unit) : notADate();
-    else order = ['year', 'month', 'day'];
+  const withName = typed.named ? typed : layoutOf(localeOf(options).tag, { dateStyle: 'long' });
+  const month = count < wanted.length ? findMonth(words, withName.order) : undefined;
+  const monthNames = hints.sharedMonth ? [hints.sharedMonth] : meaningsAs('month', month);
+  const numbers = labelNumbers(words, month, !languageOf(options));
+  const has = (field: Field) => numbers.some(({ label }) => label === field);
+  const named = monthNames.length > 0 || has('month');
+  const others = words.filter(
+    (word) => word !== month && !isNumber(word.text) && !numbers.some(({ mark }) => mark === word),
+  );
+
+  const isOwnShape = shapeOf(text) === typed.shape;
+  if (
+    (month && hints.sharedMonth) ||
+    (has('day') && !named) ||
+    (!isOwnShape && OPERATOR.test(shapeOf(text))) ||
+    !others.every((word) => isUnderstood(word, words, month))
+  ) {
+    return refuseText(options, unit);
+  }
+  if (!isOwnShape && !hints.order && looksLikeRange(words, month, named)) {
+    return refuse(options, 'severalDates');
   }
 
-  const all = (type: string) =>
-    others.flatMap((word) => (meaningsAs('literal', word).length ? [] : meaningsAs(type, word)));
+  const written = month?.english ? FIELDS : (monthNames.length ? withName : typed).order;
+  const needed = [...new Set([...(hints.order ?? written), ...wanted])].filter(
+    (field) => wanted.includes(field) && !(monthNames.length && field === 'month'),
+  );
+  const order = orderNumbers(numbers, needed, unit, options);
+  if ('ok' in order) return order;
+
+  // A word that is also a separator, as 月 is, names a weekday only in brackets.
+  const names = others.filter((word) => !meaningsAs('literal', word).length || /\(/.test(word.gap));
+  const all = (type: string) => names.flatMap((word) => meaningsAs(type, word));
   return {
     ok: true,
-    ...Object.fromEntries(order.map((field, index) => [field, numbers[index]])),
+    ...Object.fromEntries(order.map((field, index) => [field, numbers[index].digits])),
     last: order.at(-1),
-    monthNames: meaningsAs('month', month),
+    monthNames,
     weekdays: all('weekday'),
     era: all('era')[0],
+    named,
   };
+}
+
+/** The word that is most surely a month. `order` is that of a date with the month's name. */
+function findMonth(words: Word[], order: Field[]): Word | undefined {
+  const numbers = words.filter((word) => isNumber(word.text));
+  const hasYear = numbers.some((word) => !isShort(word.text));
+  const isOnlyMonth = (word: Word) => word.meanings.every(({ type }) => type === 'month');
+  const candidates = words.filter((word, at) => {
+    const leads = at < words.indexOf(numbers[0]) && !hasYear;
+    // Spanish "mar 3" is Tuesday the 3rd, and "No. 5" and Dutch "de 13e" name no month.
+    const isWeekday = meaningsAs('weekday', word).length && order[0] === 'day' && leads;
+    const isCutShort =
+      word.text.length < SHORT_NAME &&
+      !word.meanings.some(({ value }) => shapeOf(value).replace('.', '') === word.text);
+    const isTooShort = isCutShort && (leads || (at > 0 && !word.gap));
+    return meaningsAs('month', word).length && !isWeekday && !isTooShort;
+  });
+  return candidates
+    .sort((a, b) => +isOnlyMonth(a) - +isOnlyMonth(b) || a.text.length - b.text.length)
+    .pop();
+}
+
+/** Whether a word, other than the month, is known and leaves the date as it is. */
+function isUnderstood(word: Word, words: Word[], month: Word | undefined): boolean {
+  const at = words.indexOf(word);
+  const [first] = words.filter(({ text }) => isNumber(text));
+  const partsDayAndMonth =
+    !!first && isShort(first.text) && words.indexOf(first) < at && at < words.indexOf(month!);
+  if (partsDayAndMonth && OF.test(word.text)) return true;
+  // The "2nd Monday of March" is not the 2nd of March.
+  return word.meanings.some(
+    ({ type }) => type !== 'month' && !(type === 'weekday' && partsDayAndMonth),
+  );
+}
+
+/** Whether a dash or the place of the numbers makes a text two days, as in "March 4-22". */
+function looksLikeRange(words: Word[], month: Word | undefined, named: boolean): boolean {
+  const parts = words.filter((word) => word === month || isNumber(word.text));
+  const allShort = parts.every((word) => word === month || isShort(word.text));
+  const [first, second] = parts.slice(1).map(({ gap }) => /\p{Pd}/u.exec(gap)?.[0]);
+  if (parts.length < FIELDS.length)
+    return !month && !!first && /[月日월일]/.test(words.at(-1)!.text) && allShort;
+  if (named) return allShort && (parts[2] === month || (!!second && !first));
+  // A hyphen may stand before a year, as in the Swedish "4/3-26".
+  return first !== second && ([first, second].includes('–') || (allShort && !second));
 }

@@ -1,9 +1,10 @@
 import { calendarSystem } from '../calendar/calendar-system.js';
 import { printDay, printNumber } from '../calendar/intl.js';
 import { addDays, daysBetween, type IsoDay, weekdayOf } from '../calendar/iso-day.js';
-import { refuseOrder, type TypedFields } from './find-fields.js';
+import type { TypedFields } from './find-fields.js';
 import { fold } from './fold.js';
 import { type Field, typedLayout } from './layout.js';
+import { MAX_DAY, refuseOrder } from './order-numbers.js';
 import { localeOf, refuse, type TextFailure, type TextOptions } from './text-options.js';
 import { hasShortYears, readYear } from './years.js';
 
@@ -13,7 +14,11 @@ export interface UnitReading {
   readonly date: IsoDay;
   readonly complete: boolean;
   readonly hasYear: boolean;
+  /** Its month was a name, or a number with the word for month. */
+  readonly named?: boolean;
 }
+
+const MONTHS = 12;
 
 /** Whether typing one more digit at the end of a text could give another number up to `max`. */
 export const canGrow = (text: string, max: number): boolean =>
@@ -28,7 +33,7 @@ export function resolveFields(
   near: IsoDay,
 ): UnitReading | TextFailure {
   if (!fields.ok) return fields;
-  const { year = '', month = 1, day = 1, last, monthNames, weekdays, era } = fields;
+  const { year = '', month = 1, day = 1, last, monthNames, weekdays, era, named } = fields;
   const { tag, calendar } = localeOf(options);
   const months = year ? readYear(year, era, options) : calendarSystem(calendar).monthsOf(near);
   if ('ok' in months) return months;
@@ -42,7 +47,7 @@ export function resolveFields(
   if (!span) {
     // An ISO date has a fixed order, so the locale's order must not be suggested.
     const asHinted = fields.day && last === typedLayout(options, unit).order.at(-1);
-    const swapped = asHinted && +month > 12 && +month < 32 && +day <= 12;
+    const swapped = asHinted && +month > MONTHS && +month <= MAX_DAY && +day <= MONTHS;
     return swapped ? refuseOrder(options, unit) : refuse(options, 'noSuchMonth');
   }
   if (rival) {
@@ -65,5 +70,5 @@ export function resolveFields(
 
   const max = { day: length, month: months.length, year: 99 }[last ?? 'year'];
   const fullYear = year.length > 3 || (!!year && !!era && hasShortYears(calendar));
-  return { ok: true, date, complete: fullYear && !canGrow(text, max), hasYear: !!year };
+  return { ok: true, date, complete: fullYear && !canGrow(text, max), hasYear: !!year, named };
 }

@@ -4,9 +4,10 @@ import { modeOf } from '../modes/mode-of.js';
 import type { DatepickerMode, Mode } from '../modes/mode.js';
 import { mayBeOpen, type OpenEnd, printOpenRange, readOpenRange } from './open-range.js';
 import { periodHint, periodRulesOf, printPeriod, readPeriod } from './period-text.js';
-import { RANGE_SEPARATOR, readRangeText } from './range-text.js';
-import { MAX_DATE_LENGTH, readUnit } from './read-unit.js';
-import type { UnitReading } from './resolve-fields.js';
+import { readRangeEnd } from './range-end.js';
+import { RANGE_SEPARATOR } from './range-text.js';
+import { readRange } from './read-range.js';
+import { MAX_DATE_LENGTH, type Reading, readUnit } from './read-unit.js';
 import { refuse, type TextFailure, type TextOptions } from './text-options.js';
 
 /** Text that was read as the value of a mode. */
@@ -23,8 +24,6 @@ export interface ValueTextReading {
 /** The longest text that is read as a list: room for 1,000 dates in a long style. */
 const MAX_LIST_LENGTH = 50_000;
 
-type Reading = UnitReading | TextFailure;
-
 /** How the dates of a value stand in one text. */
 interface TextForm {
   read(text: string, period: Period, options: TextOptions): Reading[];
@@ -39,13 +38,7 @@ const TEXT_FORMS: Readonly<Record<Mode['textForm'], TextForm>> = {
     hint: (date) => date,
   },
   range: {
-    read(text, period, options) {
-      // An end with no year takes the other's, as in "Mar 4 – Mar 9, 2027".
-      const readEnd = (end: string, other?: UnitReading) =>
-        readPeriod(end, period, options, other?.date);
-      const range = readRangeText(text, readEnd, options);
-      return range.ok ? range.ends : [range];
-    },
+    read: readRange,
     join: (dates) => dates.join(RANGE_SEPARATOR),
     hint: (date) => date + RANGE_SEPARATOR + date,
   },
@@ -64,7 +57,8 @@ export function parseValueText(
 ): ValueTextReading | TextFailure {
   const { unit: period, textForm } = modeOf(mode);
   const half =
-    textForm === 'range' && readOpenRange(text, (end) => readPeriod(end, period, options), options);
+    textForm === 'range' &&
+    readOpenRange(text, (end) => readRangeEnd(end, period, options), options);
   if (half) {
     if (!half.ok) return half;
     const { open, complete } = half;

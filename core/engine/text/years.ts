@@ -27,7 +27,7 @@ export function readYear(
   if (hasShortYears(calendar)) {
     // People who count in eras also write Gregorian years.
     if (!era && year > 1872 && year < 2200) known = +anchor.slice(0, 4);
-  } else if (digits.length === 2) {
+  } else if (digits.length === 2 && !(era && calendar === 'gregory')) {
     const first = system.yearOf(todayOf(options)) - (options.twoDigitYearsBack ?? 80);
     year = first + ((((year - first) % 100) + 100) % 100);
   } else if (digits.length < 4) {

@@ -3,8 +3,10 @@ import { memoize } from '../memoize.js';
 import { printMessage } from '../message.js';
 import type { DatepickerMessages } from '../messages.js';
 import { englishTimeMessages } from '../messages/time-messages.js';
-import { fold } from '../text/fold.js';
-import { clockWords, HOUR_MS, MINUTE_MS, SECOND_MS } from './clock-words.js';
+import { MAX_MINUTE } from './clock-face.js';
+import { HALF_DAY, HOUR_MS, MINUTE_MS, SECOND_MS } from './clock-words.js';
+import { hourIn } from './day-periods.js';
+import { findTime, type FoundTime } from './find-time.js';
 import { type TimeFormat, timeParts } from './time-format.js';
 
 /** How times are printed and read. */
@@ -39,7 +41,9 @@ export interface TimeTextFailure {
   readonly code: 'timeUnreadable' | 'timeImpossible';
 }
 
-const MAX_TIME_LENGTH = 60;
+const MAX_TIME_LENGTH = 80;
+const MINUTES_IN_HOUR = 60;
+const MINUTES_IN_DAY = 1440;
 const EXAMPLE = 14.5 * 3_600_000;
 
 /** Prints a time of day, given as milliseconds since 00:00. */
@@ -61,53 +65,50 @@ export function parseTimeText(
   text: string,
   options: TimeTextOptions,
 ): TimeTextReading | TimeTextFailure {
-  const found = text.length <= MAX_TIME_LENGTH && findNumbers(fold(text), options.locale);
+  const reading = readTime(text, options);
+  return reading.ok ? { ok: true, time: reading.time, complete: reading.complete } : reading;
+}
+
+/** A time, with what a date or a range around it needs to know. */
+export interface WrittenTime extends TimeTextReading {
+  /** The text says which half of the day it is in. */
+  readonly hasPeriod: boolean;
+  /** It is more than numbers, which may as well be part of a date. */
+  readonly marked: boolean;
+}
+
+/** Reads a time that may stand beside a date or in a range. */
+export function readTime(text: string, options: TimeTextOptions): WrittenTime | TimeTextFailure {
+  const found = text.length <= MAX_TIME_LENGTH && findTime(text, options);
   if (!found) return refuse('timeUnreadable', options);
+  const time = timeOf(found);
+  if (typeof time === 'string') return refuse(time, options);
 
-  const { numbers, period } = found;
-  const [typedHour, minute = 0, second = 0] = numbers.map(Number);
-  const hour = period ? hourIn(period, typedHour) : typedHour;
-  if (hour > 23 || minute > 59 || second > 59 || (typedHour > 12 && hour !== typedHour)) {
-    return refuse('timeImpossible', options);
+  const hasPeriod = found.periods.length > 0 || found.named;
+  const isWhole = found.precision > (options.seconds ? 2 : 1);
+  const needsPeriod = found.hour <= HALF_DAY && hasPeriods(options);
+  const complete = hasPeriod ? isWhole || found.ended : isWhole && !needsPeriod;
+  return { ok: true, time, complete, hasPeriod, marked: found.marked };
+}
+
+/** The milliseconds since 00:00 of what was found, or why there are none. */
+function timeOf(found: FoundTime): number | TimeTextFailure['code'] {
+  const { hour, minute, second, shift, periods } = found;
+  // "Ten to 24" is a time, and 24:00 is not.
+  const minutes = hour * MINUTES_IN_HOUR + minute + shift;
+  if (minutes >= MINUTES_IN_DAY || minute > MAX_MINUTE || second > MAX_MINUTE) {
+    return 'timeImpossible';
   }
-  const exact = numbers[0].length > 1 || !found.compact;
-  const whole = exact && numbers.length > (options.seconds ? 2 : 1);
-  return {
-    ok: true,
-    time: hour * HOUR_MS + minute * MINUTE_MS + second * SECOND_MS,
-    complete: period ? whole || found.ended : whole && (hour > 12 || !hasPeriods(options)),
-  };
-}
-
-/** The hour, minute and second of folded text, and the hours of its day period. */
-function findNumbers(text: string, locale: string) {
-  const { periods, before, between, after, marks } = clockWords(locale);
-  const plain = text.replace(/(?<=:\d\d:\d\d)\.\d+/, '');
-  const strays = plain.match(/[^\p{L}\p{M}\d\s]/gu) ?? [];
-  let numbers: string[] = plain.match(/\d+/g) ?? [];
-  if (!numbers.length || strays.some((mark) => !marks.includes(mark))) return undefined;
-
-  const gaps = plain.split(/\d+/).map((gap) => gap.replace(/[^\p{L}\p{M}]/gu, ''));
-  const [first, last] = [before.exec(gaps[0]), after.exec(gaps.at(-1)!)];
-  if (!first || !last || (first[1] && last[1])) return undefined;
-  if (!gaps.slice(1, -1).every((gap) => between.test(gap))) return undefined;
-
-  const compact = numbers.length === 1 && numbers[0].length > 2;
-  if (compact) numbers = numbers[0].split(/(?=(?:\d\d)+$)/);
-  // "9:3" may be half of 9:30, but a unit makes "9時3分" whole.
-  const fits = (number: string, index: number) =>
-    number.length === 2 || (number.length === 1 && (!index || !!gaps[index + 1]?.length));
-  const sized = last[1] ? numbers.slice(1).every(({ length }) => length === 2) : true;
-  if (numbers.length > 3 || !sized || !numbers.every(fits)) return undefined;
-  return { numbers, compact, period: periods.get(first[1] ?? last[1]), ended: !!last[1] };
-}
-
-/** Of the two hours that a clock face shows alike, the one in or nearest to a day period. */
-function hourIn(period: readonly number[], typed: number): number {
-  const distance = (hour: number) =>
-    Math.min(...period.map((other) => 12 - Math.abs(12 - Math.abs(hour - other))));
-  const early = typed % 12;
-  return distance(early) <= distance(early + 12) ? early : early + 12;
+  const ofDay = (minutes + MINUTES_IN_DAY) % MINUTES_IN_DAY;
+  const face = Math.floor(ofDay / MINUTES_IN_HOUR);
+  const [meant, ...others] = periods.length ? periods.map((each) => hourIn(each, face)) : [face];
+  // "Ten to 12 pm" may be before noon or before midnight.
+  const crossesHalf = hour === HALF_DAY && shift < 0 && periods.some(({ isHalf }) => isHalf);
+  if (hour > HALF_DAY && meant !== face) return 'timeImpossible';
+  if (meant === undefined || crossesHalf || others.some((other) => other !== meant)) {
+    return 'timeUnreadable';
+  }
+  return meant * HOUR_MS + (ofDay % MINUTES_IN_HOUR) * MINUTE_MS + second * SECOND_MS;
 }
 
 function partsOf(time: number, { locale, hourCycle, seconds, timeFormat }: TimeTextOptions) {
