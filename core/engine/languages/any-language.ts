@@ -23,7 +23,7 @@ export function parseDateText(
   options: TextOptions,
 ): dates.DateTextReading | TextFailure {
   const reading = dates.parseDateText(text, withAllWords(options));
-  const timed = !reading.ok && readDaysWithTimes(text, false, reading, withAllWords(options));
+  const timed = !reading.ok && readDaysWithTimes(text, false, withAllWords(options));
   return timed ? { ok: true, date: timed.days[0], complete: timed.complete } : reading;
 }
 
@@ -36,7 +36,7 @@ export function parseValueText(
   const reading = values.parseValueText(text, mode, withAllWords(options));
   const { unit, textForm } = modeOf(mode);
   if (reading.ok || unit !== 'day' || textForm === 'list') return reading;
-  return readDaysWithTimes(text, textForm === 'range', reading, withAllWords(options)) ?? reading;
+  return readDaysWithTimes(text, textForm === 'range', withAllWords(options)) ?? reading;
 }
 
 /** Reads a typed time of day, or says why it cannot. With no day period, it is a 24-hour time. */
@@ -50,10 +50,8 @@ export const parseTimeText = (
 function readDaysWithTimes(
   text: string,
   range: boolean,
-  { code }: TextFailure,
   options: TextOptions,
 ): values.ValueTextReading | undefined {
-  if (code === 'textTooLong') return undefined;
   const { locale, messages } = options;
   const zoneless = withoutZone(withoutZone(text, locale, 'UTC'), locale);
   const reading = readMoments(zoneless, range, { clock: { locale, messages }, options, hint: '' });

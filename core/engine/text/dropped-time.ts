@@ -16,7 +16,8 @@ export function withoutTime(text: string, options: TextOptions): string | undefi
   const folded = fold(text);
   for (const source of [languageOf(options)?.droppedTime?.(), IN_ANY_LANGUAGE]) {
     const [before, after, more] = source ? folded.split(patternOf(source)) : [];
-    if (after !== undefined && more === undefined) return `${before} ${after}`;
+    if (after !== undefined && more === undefined)
+      return `${before} ${after}`.replace(/^[ ,]+|[ ,]+$/g, '');
   }
   return undefined;
 }

@@ -75,9 +75,11 @@ export function readRangeText<
 
 /** What parts the ends of a range and is in no date. "And" does so only after "between". */
 function plainSeparator(options: TextOptions, hasBetween: boolean): string {
+  const words = rangeWords(options, 'until', 'to', 'onwards', hasBetween ? 'and' : 'to');
+  const message = escaped(matchable(say(options, 'rangeWord'), options));
   return [
-    rangeWords(options, 'until', 'to', 'onwards', hasBetween ? 'and' : 'to'),
-    EDGE + escaped(matchable(say(options, 'rangeWord'), options)) + EDGE,
-    `\\s${DASH}+\\s|[~～〜→]|\\.{2,}|…`,
+    // Before a dash it is part of the start, as "TO" is Uzbek for "am".
+    `(?:${words}|${EDGE}${message}${EDGE})(?!\\s?${DASH})`,
+    `\\s${DASH}+\\s|[~～〜→至]|\\.{2,}|…`,
   ].join('|');
 }

@@ -38,6 +38,7 @@ export const vocabularyOf = /* @__PURE__ */ memoize((tag: string, format?: DateF
     { month: 'long' },
     { month: 'short' },
     { weekday: 'short', day: 'numeric', month: 'short' },
+    { year: 'numeric', month: 'short', day: 'numeric' },
   ];
   if (format) formats.push(format);
   if (calendar !== 'gregory') formats.push({ year: 'numeric', era: 'narrow' });

@@ -9,7 +9,7 @@ import { fold } from './fold.js';
 export type Wording = string;
 
 /** A letter of a script that puts spaces between words. Those from Thai on mostly do not. */
-const LETTER = '(?:[^\\P{L}\\u0e00-\\uffff]|\\p{M})';
+const LETTER = '(?:(?=[ -\\u0dff])\\p{L}|\\p{M})';
 
 /** Matches anywhere but inside a word. */
 export const EDGE = `(?!(?<=${LETTER})${LETTER})`;

@@ -40,10 +40,11 @@ const STYLES: readonly Intl.DateTimeFormatOptions[] = [
   { hour: 'numeric', hourCycle: 'h12', dayPeriod: 'long' },
   { timeStyle: 'short', hourCycle: 'h23' },
   { timeStyle: 'medium', hourCycle: 'h23' },
+  { timeStyle: 'full', hourCycle: 'h23' },
   { hour: 'numeric', hourCycle: 'h23' },
 ];
-/** A space, a dot, an apostrophe, a hyphen or Tibetan's mark between syllables. */
-const INNER_MARK = "[\\s\\x2e'’་-]";
+/** A space, a dot, an apostrophe, a hyphen an Arabic comma or Tibetan's mark between syllables. */
+const INNER_MARK = "[\\s\\x2e'’،་-]";
 const LATE_MORNING = 11;
 const MID_AFTERNOON = 15;
 
@@ -60,17 +61,23 @@ export const clockWords = /* @__PURE__ */ memoize((locale: string): ClockWords =
       for (const { type, value } of parts) {
         const word = wordsIn(value).join('');
         if (type === 'dayPeriod') printed.set(word, new Set(printed.get(word)).add(hour));
-        else {
+        else if (type === 'literal') {
           for (const each of wordsIn(value)) fillers.add(each);
           marks += fold(value).replace(/\P{P}/gu, '');
         }
       }
     }
   }
-  // The word between a date and its time, such as "um" or "à".
+  // Beside a date a time has more words, such as "um" before it or "बजे" after it.
   const parts = dateFormatter(locale, { dateStyle: 'long', timeStyle: 'short' }).formatToParts(0);
-  const link = parts[parts.findIndex(({ type }) => /hour|dayPeriod/.test(type)) - 1];
-  const at = ['at', ...wordsIn(link?.value ?? '')].join('|');
+  const isClock = parts.map(({ type }) => /hour|minute|dayPeriod/.test(type));
+  const wordsAt = (index: number) => wordsIn(parts[index]?.value ?? '');
+  const at = ['at', ...wordsAt(isClock.indexOf(true) - 1)].join('|');
+  const hours = dateFormatter(locale, { hour: 'numeric', hourCycle: 'h23' });
+  const afterHours = /\P{Nd}*$/u.exec(hours.formatRange(new Date(0), new Date(HOUR_MS)))![0];
+  for (const word of [...wordsAt(isClock.lastIndexOf(true) + 1), ...wordsIn(afterHours)]) {
+    fillers.add(word);
+  }
   return { periods: periodsOf(printed), fillers: ['(?!)', ...fillers].join('|'), at, marks };
 });
 

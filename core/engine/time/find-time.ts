@@ -29,7 +29,9 @@ export function findTime(
   const { locale } = options;
   const language = languageOf(options);
   const words: TimeWords = (language === english ? englishTimes : language?.time) ?? {};
-  const text = fold(typed);
+  // Welsh "am 12:00" is "at 12:00".
+  const isAt = clockWords(locale).at.split('|').includes('am');
+  const text = isAt ? fold(typed).replace(/^am (?=\d)/, '') : fold(typed);
   const has = (source: string) => text.search(patternOf(source)) >= 0;
   if (has(whole(words.doubtful))) return undefined;
 

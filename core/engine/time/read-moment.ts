@@ -22,6 +22,8 @@ export interface Moment {
   readonly marked?: boolean;
   /** Its time is written with a dot, like the date "15.10". */
   readonly dotted?: boolean;
+  /** Its time is one number, which is the hour. */
+  readonly hourAlone?: boolean;
 }
 
 export type MomentFailure = TextFailure | TimeTextFailure;
@@ -36,9 +38,10 @@ export interface MomentReader {
 }
 
 /** Where a date can end and a time begin, or the reverse. Some scripts have no spaces. */
-const BOUNDARY = /[\s,،，、]+|(?<=\d)t(?=\d)|(?<=[日号號일)])|(?=[\p{sc=Han}])/giu;
+const BOUNDARY =
+  /(?::|\s-)?[\s,،，、]+|\/(?=\d\d:)|(?<=\d)t(?=\d)|(?<=[日号號일)])|(?=[\p{sc=Han}])/giu;
 /** What no date has. */
-const CLOCK = /\d\s?:|:\s?\d/;
+const CLOCK = /\d\s?:/;
 const DOTTED = /\d\.\d\d/;
 const HOUR_ALONE = /^\d\d?$/;
 
@@ -68,12 +71,14 @@ export function readMoment(
 
   const whole = readDay(text);
   const alone = readTime(text, clock);
+  // After "4 Mar 2026, 14" a number is an hour too, but after "Mar 4, 2 pm" it may be a day.
+  const isHourAlone = other?.date?.hasYear && other.hourAlone;
   // The other end's time makes one of "15.10" in "14.05–15.10", and of "2" in "2 – 3 PM".
   const isLikeOther =
     (other?.dotted && other.day && DOTTED.test(fold(text))) ||
-    (otherHasTime && place?.isStart && HOUR_ALONE.test(fold(text)));
+    (otherHasTime && HOUR_ALONE.test(fold(text)) && (place?.isStart || isHourAlone));
   if (alone.ok && (isLikeOther || (alone.marked && !whole.ok))) {
-    return { ...alone, complete: false, dotted: DOTTED.test(fold(text)) };
+    return { ...alone, ...shapeOfTime(text), complete: false };
   }
   if (whole.ok) {
     // In "Mar 4, 10 – 11 AM" the 10 is no year.
@@ -104,13 +109,18 @@ function readSplit(
     const date = readDay(datePart);
     if (date.ok && time.ok) {
       const complete = date.complete && time.complete;
-      return { ...time, day: date.date, date, complete, dotted: DOTTED.test(fold(timePart)) };
+      return { ...time, ...shapeOfTime(timePart), day: date.date, date, complete };
     }
     if (date.ok && !time.ok) failure = time;
     else if (time.ok && time.marked && !date.ok && date.code !== 'notADate') failure ??= date;
   }
   return failure;
 }
+
+const shapeOfTime = (text: string) => ({
+  dotted: DOTTED.test(fold(text)),
+  hourAlone: HOUR_ALONE.test(fold(text)),
+});
 
 const hasMarks = (text: string) => /[:\p{L}]/u.test(fold(text));
 

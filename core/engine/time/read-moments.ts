@@ -17,6 +17,7 @@ export interface MomentsReading {
 }
 
 const HALF_DAY_MS = HALF_DAY * HOUR_MS;
+const AFTERNOON = 14 * HOUR_MS;
 
 /** Reads the text of a field with a time. */
 export function readMoments(
@@ -87,12 +88,18 @@ const withPlainSeparator = (text: string, locale: string) =>
 
 /** The source of the words that `Intl` puts between two times, and between two days with times. */
 const printedSeparator = /* @__PURE__ */ memoize((locale: string) => {
-  const words = [HOUR_MS, DAY_MS].flatMap((length) => {
-    const formatter = dateFormatter(locale, { timeStyle: 'short', hourCycle: 'h23' });
-    const inOne = dateFormatter(locale, { dateStyle: 'short', timeStyle: 'short' }).format(length);
-    const range = formatter.formatRange(new Date(0), new Date(length));
-    const phrases = range.match(/\p{L}[\p{L}\p{M} ]*/gu) ?? [];
-    return phrases.map((phrase) => phrase.trim()).filter((phrase) => !inOne.includes(phrase));
+  const examples = [
+    ['h12', AFTERNOON + HOUR_MS],
+    ['h23', AFTERNOON + HOUR_MS],
+    ['h23', AFTERNOON + DAY_MS],
+  ] as const;
+  const words = examples.flatMap(([hourCycle, end]) => {
+    const formatter = dateFormatter(locale, { dateStyle: 'short', timeStyle: 'short', hourCycle });
+    const phrases = formatter.formatRange(AFTERNOON, end).match(/\p{L}[\p{L}\p{M} ]*/gu) ?? [];
+    return phrases
+      .map((each) => each.trim())
+      .filter((each) => !formatter.format(end).includes(each));
   });
-  return `${EDGE}(?:${[...words.map(escaped), '(?!)'].join('|')})${EDGE}`;
+  // With a dot, the Spanish "a" begins "a. m.".
+  return `${EDGE}(?:${[...words.map(escaped), '(?!)'].join('|')})${EDGE}(?!\\.)(?=.*\\p{Nd})`;
 });

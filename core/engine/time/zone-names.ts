@@ -15,7 +15,7 @@ const namesAt = (instant: number, locale: string, timeZone: string | undefined) 
 const sourceOfNames = /* @__PURE__ */ memoize((locale: string, timeZone: string | undefined) => {
   const names = SEASONS.flatMap((day) => namesAt(+new Date(day), locale, timeZone));
   const longestFirst = names.sort((a, b) => b.length - a.length).map(escaped);
-  return `[([]?${EDGE}(?:${longestFirst.join('|')})${EDGE}(?![+−-]\\d)[)\\]]?`;
+  return `[([]?${EDGE}(?:${longestFirst.join('|')})${EDGE}(?![+−-]\\d\\d?(?::?\\d\\d)?(?![\\d.:]))[)\\]]?`;
 });
 
 /** A text without the names that `Intl` prints for a zone, by default the system's. */
