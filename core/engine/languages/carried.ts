@@ -18,7 +18,7 @@ function timeInDigits({ at, hour, minute, second, parts = {}, fractions = [] }: 
   const period = whole([...Object.values(parts), 'a.m.|p.m.'].join('|'));
   const fraction = sourceOf([...fractions.map(([wording]) => wording), '(?!)'].join('|'));
   const unit = (wording?: string) => ` ?${whole(wording)}`;
-  const rest = `(?: ?[0-5]?\\d${unit(minute)}(?: ?\\d\\d?${unit(second)})?|[0-5]\\d| ?${fraction})?`;
+  const rest = `(?: ?[0-5]?\\d${unit(minute)}(?: ?\\d\\d?${unit(second)})?|[0-5]\\d| [0-5]\\d$| ?${fraction})?`;
   const number = `(?<![\\d./:-])${HOUR}`;
   const withUnit = `${number}(?:${MINUTES}|\\.[0-5]\\d)?${unit(hour)}${rest}`;
   const afterAt = `${whole(at)} ?(?:${period} ?)?(?:${withUnit}|${number}(?:\\.[0-5]\\d)?(?=(?: ?${period})?$)|${number}${MINUTES})`;

@@ -15,7 +15,8 @@ describeWrittenText('written text', {
       refused:
         'vor dem 9. April | nach dem 9. April 2027 | bis 9. April | ab 9.4.2027 | ' +
         'nächsten 9. April | 9. April abends | am 9. | 2. Montag im März | 9. bis 14. April | ' +
-        '4.–9.11. | im Jahr 2012 | 9. April 2027 v. Chr.',
+        '4.–9.11. | im Jahr 2012 | 9. April 2027 v. Chr. | 4. März 2020 abends',
+      '2026-03-04': '4. März 15 Uhr 30',
     },
     ranges: {
       '2027-04-09/2027-04-14':

@@ -15,16 +15,18 @@ export const englishTimes: TimeWords = {
   minute: 'minutes?|mins?',
   second: 'seconds?|secs?',
   parts: {
-    morning: '(in the )?(early )?morning',
-    afternoon: '(in the )?(early |late )?afternoon',
-    evening: '(in the )?(early |late )?evening',
-    night: '(at |in the )?night',
+    forenoon: 'in the (morning|a.m.)',
+    morning: '((in )?the )?(early |late )?morning',
+    midday: 'lunch time',
+    afternoon: '((in )?the )?(early |late )?afternoon|in the p.m.',
+    evening: '((in )?the )?(early |late )?evening',
+    night: '(at |(in )?the )?night( time)?',
   },
   noon: '(high )?noon(ish)?|mid day',
   midnight: 'mid night',
   fractions: [
-    ['(a |1 )?quarter', 15],
-    ['half', 30],
+    ['(a |1 )?quarter( of an hour)?', 15],
+    ['half( an hour)?', 30],
   ],
   phrases: [
     ['{+} (past|after) {h}'],
@@ -33,7 +35,7 @@ export const englishTimes: TimeWords = {
     ['{h} and (a )?{+}(?<!\\d)'],
   ],
   doubtful:
-    '(?<!(\\d{3}|[:,]\\d\\d|\\d.\\d\\d|hundred) )(hours|hrs?)|(?<![\\w-])(?<!twenty )(\\d|1[0-2]|one|two|three|four|six|seven|eight|nine|eleven|twelve) (to|till?|of)(?! noon| mid)',
+    '(?<!(\\d{3}|[:,]\\d\\d|\\d.\\d\\d|hundred) )(hours|hrs?)|(?<![\\w-])(?<!twenty )(\\d|1[0-2]|one|two|three|four|six|seven|eight|nine|eleven|twelve) (to|till?|of)(?! noon| mid)|(?<![\\w:])(5|five)(:\\d\\d)? at night',
   numbers: (text) =>
     inDigits(text.replace(/(?<=[a-z])-(?=[a-z])/g, ' ')).replace(/(?<=\d )0 (?=\d\b)/, '0'),
 };

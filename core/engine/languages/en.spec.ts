@@ -20,7 +20,8 @@ describeWrittenText('written text', {
         'the 2nd Monday of March | second Monday in March | April 9-14 | 9-14 April | ' +
         '9 to April | April 9 & 10 | March 3, 4 and 5 | < 4/9/2027 | 4/9/2027+1 | No. 5 | ' +
         "2 of 3 | May '27 | March twenty twenty-six | 3/4th | 4 March 44 AD | 4/9/2027 25:99 | " +
-        'in 2012 | April 9th 14th | 2 wk March | April 9 202 | 4 March twenty one',
+        'in 2012 | April 9th 14th | 2 wk March | April 9 202 | 4 March twenty one | ' +
+        '4 March 1900s | March of 26 | Mon-Wed March 4 | March 4 2020 in the evening',
     },
     ranges: {
       '2027-04-09/2027-04-14':
@@ -32,7 +33,7 @@ describeWrittenText('written text', {
         'from April ninth to fourteenth, 2027 | 2027-04-09..2027-04-14 | ' +
         'April 9 to 14, 2027 inclusive | Apr 9 – 14, 27 | ' +
         'starting April 9, 2027 ending April 14 | 4/9/2027 9:00 AM – 4/14/2027 5:00 PM | ' +
-        '2027-04-09–14',
+        '2027-04-09–14 | 2027-04-09/2027-04-14',
       '2027-04-09/2027-05-02':
         'from Apr 9 to May 2, 2027 | Apr 9, 2027 - May 2 | between 4/9/27 and 5/2/27',
       '2026-12-29/2027-01-04':
@@ -53,10 +54,12 @@ describeWrittenText('written text', {
         'April 9 and 14 | after April 9 | before April 14, 2027 | ' +
         'from April 9 to before April 14 | 28 – 3 March | 9 to 14 | April 9 or 14 | ' +
         'from 2010 to 2012 | April 9 – 31 | April 9 – 14 next year | March 4, 10am – 12 | ' +
-        'Mar 4, 10 pm – 2 am | April 9 inclusive | between April 9 | April to May | 4/9/2027',
+        'Mar 4, 10 pm – 2 am | April 9 inclusive | between April 9 | April to May | 4/9/2027 | ' +
+        'March 4 - 9, 2026 - 2027',
     },
     times: {
-      '12:00': "noon | 12 noon | midday | at noon | twelve o'clock | 12 o'clock noon",
+      '12:00':
+        "noon | 12 noon | midday | at noon | twelve o'clock | 12 o'clock noon | 12 lunchtime",
       '00:00': 'midnight | 12 midnight | twelve at night',
       '06:00':
         "6 o'clock | six o’clock | at six | 6 oclock in the morning | 0600 hours | six am | " +
@@ -76,7 +79,7 @@ describeWrittenText('written text', {
       refused:
         'before 3pm | after noon | 9 to 5 | 10 to 12 | nine to five | 2 hours | 10 min | ' +
         'evening | 3pm tomorrow | ten to 12 pm | 3 and 5 | 7 am in the evening | 9 am 10 | ' +
-        'quarter past | 70 past 3 | 3-5 | first',
+        'quarter past | 70 past 3 | 3-5 | first | 130 min | 5 at night',
     },
   },
   'en-GB': {

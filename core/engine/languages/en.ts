@@ -7,7 +7,7 @@ export const COUNTING =
 /** English, which every picker has. The words of its times come with the time field. */
 export const english: Language = {
   date: {
-    fillers: 'on|the|dated?|in|(?<=(st|nd|rd|th) )day|year(?= \\d{4})|ce',
+    fillers: 'on|the|dated?|in|during|(?<=(st|nd|rd|th) )day|year(?= \\d{4})|ce',
     links: 'of',
     spellings: [['weds', 'wed']],
     numbers: /* @__PURE__ */ spelledNumbers(

@@ -12,7 +12,8 @@ describeWrittenText('written text', {
       '2026-05-31': 'treinta y uno de mayo',
       refused:
         'antes del 9 de abril | después del 9 de abril | hasta el 9 de abril | 4 al 10 marzo | ' +
-        'el 9 | 9 de abril pasado | 3, 4 y 5 de marzo',
+        'el 9 | 9 de abril pasado | 3, 4 y 5 de marzo | marzo del 26 | marzo de 26 | ' +
+        '4 a 10 de marzo',
     },
   },
   'es-ES': {

@@ -14,7 +14,7 @@ describeWrittenText('written text', {
       '1991-03-21': 'vingt et un mars mille neuf cent quatre-vingt-onze',
       refused:
         "avant le 9 avril | après le 9 avril | jusqu'au 9 avril | le 9 | quatre sept 2026 | " +
-        '9 avril prochain | de 13 | mars 15h | mar. 3',
+        '9 avril prochain | de 13 | mars 15h | mar. 3 | 9 à 14 avril | mars de 26',
     },
     ranges: {
       '2027-04-09/2027-04-14':

@@ -53,7 +53,8 @@ export const koWords = /* @__PURE__ */ carried('ko', {
     second: '초',
     parts: {
       early: '새벽',
-      morning: '아침|오전',
+      forenoon: '오전',
+      morning: '아침',
       midday: '낮|점심|정오',
       afternoon: '오후',
       evening: '저녁',

@@ -23,6 +23,9 @@ const timeInDigits = (text: string) =>
 /** The words of dates, ranges and times in Russian. Model-written. */
 export const ruWords = /* @__PURE__ */ carried('ru', {
   date: {
+    // "В апреле": the stem is read as a name that was cut short.
+    prepare: (text) =>
+      text.replace(/(?<=ар|рал|март|рел|июн|июл|густ|бр)е(?![а-я])/g, '').replace('мае', 'мая'),
     fillers: 'во?|на|от(?= \\d)|числа',
     ordinal: ' ([ое]?го|о?е|ы?м|о?му)',
     spellings: [

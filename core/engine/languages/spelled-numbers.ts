@@ -47,7 +47,10 @@ export function spelledNumbers(words: NumberWords, mark = ''): (text: string) =>
   // Each number has a group. The greatest is first, so that "twenty" does not take "twenty-one".
   const valueOf = (groups: unknown[]) => HUNDRED - 1 - groups.findIndex(Boolean);
   const sourceOfAll = () =>
-    `(?:(${wordingsOf(words).map(sourceOf).reverse().join(')|(')}))${sourceOf(words.ending)}?`;
+    `(?:(${wordingsOf(words)
+      .map((each) => sourceOf(each))
+      .reverse()
+      .join(')|(')}))${sourceOf(words.ending)}?`;
   return (text) => {
     number ??= sourceOfAll();
     for (const [index, century] of words.centuries?.entries() ?? []) {

@@ -11,7 +11,7 @@ describeWrittenText('written text', {
       '2026-01-15': 'on beş Ocak | 15 Ocak’ta | 15 January',
       refused:
         "9 Nisan'dan önce | 9 Nisan'dan sonra | 9 Nisan'a kadar | 9 Nisan'dan | ayın 9'u | " +
-        '9 Nisan akşamı',
+        "9 Nisan akşamı | Mart'ın ikinci Pazartesi | Mart'ın 2. Pazartesi",
     },
     ranges: {
       '2027-04-09/2027-04-14':
@@ -31,6 +31,8 @@ describeWrittenText('written text', {
       '12:00': 'öğlen | öğlen 12',
       '00:00': 'gece yarısı',
       refused: "3'ten önce | 3'ten sonra | 3'e kadar | 3 saat | 3'e",
+      '10:20': "onu yirmi geçe | 10'u 20 geçe",
+      '12:30': 'saat yarım',
     },
   },
 });

@@ -10,17 +10,22 @@ const ENDING = /* @__PURE__ */ new RegExp(
   'g',
 );
 
+/** The dot of "2. Pazartesi", the second Monday. */
+const COUNTED_WEEKDAY = /(?<=(?<![\d.])\d)\. ?(?=pazar|sali|carsamba|persembe|cuma)/;
+
 /** Drops the endings of names and numbers. Those for "from" and "to" become the words "den" and "ye". */
 const detachEndings = (text: string) =>
-  text.replace(ENDING, (typed, stem: string, ofDay = '', ofCase = '') => {
-    if (!ofDay && !ofCase) return typed;
-    const word = /[dt][ae]n$/.test(ofCase)
-      ? ' den'
-      : /[dt][ae]$|n$/.test(ofCase) || !ofCase
-        ? ''
-        : ' ye';
-    return stem.replace(/(?<=oca|arali)g/, 'k') + (ofDay && /\d/.test(stem) ? 'th' : '') + word;
-  });
+  text
+    .replace(COUNTED_WEEKDAY, 'th ')
+    .replace(ENDING, (typed, stem: string, ofDay = '', ofCase = '') => {
+      if (!ofDay && !ofCase) return typed;
+      const word = /[dt][ae]n$/.test(ofCase)
+        ? ' den'
+        : /[dt][ae]$|n$/.test(ofCase) || !ofCase
+          ? ''
+          : ' ye';
+      return stem.replace(/(?<=oca|arali)g/, 'k') + (ofDay && /\d/.test(stem) ? 'th' : '') + word;
+    });
 
 const inDigits = /* @__PURE__ */ spelledNumbers({
   counting: `0sıfır,${counting}`,
@@ -64,7 +69,14 @@ export const trWords = /* @__PURE__ */ carried('tr', {
     noon: 'öğle(n|yin)?( vakti)?',
     midnight: 'gece yarısı(nda|nı|na)?',
     fractions: [['çeyrek', 15]],
-    phrases: [['{h} buçuk(ta)?', 30], ['{h} {+} geç(iyor|e)'], ['{h} {-} (var|kala)']],
+    phrases: [
+      ['yarım(da)?', 750],
+      ['{h} buçuk(ta)?', 30],
+      ['{h} {+} geç(iyor|e)'],
+      ['{h} {-} (var|kala)'],
+    ],
+    // Without its cedilla, "geçe" for "past" is "gece" for "night".
+    prepare: (text) => text.replace(/(?<=[iu] \S+( \S+)? )gece$/, 'geciyor'),
     doubtful: "\\d['’]?y?[ae]$",
     numbers: (text) => inDigits(text).replace(/(?<=\d)['’]?(y?[aeiu]|[dt][ae])\b/g, ''),
   },

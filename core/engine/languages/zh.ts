@@ -49,6 +49,8 @@ export const zhWords = /* @__PURE__ */ carried('zh', {
       ['3刻[钟鐘]?', 45],
     ],
     phrases: [['{h}(?<=[点點时時钟鐘])[过過]?{+}(?<!\\d)'], ['{h}差{-}'], ['差{-}到?{h}']],
+    // 早一点 is "a little earlier", and people mean noon by 上午12点 where clocks mean midnight.
+    doubtful: '^[早晚]一[点點]$|上午(12|十二)[点點]',
     numbers: inDigits,
   },
 });

@@ -1,6 +1,6 @@
 import type { IsoDay } from '../calendar/iso-day.js';
 import { isNumber, shapeOf } from './fold.js';
-import { isShort, labelNumbers } from './label-numbers.js';
+import { isShort, labelNumbers, OF } from './label-numbers.js';
 import { languageOf } from './language.js';
 import { type Field, FIELDS, layoutOf, typedLayout } from './layout.js';
 import { orderNumbers, refuseText } from './order-numbers.js';
@@ -30,8 +30,6 @@ export interface FieldHints {
 
 /** Signs that make another thing of a date: a limit, a sum, an amount or a list. */
 const OPERATOR = /[<>≤≥+~%&\p{Sc}]/u;
-/** "Of", in the languages that put it between a day and its month. */
-const OF = /^(of|de|di)$/;
 
 /** Decides which word or number of a text is which part of a day, a month or a year. */
 export function findFields(
@@ -82,6 +80,8 @@ export function findFields(
 
   // A word that is also a separator, as 月 is, names a weekday only in brackets.
   const names = others.filter((word) => !meaningsAs('literal', word).length || /\(/.test(word.gap));
+  if (names.filter((word) => isOnly('weekday', word)).length > 1)
+    return refuse(options, 'severalDates');
   const all = (type: string) => names.flatMap((word) => meaningsAs(type, word));
   return {
     ok: true,
@@ -94,11 +94,13 @@ export function findFields(
   };
 }
 
+const isOnly = (type: string, { meanings }: Word) =>
+  meanings.length > 0 && meanings.every((meaning) => meaning.type === type);
+
 /** The word that is most surely a month. `order` is that of a date with the month's name. */
 function findMonth(words: Word[], order: Field[]): Word | undefined {
   const numbers = words.filter((word) => isNumber(word.text));
   const hasYear = numbers.some((word) => !isShort(word.text));
-  const isOnlyMonth = (word: Word) => word.meanings.every(({ type }) => type === 'month');
   const candidates = words.filter((word, at) => {
     const leads = at < words.indexOf(numbers[0]) && !hasYear;
     // Spanish "mar 3" is Tuesday the 3rd, and "No. 5" and Dutch "de 13e" name no month.
@@ -110,7 +112,7 @@ function findMonth(words: Word[], order: Field[]): Word | undefined {
     return meaningsAs('month', word).length && !isWeekday && !isTooShort;
   });
   return candidates
-    .sort((a, b) => +isOnlyMonth(a) - +isOnlyMonth(b) || a.text.length - b.text.length)
+    .sort((a, b) => +isOnly('month', a) - +isOnly('month', b) || a.text.length - b.text.length)
     .pop();
 }
 
@@ -122,9 +124,9 @@ function isUnderstood(word: Word, words: Word[], month: Word | undefined): boole
     !!first && isShort(first.text) && words.indexOf(first) < at && at < words.indexOf(month!);
   if (partsDayAndMonth && OF.test(word.text)) return true;
   // The "2nd Monday of March" is not the 2nd of March.
-  return word.meanings.some(
-    ({ type }) => type !== 'month' && !(type === 'weekday' && partsDayAndMonth),
-  );
+  const isCounted =
+    partsDayAndMonth || (word.gap === ' ' && /^(nd|rd|th)$/.test(words[at - 1].text));
+  return word.meanings.some(({ type }) => type !== 'month' && !(type === 'weekday' && isCounted));
 }
 
 /** Whether a dash or the place of the numbers makes a text two days, as in "March 4-22". */

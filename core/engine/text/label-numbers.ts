@@ -15,6 +15,8 @@ const MARKS: [Field, RegExp][] = [
   ['month', /^[月월]$/],
   ['day', /^([日일]|st|nd|rd|th|er)$/],
 ];
+/** "Of", in the languages that put it between the parts of a date. */
+export const OF = /^(of|de|di)$/;
 /** Ordinal endings that are words of their own after a space. */
 const ATTACHED_ORDINAL = /^(o|[ae]n?)$/;
 
@@ -51,7 +53,11 @@ export function labelNumbers(
     if (!isNumber(digits)) return [];
     const label = markedAs(at);
     if (label) return { digits, label, mark: words[at + 1] };
+    // A number after an apostrophe is the year.
     if (/['’‘]$/.test(gap) && (gap.length > 1 || month)) return { digits, label: 'year' };
+    // So is the number of "marzo de 26".
+    if (month && at === 2 && words[0] === month && OF.test(words[1].text))
+      return { digits, label: 'year' };
     const followsMonthMark = at > 1 && isNumber(words[at - 2].text) && markedAs(at - 2) === 'month';
     return { digits, label: followsMonthMark && isShort(digits) ? 'day' : undefined };
   });

@@ -3,6 +3,7 @@ import type { Period } from '../calendar/period.js';
 import { withoutTime } from './dropped-time.js';
 import { fold } from './fold.js';
 import { typedLayout } from './layout.js';
+import { refuseText } from './order-numbers.js';
 import { periodRulesOf, readPeriod } from './period-text.js';
 import type { EndPlace } from './range-text.js';
 import { readUnit } from './read-unit.js';
@@ -34,6 +35,10 @@ export function readRangeEnd(
   if (!other || !place) return read(place && yearIn(place.otherText, options));
 
   const own = read(other.date);
+  // The 9 of "March 4 – 9" is not September.
+  const isBareNumber = own.ok && !own.named && !own.hasYear;
+  if (period === 'month' && other.named && !place.isStart && isBareNumber)
+    return refuseText(options, period);
   const day = period === 'day' && readDayAlone(text, own, other, place, options);
   const reading = day || overNewYear(own, read, other, place, options) || own;
   // The year that closes "Apr 9 – 14, 2027" is both ends', so nothing is assumed.
@@ -93,6 +98,6 @@ function readDayAlone(
   const { dayOfMonth } = periodRulesOf(options).calendar;
   const gap = dayOfMonth(other.date) - dayOfMonth(day.date);
   return (isStart ? gap < 0 : gap > 0) || (day.hasYear && other.hasYear)
-    ? refuse(options, 'noSuchMonth')
+    ? refuseText(options, 'day')
     : { ...day, sharesMonth: true };
 }

@@ -15,11 +15,12 @@ const LETTER = '(?:(?=[ -\\u0dff])\\p{L}|\\p{M})';
 export const EDGE = `(?!(?<=${LETTER})${LETTER})`;
 
 /** The source of a wording. Without one, it matches nothing. */
-export const sourceOf = (wording: Wording = '(?!)'): string =>
-  fold(`(${wording})`)
+export const sourceOf = /* @__PURE__ */ memoize((wording?: Wording): string =>
+  fold(`(${wording ?? '(?!)'})`)
     .replace(/\((?!\?)/g, '(?:')
     .replaceAll(' ', "[ '’-]?")
-    .replaceAll('.', '\\.? ?');
+    .replaceAll('.', '\\.? ?'),
+);
 
 /** The source of a wording that is not part of a longer word. */
 export const whole = (wording?: Wording): string => EDGE + sourceOf(wording) + EDGE;

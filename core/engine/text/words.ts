@@ -53,7 +53,10 @@ function firstWord(token: string, rest: string, options: TextOptions): Omit<Word
   const english =
     token.length < SHORT_NAME || /[^a-z]/.test(token)
       ? []
-      : namesBegunBy(token, vocabularyOf(localeInfo('en', calendar).tag));
+      : namesBegunBy(token, vocabularyOf(localeInfo('en', calendar).tag)).map((meaning) => ({
+          ...meaning,
+          value: '',
+        }));
   // An English month that is also the start of another one, as "mar" in Finnish, is ambiguous.
   const meanings = [...own, ...english.filter(({ type }) => !own.length || type === 'month')];
   return meanings.length || !name

@@ -82,7 +82,8 @@ function readNumbers(text: string, units: Wording[], printed: ClockWords): Clock
     if (word && unit === NO_UNIT && !is(`((${printed.fillers}) ){1,3}`, word)) return undefined;
     // "15:04 Uhr" closes with the hour's word, "15時10秒" has no minutes, and "10分" has no hour.
     const isInOrder =
-      unit === NO_UNIT || (unit === HOURS ? !hadWord : place > HOURS && unit >= place);
+      unit === NO_UNIT ||
+      (unit === HOURS ? !hadWord : !isCompact && place > HOURS && unit >= place);
     // "9:3" may be half of 9:30, but a unit makes "9時3分" whole.
     const mayBeShort = place === HOURS || (word && unit !== HOURS);
     place = Math.max(place, unit);

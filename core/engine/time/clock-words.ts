@@ -71,7 +71,9 @@ export const clockWords = /* @__PURE__ */ memoize((locale: string): ClockWords =
   // Beside a date a time has more words, such as "um" before it or "बजे" after it.
   const parts = dateFormatter(locale, { dateStyle: 'long', timeStyle: 'short' }).formatToParts(0);
   const isClock = parts.map(({ type }) => /hour|minute|dayPeriod/.test(type));
-  const wordsAt = (index: number) => wordsIn(parts[index]?.value ?? '');
+  const inDate = wordsIn(dateFormatter(locale, { dateStyle: 'long' }).format(new Date(0)));
+  const wordsAt = (index: number) =>
+    wordsIn(parts[index]?.value ?? '').filter((word) => !inDate.includes(word));
   const at = ['at', ...wordsAt(isClock.indexOf(true) - 1)].join('|');
   const hours = dateFormatter(locale, { hour: 'numeric', hourCycle: 'h23' });
   const afterHours = /\P{Nd}*$/u.exec(hours.formatRange(new Date(0), new Date(HOUR_MS)))![0];

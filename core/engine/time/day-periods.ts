@@ -5,9 +5,10 @@ import type { DayPart, TimeWords } from './time-words.js';
 /** The first and last hour that people mean by each part of the day. */
 const PART_HOURS: Record<DayPart, [number, number]> = {
   early: [0, 8],
+  forenoon: [0, 11],
   morning: [1, 11],
   midday: [10, 17],
-  afternoon: [12, 21],
+  afternoon: [12, 23],
   evening: [15, 2],
   night: [18, 5],
 };

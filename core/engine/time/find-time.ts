@@ -31,7 +31,8 @@ export function findTime(
   const words: TimeWords = (language === english ? englishTimes : language?.time) ?? {};
   // Welsh "am 12:00" is "at 12:00".
   const isAt = clockWords(locale).at.split('|').includes('am');
-  const text = isAt ? fold(typed).replace(/^am (?=\d)/, '') : fold(typed);
+  const folded = isAt ? fold(typed).replace(/^am (?=\d)/, '') : fold(typed);
+  const text = words.prepare?.(folded) ?? folded;
   const has = (source: string) => text.search(patternOf(source)) >= 0;
   if (has(whole(words.doubtful))) return undefined;
 

@@ -39,10 +39,13 @@ export interface MomentReader {
 
 /** Where a date can end and a time begin, or the reverse. Some scripts have no spaces. */
 const BOUNDARY =
-  /(?::|\s-)?[\s,،，、]+|\/(?=\d\d:)|(?<=\d)t(?=\d)|(?<=[日号號일)])|(?=[\p{sc=Han}])/giu;
+  /(?:\/|\s-\s)(?=\d\d?:)|:?[\s,،，、]+|(?<=\d)t(?=\d)|(?<=[日号號일)])|(?=[\p{sc=Han}])/giu;
+/** The most words or ideographs in a time. The limit keeps the number of attempts small. */
+const MAX_TIME_WORDS = 12;
 /** What no date has. */
 const CLOCK = /\d\s?:/;
 const DOTTED = /\d\.\d\d/;
+const YEAR = /(?<!\d)(19|20)\d\d/;
 const HOUR_ALONE = /^\d\d?$/;
 
 /** Reads a day, a time or both. In a range, the other end supplies what it leaves out. */
@@ -107,6 +110,8 @@ function readSplit(
     // Bare digits after a date are its time, but not before it, and not if they are words.
     if (time.ok && !time.marked && (timeLeads || hasMarks(timePart))) continue;
     const date = readDay(datePart);
+    // In "4 March 2020 in the evening" the digits are the year.
+    if (date.ok && !date.hasYear && YEAR.test(fold(timePart))) continue;
     if (date.ok && time.ok) {
       const complete = date.complete && time.complete;
       return { ...time, ...shapeOfTime(timePart), day: date.date, date, complete };
@@ -132,7 +137,11 @@ function splitsOf(text: string): [date: string, time: string, timeLeads?: boolea
   ]);
   // The "a" of "4 a 10 de marzo" is not "am".
   const timeFirst = cuts
+    .slice(0, MAX_TIME_WORDS)
     .filter(([before]) => hasMarks(before) && !/\d [aà]$/i.test(before))
     .reverse();
-  return [...cuts, ...timeFirst.map(([time, date]): [string, string, true] => [date, time, true])];
+  return [
+    ...cuts.slice(-MAX_TIME_WORDS),
+    ...timeFirst.map(([time, date]): [string, string, true] => [date, time, true]),
+  ];
 }

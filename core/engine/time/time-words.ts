@@ -1,7 +1,8 @@
 import type { Wording } from '../text/wording.js';
 
 /** The parts of the day. Each has its hours in `PART_HOURS`. */
-export type DayPart = 'early' | 'morning' | 'midday' | 'afternoon' | 'evening' | 'night';
+export type DayPart =
+  'early' | 'forenoon' | 'morning' | 'midday' | 'afternoon' | 'evening' | 'night';
 
 /** The words of a time of day in one language, beyond those that `Intl` prints. */
 export interface TimeWords {
@@ -25,6 +26,8 @@ export interface TimeWords {
   readonly phrases?: readonly (readonly [Wording, minutes?: number])[];
   /** Text that looks like a phrase but may be something else, as "10 to 12" is. */
   readonly doubtful?: Wording;
+  /** Runs first on folded text, for what a wording cannot say. */
+  readonly prepare?: (text: string) => string;
   /** Turns numbers that are written as words into digits. */
   readonly numbers?: (text: string) => string;
 }
