@@ -41,6 +41,26 @@ const VISITS: Record<string, [(stage: Locator) => Promise<unknown>, string]> = {
     },
     range('03-20', '03-23'),
   ],
+  'report-filter': [
+    async (stage) => {
+      await pickDays(stage);
+      await press(stage, 'Upcoming');
+      await stage.getByText('GET /invoices?from=2026-03-10').waitFor();
+      await pickDays(stage, '2026-03-20');
+      await press(stage, 'No start date');
+      await expectText(() => field(stage, 'Invoices due').inputValue(), 'Until 3/20/2026');
+    },
+    "{ start: null, end: '2026-03-20' }",
+  ],
+  'fiscal-quarters': [
+    async (stage) => {
+      await pickDays(stage);
+      await stage.locator('[data-period]:focus').press('Shift+ArrowRight');
+      await stage.locator('[data-period="2026-04-01"]:focus').press('Enter');
+      await expectText(() => field(stage, 'Quarters').inputValue(), 'Q4 2025/26 – Q1 2026/27');
+    },
+    range('01-01', '06-30'),
+  ],
   birthday: [(stage) => type(stage, 'Date of birth', '3/4/35'), "new Date('1935-03-04T00:00')"],
   meeting: [
     async (stage) => {
@@ -112,6 +132,23 @@ const VISITS: Record<string, [(stage: Locator) => Promise<unknown>, string]> = {
       await stage.getByRole('option', { name: /^5:\d0\sPM/ }).click();
     },
     "{ opens: new Date('2026-03-10T09:30'), closes: new Date('2026-03-10T17:30') }",
+  ],
+  appointment: [
+    async (stage) => {
+      await pickDays(stage, '2026-03-12');
+      await stage.getByRole('option').first().click();
+    },
+    "new Date('2026-03-12T09:00')",
+  ],
+  reminder: [
+    async (stage) => {
+      for (const input of await stage.locator('[data-slot=input]').all()) {
+        const before = await input.inputValue();
+        for (const key of ['Home', 'ArrowUp']) await input.press(key);
+        await eventually(async () => (await input.inputValue()) !== before, true);
+      }
+    },
+    "{ from: '2027-02-28', at: '08:30' }",
   ],
   'custom-templates': [
     async (stage) => {

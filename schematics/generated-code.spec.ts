@@ -6,7 +6,19 @@ import { changedFiles, run } from './workspace.fixture';
 
 type Command = [schematic: string, options: object];
 
-const MODES = ['single', 'range', 'multiple', 'week', 'month', 'quarter', 'year', 'month-range'];
+const MODES = [
+  'single',
+  'range',
+  'multiple',
+  'week',
+  'month',
+  'quarter',
+  'year',
+  'week-range',
+  'month-range',
+  'quarter-range',
+  'year-range',
+];
 const KINDS = ['validation', 'rendering', 'keyboard', 'formatting', 'events'];
 /** Names of globals, of imports from Angular and the core, and of the copy's own declarations. */
 const AWKWARD = [
@@ -47,8 +59,12 @@ const COMMANDS: Command[] = [
     ['picker', { name: `${ui}-all`, ui, presets: true, time: true, vertical: true }],
     ['picker', { name: `${ui}-popup`, ui, attach: true, time: true, valueType: 'iso' }],
     ['picker', { name: `${ui}-bare`, ui, style: 'none', inlineTemplate: true, mode: 'month' }],
+    ['picker', { name: `${ui}-visit`, ui, slots: true, valueType: 'temporal' }],
+    ['picker', { name: `${ui}-book`, ui, slots: true, attach: true, vertical: true }],
     ['timepicker', { name: `${ui}-times`, ui, attach: true, inlineStyle: true }],
   ]),
+  ['timepicker', { name: 'alarm', timeOnly: true }],
+  ['timepicker', { name: 'plain-alarm', timeOnly: true, valueType: 'temporal' }],
   ...AWKWARD.map((name): Command => ['picker', { name, presets: true, path: 'src/app/awkward' }]),
   ['picker', OWN_DAYJS],
   ...KINDS.flatMap((kind): Command[] => [

@@ -1,3 +1,7 @@
+import {
+  type AppointmentMessages,
+  englishAppointmentMessages,
+} from './messages/appointment-messages.js';
 import { englishPickerMessages, type PickerMessages } from './messages/picker-messages.js';
 import { englishPluginMessages, type PluginMessages } from './messages/plugin-messages.js';
 import { englishPresetMessages, type PresetMessages } from './messages/preset-messages.js';
@@ -5,21 +9,32 @@ import { englishTimeMessages, type TimeMessages } from './messages/time-messages
 import { englishTextMessages, type TextMessages } from './text/text-messages.js';
 
 /** Keys that came after the first release. They are optional, so that older translations compile. */
-type AddedKey = 'unconfirmed' | 'close' | 'selected' | 'notSelected';
+type AddedKey =
+  | 'unconfirmed'
+  | 'close'
+  | 'selected'
+  | 'notSelected'
+  | 'noStart'
+  | 'noEnd'
+  | 'openRangeStarted'
+  | 'rangeExtended';
 
 /** Every text that a user can see or hear. Each feature carries its own English part. */
 export type DatepickerMessages = Omit<PickerMessages, AddedKey> &
   Partial<Pick<PickerMessages, AddedKey>> &
   TextMessages &
   TimeMessages &
+  Partial<AppointmentMessages> &
   PresetMessages &
-  PluginMessages;
+  Omit<PluginMessages, 'keyExtend'> &
+  Partial<Pick<PluginMessages, 'keyExtend'>>;
 
 /** All the English texts, as a starting point for a translation. */
 export const englishMessages: DatepickerMessages = /* @__PURE__ */ (() => ({
   ...englishPickerMessages,
   ...englishTextMessages,
   ...englishTimeMessages,
+  ...englishAppointmentMessages,
   ...englishPresetMessages,
   ...englishPluginMessages,
 }))();

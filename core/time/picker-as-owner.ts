@@ -1,8 +1,11 @@
+import { computed } from '@angular/core';
 import type { Points } from '../engine/modes/mode.js';
 import type { DatePoint } from '../engine/value/date-point.js';
 import { writeDate } from '../engine/value/value.js';
 import type { DatepickerController } from '../state/datepicker-controller.js';
 import type { FieldMachine } from '../state/field/field-machine.js';
+import type { Options } from '../state/options/options.js';
+import { loadedTimesOf } from './picker-times.js';
 import type { TimeOwner } from './timepicker-controller.js';
 
 const TIME_FIELDS = /* @__PURE__ */ new WeakMap<DatepickerController, Set<FieldMachine>>();
@@ -53,6 +56,8 @@ export function pickerAsOwner(
       : picker.rules().mode.arrange([{ day: picker.anchor() ?? picker.today() }]);
   const datesWith = (point: DatePoint) =>
     dates().map((date, place) => (place === index() ? point : date));
+  /** The end that an open range lacks has no time. */
+  const isDisabled = computed(() => picker.disabled() || !!dates()[index()]?.isOpen);
 
   return {
     layer: () => ({
@@ -63,12 +68,14 @@ export function pickerAsOwner(
       timeZone: options.timeZone,
       messages: options.messages,
       valueAdapter: options.valueAdapter,
-      disabled: picker.disabled,
+      stepWithArrows: options.stepWithArrows,
+      disabled: isDisabled,
       readonly: picker.readonly,
       required: false,
       errorMessage: null,
     }),
     limits: () => [options, picker.machine.link()?.limits?.() ?? {}],
+    loaded: loadedTimesOf(options as Options),
     value() {
       const point = selection.points()[index()];
       return point ? writeDate(point, picker.context()) : null;

@@ -1,7 +1,9 @@
 import { InputBehaviour } from '../directives/field/input-behaviour.js';
 import type { Attributes } from '../dom/attribute-writer.js';
 import { swallow } from '../dom/swallow.js';
+import type { DatePoint } from '../engine/value/date-point.js';
 import { chordOf } from '../state/chord.js';
+import { isChoosable } from './time-choices.js';
 import type { TimeElements } from './time-elements.js';
 
 /** How many entries each key moves by. Home and End are left to the caret. */
@@ -28,7 +30,8 @@ export class TimeInputBehaviour extends InputBehaviour<TimeElements> {
   }
 
   clicked(): void {
-    this.#controller.open();
+    // A click puts the caret in a part, and an open list would take the arrow keys.
+    if (!this.#controller.options.stepWithArrows || !this.text()) this.#controller.open();
   }
 
   typed(): void {
@@ -41,12 +44,14 @@ export class TimeInputBehaviour extends InputBehaviour<TimeElements> {
     const chord = chordOf(event);
     const wasOpen = controller.isOpen();
     const by = MOVES[chord];
+    const keepDay = (date: DatePoint) => controller.rules().place(controller.day(), date.time ?? 0);
+    if (!wasOpen && controller.options.stepWithArrows && this.step(event, keepDay)) return;
 
     if (chord === 'Enter') {
-      const active = choices.active();
+      const active = isChoosable(choices.active()) ? choices.active() : undefined;
       // An Enter that picks nothing is not prevented, so that a form is submitted, and with the new value.
       if (active || controller.owner()) swallow(event);
-      if (active) controller.choose(active.time);
+      if (active) controller.choose(active);
       else controller.finish();
     } else if (wasOpen && (chord === 'Escape' || chord === 'Alt+ArrowUp')) {
       swallow(event);

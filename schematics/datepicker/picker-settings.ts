@@ -8,11 +8,12 @@ export interface PickerChoices {
   readonly mode?: CopySettings['mode'];
   readonly presets?: boolean;
   readonly time?: boolean;
+  readonly slots?: boolean;
   readonly vertical?: boolean;
 }
 
 /** The modes whose cells are days. */
-const DAY_MODES = ['single', 'range', 'multiple', 'week'];
+const DAY_MODES = ['single', 'range', 'multiple', 'week', 'week-range'];
 
 /** A plan's settings with these choices. The presets and the time field are generated if need be. */
 export function pickerSettings(
@@ -26,10 +27,19 @@ export function pickerSettings(
     mode = settings.mode ?? 'single',
     presets = !!settings.presets,
     time = !!settings.timepicker,
+    slots = settings.slots,
     vertical = settings.vertical,
   } = choices;
   if (time && mode !== 'single' && mode !== 'range') {
     throw new SchematicsException(`--time goes with the modes single and range, not with ${mode}.`);
+  }
+  if (slots && mode !== 'single') {
+    throw new SchematicsException(`--slots goes with the mode single, not with ${mode}.`);
+  }
+  if (slots && time) {
+    throw new SchematicsException(
+      '--slots and --time both choose the time. Give only one of them.',
+    );
   }
   if (vertical && !DAY_MODES.includes(mode)) {
     throw new SchematicsException(
@@ -42,6 +52,7 @@ export function pickerSettings(
   return {
     ...settings,
     mode,
+    slots: slots || undefined,
     vertical: vertical || undefined,
     presets: presets ? companion('presets') : undefined,
     timepicker: time ? companion('timepicker') : undefined,

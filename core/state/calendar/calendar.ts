@@ -8,6 +8,7 @@ import type { CalendarView, VisiblePeriod } from '../options/datepicker-options.
 import type { PickerState } from '../picker-state.js';
 import type { CalendarNotice } from '../value/selection-commands.js';
 import type { CalendarCell, CalendarGrid } from './calendar-grid.js';
+import { endOpposite, startExtending } from './extend-range.js';
 import { Grids } from './grids.js';
 import { Highlight } from './highlight.js';
 import { targetOf } from './key-map.js';
@@ -180,8 +181,13 @@ export class Calendar {
         if (cell && !event.repeat) this.activate(cell);
         return true;
       }
+      const isExtending =
+        chord.startsWith('Shift+Arrow') &&
+        picker.options.activeMode().isRange &&
+        this.pickableDays();
+      if (isExtending && !startExtending(this, picker)) return true;
       const target = targetOf(
-        chord,
+        isExtending ? event.key : chord,
         rightToLeft,
         this.grids(),
         navigation,
@@ -194,6 +200,11 @@ export class Calendar {
         // Months that scroll keep their own rows.
         if (this.period() !== period && !navigation.layout()) this.#keptRows.set(rows);
         this.#highlight.pointAt(this.activeDay());
+        if (isExtending && picker.selection.anchor()) {
+          // A cell that cannot end the range says why by itself.
+          const canEnd = !this.cellOf(this.activeDay())?.disabled;
+          picker.commands.announceExtended(canEnd ? this.preview() : null);
+        }
       }
       return !!target;
     });
@@ -242,6 +253,11 @@ export class Calendar {
   /** @internal Holds one end of a range while the other is dragged, or lets it go. */
   holdEnd(day: IsoDay | null): void {
     this.#picker.selection.setAnchor(day);
+  }
+
+  /** @internal The end that stays when a cell of the selected range is moved, if the cell is an end. */
+  endOpposite(cell: DaySpan): IsoDay | undefined {
+    return endOpposite(cell, this.#picker);
   }
 
   /** @internal One weekday of a grid, for its checkbox. */

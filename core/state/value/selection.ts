@@ -2,14 +2,20 @@ import { computed, linkedSignal, type Signal } from '@angular/core';
 import type { IsoDay } from '../../engine/calendar/iso-day.js';
 import type { Points, Selected } from '../../engine/modes/mode.js';
 import { missingEnd, type Refusal } from '../../engine/rules/refusal.js';
+import type { OpenEnd } from '../../engine/text/open-range.js';
 import { type DatePoint, daysOf, localDate } from '../../engine/value/date-point.js';
+import { allowsOpen, openEndOf, openRange } from '../../engine/value/open-range.js';
 import { writeValue } from '../../engine/value/value.js';
 import type { FieldMachine } from '../field/field-machine.js';
 import type { DatepickerHooks } from '../hooks/datepicker-hooks.js';
 import { toNative } from '../hooks/native-value.js';
 import type { DatepickerEvents } from '../options/datepicker-options.js';
 import type { Options } from '../options/options.js';
+import type { PickerTimes } from '../options/time-support.js';
 import type { Validator } from './validator.js';
+
+/** The end that Apply leaves open after one pick, by preference. */
+const OPEN_ENDS = ['end', 'start'] as const;
 
 /** What a selection reads, and whom it tells. */
 export interface SelectionSources {
@@ -17,6 +23,7 @@ export interface SelectionSources {
   readonly outputs: DatepickerEvents;
   readonly field: FieldMachine;
   readonly validator: Validator;
+  readonly times: Signal<PickerTimes | undefined>;
   readonly hooks: Signal<DatepickerHooks>;
 }
 
@@ -24,7 +31,9 @@ export interface SelectionSources {
 interface Pending {
   /** The first pick of an unfinished range. */
   readonly anchor?: IsoDay | null;
-  /** The dates that wait for Apply. */
+  /** The end that was left open before the other was picked. */
+  readonly openEnd?: OpenEnd;
+  /** The dates that wait for Apply, or a day that waits for its time. */
   readonly staged?: Points;
   /** The picked days, which are passed to `afterDateSelect` on Apply. */
   readonly days?: readonly IsoDay[];
@@ -37,9 +46,12 @@ interface Pending {
  */
 export class Selection {
   readonly #sources: SelectionSources;
-  /** Cleared by a commit, a reset or another value, all of which change the field's revision. */
+  /**
+   * Cleared by a commit, a reset or another value, all of which change the field's revision. Another
+   * `openRange` clears them too, as it may not allow them.
+   */
   readonly #pending = linkedSignal<string, Pending>({
-    source: computed(() => this.#sources.field.revision()),
+    source: computed(() => this.#sources.field.revision() + this.#sources.options.openRange),
     computation: () => ({}),
   });
 
@@ -51,7 +63,13 @@ export class Selection {
     points: this.points(),
     days: new Set(daysOf(this.points())),
     anchor: this.anchor(),
+    openEnd: this.#pending().openEnd,
   }));
+
+  /** The end that the selection lacks, or will lack after the next pick. */
+  readonly openEnd = computed(
+    () => this.#pending().openEnd ?? (this.anchor() ? undefined : openEndOf(this.points())),
+  );
 
   /** What a new value replaces. While typed text has emptied the value, it is the one before. */
   readonly previous = computed(() => {
@@ -76,7 +94,7 @@ export class Selection {
 
   /** Does what a pick on a day does in the present mode. */
   pick(point: DatePoint): Refusal | null {
-    const { validator, options, hooks } = this.#sources;
+    const { validator, options, hooks, times } = this.#sources;
     const { day } = point;
     const rules = validator.rules();
     const selected = this.selected();
@@ -92,6 +110,8 @@ export class Selection {
       if (!rules.mode.undoesPick(day, selected)) return found;
       // The start was picked again, and cannot be a range by itself.
       this.setAnchor(null);
+    } else if (times()?.awaitsTime?.(point)) {
+      this.#awaitTime(day);
     } else if (dates) {
       this.#accept(this.complete(dates), [day], selected.anchor);
     } else {
@@ -119,21 +139,48 @@ export class Selection {
   /** Commits what waits for Apply. The rules may have changed since, so they are asked again. */
   apply(): Refusal | null {
     const { validator, field, options } = this.#sources;
-    const { anchor, staged, days = [] } = this.#pending();
-    if (anchor) return missingEnd(options.context());
+    const { anchor, openEnd, staged, days = [] } = this.#pending();
+    const context = options.context();
+    const end = OPEN_ENDS.find((end) => allowsOpen(end, options.activeMode(), context));
+    if (anchor && end) {
+      return this.select(openRange(end, { day: anchor }), (points) => field.commit(points));
+    }
+    if (anchor || openEnd) return missingEnd(context);
     const found = staged && validator.check(staged, field.points());
     if (staged && !found) this.#commit(staged, days);
     return found ?? null;
   }
 
   /** Starts a range at a day, or drops the unfinished one. */
-  setAnchor(anchor: IsoDay | null): void {
-    this.#pending.update((pending) => ({ ...pending, anchor }));
+  setAnchor(anchor: IsoDay | null, openEnd?: OpenEnd): void {
+    this.#pending.update((pending) => ({ ...pending, anchor, openEnd }));
+  }
+
+  /**
+   * Leaves an end of the range open, or asks for that end again if it is open. The other end is the
+   * first pick, or the selected range's, or else the next pick.
+   */
+  toggleOpenEnd(end: OpenEnd): Refusal | null {
+    const anchor = this.anchor();
+    const other = this.#pending().openEnd ? undefined : this.points()[end === 'end' ? 0 : 1];
+    const date = anchor ? { day: anchor } : other?.isOpen ? undefined : other;
+    if (this.openEnd() === end) this.setAnchor(date?.day ?? null);
+    else if (date) return this.select(openRange(end, date));
+    else this.setAnchor(null, end);
+    return null;
   }
 
   /** Drops an unfinished range, and what waits for Apply. */
   discard(): void {
     this.#pending.set({});
+  }
+
+  #awaitTime(day: IsoDay): void {
+    const { options, field } = this.#sources;
+    if (day === this.points()[0]?.day) return;
+    // A popup falls back on the value when it closes. An inline calendar would go on hiding it.
+    if (options.inline && !options.requireApply) field.commit([]);
+    this.#pending.set(day === field.points()[0]?.day ? {} : { staged: [{ day }] });
   }
 
   #accept(points: Points, days: readonly IsoDay[], anchor?: IsoDay | null): void {

@@ -1,9 +1,11 @@
 import type { Signal, Type } from '@angular/core';
 import { Analytics } from '../examples/analytics';
+import { Appointment } from '../examples/appointment';
 import { Birthday } from '../examples/birthday';
 import { Bootstrap } from '../examples/bootstrap';
 import { BusinessDays } from '../examples/business-days';
 import { CustomTemplates } from '../examples/custom-templates';
+import { FiscalQuarters } from '../examples/fiscal-quarters';
 import { FiveDays } from '../examples/five-days';
 import { Headless } from '../examples/headless';
 import { Holidays } from '../examples/holidays';
@@ -13,6 +15,8 @@ import { Meeting } from '../examples/meeting';
 import { Modes } from '../examples/modes';
 import { OpeningHours } from '../examples/opening-hours';
 import { Playground } from '../examples/playground';
+import { Reminder } from '../examples/reminder';
+import { ReportFilter } from '../examples/report-filter';
 import { Shifts } from '../examples/shifts';
 import { SignalForm } from '../examples/signal-form';
 import { Tailwind } from '../examples/tailwind';
@@ -74,6 +78,20 @@ export const EXAMPLES: readonly Example[] = [
     summary: 'Utilities in markup that you own. Each end of the range is bound to its own signal.',
     component: Tailwind,
     framed: true,
+  },
+  {
+    id: 'report-filter',
+    title: 'Open-ended filter',
+    summary:
+      'A range may lack its start or its end. Type “from 3/4”, use a preset, or pick a day and press “No end date”.',
+    component: ReportFilter,
+  },
+  {
+    id: 'fiscal-quarters',
+    title: 'Fiscal quarters',
+    summary:
+      'Up to eight quarters of a year that begins in April. In the grid, Shift with an arrow key extends the range.',
+    component: FiscalQuarters,
   },
   {
     id: 'birthday',
@@ -148,6 +166,18 @@ export const EXAMPLES: readonly Example[] = [
     title: 'Time field',
     summary: 'Type “9”, “930” or “5 pm”, or choose from the list.',
     component: OpeningHours,
+  },
+  {
+    id: 'appointment',
+    title: 'An appointment',
+    summary: 'Slots of an office in London, on your own clock. Each day’s bookings are loaded.',
+    component: Appointment,
+  },
+  {
+    id: 'reminder',
+    title: 'Arrow keys, and a time with no day',
+    summary: 'Put the caret in any part of either field, and press Up or Down.',
+    component: Reminder,
   },
   {
     id: 'custom-templates',
