@@ -18,9 +18,16 @@ function timeInDigits({ at, hour, minute, second, parts = {}, fractions = [] }: 
   const period = whole([...Object.values(parts), 'a.m.|p.m.'].join('|'));
   const fraction = sourceOf([...fractions.map(([wording]) => wording), '(?!)'].join('|'));
   const unit = (wording?: string) => ` ?${whole(wording)}`;
-  const rest = `(?: ?[0-5]?\\d${unit(minute)}(?: ?\\d\\d?${unit(second)})?|[0-5]\\d| [0-5]\\d$| ?${fraction})?`;
-  const number = `(?<![\\d./:-])${HOUR}`;
-  const withUnit = `${number}(?:${MINUTES}|\\.[0-5]\\d)?${unit(hour)}${rest}`;
-  const afterAt = `${whole(at)} ?(?:${period} ?)?(?:${withUnit}|${number}(?:\\.[0-5]\\d)?(?=(?: ?${period})?$)|${number}${MINUTES})`;
-  return `(?:${period} ?)?(?:${afterAt}|${withUnit}|${number}${MINUTES})(?: ?${period})?(?=[ ,]|$)(?! ?(?:z|gmt|utc|[+-]\\d))`;
+  const hours = `(?<![\\d./:-])${HOUR}`;
+  const dotted = '\\.[0-5]\\d';
+  const minutesAndSeconds = ` ?[0-5]?\\d${unit(minute)}(?: ?\\d\\d?${unit(second)})?`;
+  const afterUnit = `${minutesAndSeconds}|[0-5]\\d| [0-5]\\d$| ?${fraction}`;
+  const withUnit = `${hours}(?:${MINUTES}|${dotted})?${unit(hour)}(?:${afterUnit})?`;
+  const marked = `${withUnit}|${hours}${MINUTES}`;
+  // Only at the end, since "9 à 14 avril" has no time.
+  const bare = `${hours}(?:${dotted})?(?=(?: ?${period})?$)`;
+  const afterAt = `${whole(at)} ?(?:${period} ?)?(?:${marked}|${bare})`;
+  // A time with a zone is left to the pattern that every language has.
+  const endsWithoutZone = '(?=[ ,]|$)(?! ?(?:z|gmt|utc|[+-]\\d))';
+  return `(?:${period} ?)?(?:${afterAt}|${marked})(?: ?${period})?${endsWithoutZone}`;
 }

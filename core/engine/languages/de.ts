@@ -8,7 +8,7 @@ const joiner = ' und ';
 /** The words of dates, ranges and times in German. Model-written. */
 export const deWords = /* @__PURE__ */ carried('de', {
   date: {
-    fillers: 'am|de[mnrs]|(im )?jahre?s?(?= \\d{4})',
+    fillers: 'am|zum|de[mnrs]|(im )?jahre?s?(?= \\d{4})',
     links: '(?<=\\d(th )?.)im(?! jahr)',
     ordinal: '.s?te[mnrs]?',
     spellings: [

@@ -7,6 +7,13 @@ const inDigits = /* @__PURE__ */ spelledNumbers({
   ending: 'ish',
 });
 
+/** "2 hours", unlike "1400 hours". */
+const DURATION = '(?<!(\\d{3}|[:,]\\d\\d|\\d\\x2e\\d\\d|hundred) )(hours|hrs?)';
+/** "9 to 5" and "10 to 12". In words, five and ten are minutes. */
+const SPAN_OF_HOURS =
+  '(?<![\\w-])(?<!twenty )(\\d|1[0-2]|one|two|three|four|six|seven|eight|nine|eleven|twelve) (to|till?|of)(?! noon| mid)';
+const DUSK_OR_DAWN = '(?<![\\w:])(5|five)(:\\d\\d)? at night';
+
 /** The words of English times. */
 export const englishTimes: TimeWords = {
   at: 'at',
@@ -34,8 +41,7 @@ export const englishTimes: TimeWords = {
     ['half {h}', 30],
     ['{h} and (a )?{+}(?<!\\d)'],
   ],
-  doubtful:
-    '(?<!(\\d{3}|[:,]\\d\\d|\\d.\\d\\d|hundred) )(hours|hrs?)|(?<![\\w-])(?<!twenty )(\\d|1[0-2]|one|two|three|four|six|seven|eight|nine|eleven|twelve) (to|till?|of)(?! noon| mid)|(?<![\\w:])(5|five)(:\\d\\d)? at night',
+  doubtful: `${DURATION}|${SPAN_OF_HOURS}|${DUSK_OR_DAWN}`,
   numbers: (text) =>
     inDigits(text.replace(/(?<=[a-z])-(?=[a-z])/g, ' ')).replace(/(?<=\d )0 (?=\d\b)/, '0'),
 };

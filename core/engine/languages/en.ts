@@ -24,7 +24,7 @@ export const english: Language = {
     ),
   },
   range: {
-    from: '(start|beginn)(ing|s)?( from)?|from|since|as (of|from)|on or after',
+    from: '((start|beginn)(ing|s)? |(the )?period )?from|(start|beginn)(ing|s)?|since|as (of|from)|on or after',
     onwards: 'on(wards?)?$|(and|or) later',
     until: '(up )?(to|until|till?)( and including)?|through|thru|ending|on or before',
     atLatest: '(and|or) earlier',

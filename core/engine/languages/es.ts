@@ -8,7 +8,7 @@ const joiner = ' (y )?';
 /** The words of dates, ranges and times in Spanish. Model-written. */
 export const esWords = /* @__PURE__ */ carried('es', {
   date: {
-    fillers: 'el|en|día|(con )?fecha|año(?= \\d{4})',
+    fillers: 'el|en|(los )?días?|^a(?= \\d)|(con )?fecha|año(?= \\d{4})',
     links: 'del( mes de)?',
     ordinal: '.(o|e?ro|er|do|to|mo|vo|no)',
     spellings: [['setiembre|set', 'september']],

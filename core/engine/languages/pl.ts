@@ -24,7 +24,7 @@ const minutesInDigits = /* @__PURE__ */ spelledNumbers({ counting: `0zero,${coun
 export const plWords = /* @__PURE__ */ carried('pl', {
   date: {
     fillers: '(w |z |na )?(dni[au]|dniach|dzień)|dn.|we?|roku(?= \\d{4})',
-    ordinal: ' (e?go|[st]?[tzm]?y|gi|ci)',
+    ordinal: ' e?go|-(sz|t|m)?y|-[gc]i',
     spellings: [
       ['(?<=\\d )(roku?|r)', '年'],
       ['środ[ęy]', 'wednesday'],

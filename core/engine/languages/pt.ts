@@ -8,7 +8,7 @@ const joiner = ' e ';
 /** The words of dates, ranges and times in Portuguese. Model-written. */
 export const ptWords = /* @__PURE__ */ carried('pt', {
   date: {
-    fillers: 'em|n[oa]|o|dia|aos(?= \\d)|ano(?= (de )?\\d{4})',
+    fillers: 'em|n[oa]|o|(os )?dias?|^a(?= \\d)|aos(?= \\d)|ano(?= (de )?\\d{4})',
     links: 'do( mês de)?',
     ordinal: '.(o|ro)',
     numbers: /* @__PURE__ */ spelledNumbers(

@@ -36,7 +36,7 @@ const inDigits = /* @__PURE__ */ spelledNumbers({
 export const trWords = /* @__PURE__ */ carried('tr', {
   date: {
     prepare: detachEndings,
-    fillers: 'günü(nde)?|tarih(i|inde|li)|ayı(nın|nda)?',
+    fillers: 'günü(nde)?|tarih(i|inde|li|lerinde)|ayı(nın|nda)?',
     ordinal: ' [iu]?nc[iu]',
     spellings: [['yılı(nın|nda)?|senesi(nin|nde)?', '年']],
     numbers: /* @__PURE__ */ spelledNumbers(

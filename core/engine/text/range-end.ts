@@ -80,11 +80,12 @@ function readDayAlone(
   options: TextOptions,
 ): EndReading | TextFailure | undefined {
   const folded = fold(text);
-  // In numbers, only the day beside the separator can stand alone: "4.–9.3." and "3/4–9".
+  // In numbers, only the day beside the separator can stand alone: "4.–9.3." and "2026/3/4–9".
   const isBeside = /^\d{4}/.test(otherText.trim())
     ? !isStart
     : typedLayout(options, 'day').order.at(isStart ? 0 : -1) === 'day';
   const mayShare = other.named ? !(own.ok && own.named) : isBeside && !own.ok;
+  // The hyphen may be the other date's own, and the number a month or an hour.
   const isDoubtful =
     (separator === '-' && /\d-\d/.test(otherText)) ||
     (NUMERIC_DATE.test(folded) && !/\d\. \d{4}/.test(folded)) ||

@@ -102,9 +102,14 @@ const readFields = (text: string, request: Request, typed = text): Reading => {
 /** A locale's styles can differ in order, so text that is shaped like some of them follows those. */
 function ordersOfShape(shape: string, { unit, options }: Request): Field[][] {
   if (unit !== 'day' || customLayout(options, unit)) return [];
-  return STYLES.map((style) => layoutOf(localeOf(options).tag, style))
-    .filter((layout) => layout.shape === shape)
-    .map(({ order }) => order);
+  const { tag } = localeOf(options);
+  const layouts = STYLES.map((style) => layoutOf(tag, style));
+  if (typedLayout(options, unit).order[0] === 'year') {
+    // Swedish dates start with the year, but with no year "4/7" is the 4th of July.
+    const yearless = layoutOf(tag, { month: 'numeric', day: 'numeric' });
+    if (yearless.order[0] === 'day') layouts.push(yearless);
+  }
+  return layouts.filter((layout) => layout.shape === shape).map(({ order }) => order);
 }
 
 /** The year, month and day of an ISO date, unless the app's format or the calendar claims it. */

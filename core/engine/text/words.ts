@@ -22,6 +22,10 @@ const SHORTEST_MONTH = 2;
 export const meaningsAs = (type: string, word?: Word): IsoDay[] =>
   word?.meanings.flatMap((meaning) => (meaning.type === type ? meaning.day : [])) ?? [];
 
+/** Whether a word is a month or a weekday, and nothing else. */
+export const isOnly = (type: string, { meanings }: Word): boolean =>
+  meanings.length > 0 && meanings.every((meaning) => meaning.type === type);
+
 /** Cuts text into numbers and the locale's words, which some scripts write without spaces. */
 export function wordsOf(text: string, options: TextOptions): Word[] {
   const words: Word[] = [];

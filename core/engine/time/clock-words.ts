@@ -37,7 +37,7 @@ const STYLES: readonly Intl.DateTimeFormatOptions[] = [
   { hour: 'numeric', minute: '2-digit', hourCycle: 'h12' },
   { timeStyle: 'medium', hourCycle: 'h12' },
   { hour: 'numeric', hourCycle: 'h12', dayPeriod: 'short' },
-  { hour: 'numeric', hourCycle: 'h12', dayPeriod: 'long' },
+  { hour: 'numeric', minute: '2-digit', hourCycle: 'h12', dayPeriod: 'long' },
   { timeStyle: 'short', hourCycle: 'h23' },
   { timeStyle: 'medium', hourCycle: 'h23' },
   { timeStyle: 'full', hourCycle: 'h23' },
@@ -57,7 +57,9 @@ export const clockWords = /* @__PURE__ */ memoize((locale: string): ClockWords =
   let marks = ':.,';
   for (const style of STYLES) {
     for (const hour of style.hourCycle === 'h12' ? hoursFrom(0, 23) : [LATE_MORNING]) {
-      const parts = dateFormatter(locale, style).formatToParts(new Date(hour * HOUR_MS));
+      const parts = dateFormatter(locale, style).formatToParts(
+        new Date(hour * HOUR_MS + MINUTE_MS),
+      );
       for (const { type, value } of parts) {
         const word = wordsIn(value).join('');
         if (type === 'dayPeriod') printed.set(word, new Set(printed.get(word)).add(hour));
@@ -88,7 +90,11 @@ function periodsOf(printed: Map<string, Set<number>>): DayPeriod[] {
   const periods: DayPeriod[] = [];
   const add = (word: string, hours: number[], isHalf: boolean) =>
     // Abbreviations come with and without dots and spaces.
-    periods.push({ wording: [...word].join(`${INNER_MARK}{0,2}`) + '[\\x2e་]?', hours, isHalf });
+    periods.push({
+      wording: `['’]?${[...word].join(`${INNER_MARK}{0,2}`)}[\\x2e་]?`,
+      hours,
+      isHalf,
+    });
   for (const [word, own] of printed) {
     const half = own.has(LATE_MORNING) ? halves.a : own.has(MID_AFTERNOON) ? halves.p : [];
     const isWithin = [...own].every((hour) => half.includes(hour));
@@ -99,8 +105,8 @@ function periodsOf(printed: Map<string, Set<number>>): DayPeriod[] {
   for (const [letter, hours] of Object.entries(halves)) {
     if (!printed.has(`${letter}m`)) add(`${letter}m`, hours, true);
     // One letter is enough after the numbers, unless it also begins the other half of the day.
-    const isTaken = periods.some(
-      (other) => other.isHalf && other.wording[0] === letter && other.hours[0] !== hours[0],
+    const isTaken = [...printed].some(
+      ([word, own]) => word[0] === letter && own.size === HALF_DAY && !own.has(hours[0]),
     );
     if (!isTaken) periods.push({ wording: `(?<=\\d )${letter}.$`, hours, isHalf: true });
   }

@@ -77,6 +77,7 @@ describe('typed times', () => {
       '9am',
       '21:30',
     ]);
+    expect(complete('en-US', '8:10 a', 'ten past eight', 'eight twenty')).toEqual([]);
     expect(complete('de', '9', '103', '1030', '9:30')).toEqual(['1030', '9:30']);
   });
 

@@ -42,6 +42,8 @@ export interface TimeTextFailure {
 }
 
 const MAX_TIME_LENGTH = 80;
+/** "8 a" may become "8 at night", and "acht Uhr am" "acht Uhr am Abend". */
+const MAY_GO_ON = /( [ap]|[a-z] am)$/;
 const MINUTES_IN_HOUR = 60;
 const MINUTES_IN_DAY = 1440;
 const EXAMPLE = 14.5 * 3_600_000;
@@ -88,7 +90,13 @@ export function readTime(text: string, options: TimeTextOptions): WrittenTime | 
   const isWhole = found.precision > (options.seconds ? 2 : 1);
   const needsPeriod = found.hour <= HALF_DAY && hasPeriods(options);
   const complete = hasPeriod ? isWhole || found.ended : isWhole && !needsPeriod;
-  return { ok: true, time, complete, hasPeriod, marked: found.marked };
+  return {
+    ok: true,
+    time,
+    complete: complete && !MAY_GO_ON.test(text),
+    hasPeriod,
+    marked: found.marked,
+  };
 }
 
 /** The milliseconds since 00:00 of what was found, or why there are none. */
