@@ -1,12 +1,12 @@
 import { FIRST_DAY, LAST_DAY } from '../calendar/iso-day.js';
 import { modeOf } from '../modes/mode-of.js';
-import type { DatepickerMode } from '../modes/mode.js';
+import type { AnyDatepickerMode } from '../modes/mode.js';
 import * as dates from '../text/date-text.js';
 import type { TextFailure, TextOptions } from '../text/text-options.js';
 import * as values from '../text/value-text.js';
 import { readMoments } from '../time/read-moments.js';
 import * as times from '../time/time-text.js';
-import { withoutZone } from '../time/zone-names.js';
+import { withoutZone } from '../time/typed-zone.js';
 import { allWords } from './all-words.js';
 
 // These are the functions that the engine exports. A picker calls the ones beneath them, so that it
@@ -30,7 +30,7 @@ export function parseDateText(
 /** Reads a field's text in any mode. The ends of a range stay in the order typed. */
 export function parseValueText(
   text: string,
-  mode: DatepickerMode,
+  mode: AnyDatepickerMode,
   options: TextOptions,
 ): values.ValueTextReading | TextFailure {
   const reading = values.parseValueText(text, mode, withAllWords(options));

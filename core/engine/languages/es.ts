@@ -40,7 +40,7 @@ export const esWords = /* @__PURE__ */ carried('es', {
     second: 'segundos?|seg',
     parts: {
       early: '(de|en|por) (la )?madrugada',
-      morning: '(de|en|por|a) la mañana',
+      morning: '(de|en|por|a) la mañana|de mañana',
       midday: 'del medio día',
       afternoon: '(de|en|por|a) la tarde',
       night: '(de|en|por|a) (la )?noche',
@@ -52,7 +52,13 @@ export const esWords = /* @__PURE__ */ carried('es', {
       ['media', 30],
       ['3 cuartos', 45],
     ],
-    phrases: [['{h} (y|con) {+}'], ['{h} menos {-}'], ['{-} para (las? |el )?{h}']],
+    phrases: [
+      ['{+} (pasad[ao]s|después de) (las? )?{h}'],
+      ['{-} antes de (las? )?{h}'],
+      ['{h} (y|con) {+}'],
+      ['{h} menos {-}'],
+      ['{-} para (las? |el )?{h}'],
+    ],
     numbers: /* @__PURE__ */ spelledNumbers({ counting: `0cero,${counting}`, joiner }),
   },
 });

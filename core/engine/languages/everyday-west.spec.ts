@@ -47,7 +47,7 @@ describeWrittenText('everyday text', {
       '17:20':
         'zwanzig nach fünf am Nachmittag | 17 Uhr 20 | siebzehn Uhr zwanzig | ' +
         'zehn vor halb sechs abends | 17.20h | nachmittags 5:20',
-      refused: 'kurz vor 5 | in 5 Minuten',
+      refused: 'halb eins | viertel vor 1 | kurz vor 5 | in 5 Minuten',
     },
   },
   'fr-FR': {
@@ -87,7 +87,8 @@ describeWrittenText('everyday text', {
     times: {
       '17:20':
         'las cinco y veinte de la tarde | 17:20 hs | a las 5:20 p.m. | 5 con 20 de la tarde | ' +
-        'por la tarde a las 5:20 | diecisiete horas y veinte minutos',
+        'por la tarde a las 5:20 | diecisiete horas y veinte minutos | ' +
+        '20 minutos después de las 17 | 40 minutos antes de las 18',
       refused: 'dentro de 5 horas | pasadas las 5',
     },
   },
@@ -106,7 +107,8 @@ describeWrittenText('everyday text', {
     },
     times: {
       '17:20':
-        'cinco e vinte da tarde | às 17h20 | 17:20h | dezassete horas e vinte | ' + '5h20 da tarde',
+        'cinco e vinte da tarde | às 17h20 | 17:20h | dezassete horas e vinte | ' +
+        '5h20 da tarde | 20 minutos depois das 17',
       refused: 'em 5 minutos | depois das 5',
     },
   },
@@ -125,7 +127,7 @@ describeWrittenText('everyday text', {
     times: {
       '17:20':
         'le cinque e venti di pomeriggio | alle 17 e 20 | ore 17,20 | 5:20 di sera | ' +
-        'diciassette e venti',
+        'diciassette e venti | 20 minuti dopo le 17',
       refused: 'fra 5 minuti | dopo le 5',
     },
   },

@@ -44,14 +44,18 @@ export const hiWords = /* @__PURE__ */ carried('hi', {
     hour: 'बजे|बजा',
     minute: 'मिनट',
     second: 'सेकंड|सेकेंड',
+    // "7 बजकर 56 मिनट 30 सेकंड" is then a time with three units.
+    prepare: (text) => text.replace(/बज ?(कर|के)(?=.*सेक)/, 'बजे'),
     parts: {
+      forenoon: 'ए.एम.',
       early: 'तड़के|भोर( में)?',
       morning: 'सुबह|सवेरे|प्रातः( काल)?|पूर्वाह्न',
       midday: 'दोपहर|दिन (के|में)',
-      afternoon: 'दोपहर (के )?बाद|अपराह्न',
+      afternoon: 'दोपहर (के )?बाद|अपराह्न|पी.एम.',
       evening: 'शाम|सायं( काल)?',
       night: '(देर )?रात|रात्रि',
     },
+    noon: 'मध्याह्न',
     midnight: 'आधी रात|मध्य रात्रि',
     phrases: [
       ['साढ़े {h}', 30],

@@ -44,7 +44,13 @@ export const itWords = /* @__PURE__ */ carried('it', {
       ['mezz[ao]', 30],
       ['3 quarti', 45],
     ],
-    phrases: [['{h} e {+}'], ['{h} meno {-}'], ['{-} (alle|all|a) {h}(?<!^\\d\\d? alle \\d\\d?)']],
+    phrases: [
+      ['{+} dopo (le |l )?{h}'],
+      ['{-} prima (delle|dell|di) {h}'],
+      ['{h} e {+}'],
+      ['{h} meno {-}'],
+      ['{-} (alle|all|a) {h}(?<!^\\d\\d? alle \\d\\d?)'],
+    ],
     numbers: /* @__PURE__ */ spelledNumbers({ counting: `0zero,${counting}` }),
   },
 });

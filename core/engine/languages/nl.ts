@@ -44,8 +44,8 @@ export const nlWords = /* @__PURE__ */ carried('nl', {
     parts: {
       morning: "['’]?s (ochtends|morgens)|in de (vroege )?(ochtend|morgen|voormiddag)|v.m.",
       afternoon: "['’]?s (na)?middags|in de (na)?middag|n.m.",
-      midday: 'tussen de middag',
-      evening: "['’]?s avonds|in de avond",
+      midday: 'tussen de middag|middag',
+      evening: "['’]?s avonds|in de (voor)?avond",
       night: "['’]?s nachts|in de nacht",
     },
     noon: 'het middaguur',

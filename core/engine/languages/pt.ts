@@ -49,7 +49,13 @@ export const ptWords = /* @__PURE__ */ carried('pt', {
       ['mei[ao]', 30],
       ['3 quartos', 45],
     ],
-    phrases: [['{h} e {+}'], ['{h} menos {-}'], ['{-} (para|pras?|pro) (as? |o )?{h}']],
+    phrases: [
+      ['{+} (depois d[ao]s?|após as?) {h}'],
+      ['{-} antes d[ao]s? {h}'],
+      ['{h} e {+}'],
+      ['{h} menos {-}'],
+      ['{-} (para|pras?|pro) (as? |o )?{h}'],
+    ],
     numbers: /* @__PURE__ */ spelledNumbers({ counting: `0zero,${counting}`, joiner }),
   },
 });

@@ -34,7 +34,7 @@ export const zhWords = /* @__PURE__ */ carried('zh', {
     minute: '分[钟鐘]?',
     second: '秒',
     parts: {
-      early: '凌晨|清晨|黎明',
+      early: '凌晨|清晨|清早|黎明',
       morning: '早上|早晨|上午|早',
       midday: '中午|正午',
       afternoon: '下午|午[后後]',

@@ -18,8 +18,9 @@ export function withoutTime(text: string, options: TextOptions): string | undefi
     const [before, after, more] = source ? folded.split(patternOf(source)) : [];
     // Only a full year may follow a time in the middle: "Fri Aug 7 23:00 2026".
     const partsDate = /\d/.test(before) && /^\D*\d\d?(?!\d)/.test(after);
-    if (after !== undefined && more === undefined && !partsDate)
+    if (after !== undefined && more === undefined && !partsDate) {
       return `${before} ${after}`.replace(/^[ ,]+|[ ,]+$/g, '');
+    }
   }
   return undefined;
 }

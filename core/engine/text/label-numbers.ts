@@ -39,8 +39,9 @@ export function labelNumbers(
     const inNumericDate = before && isNumber(before.text) && /[/.-]/.test(number.gap);
     if (!next || next === month || next.gap.includes('(')) return undefined;
     const marked = MARKS.find(([, mark]) => mark.test(next.text))?.[0];
-    if (inNumericDate)
+    if (inNumericDate) {
       return marked === 'year' && (at > 1 || !isShort(number.text)) ? marked : undefined;
+    }
     if (marked || !isShort(number.text) || /[ ,/]/.test(next.gap)) return marked;
     const mayBeOrdinal =
       anyOrdinal && words.indexOf(month!) > at && /^(?!h$)\D+$/.test(next.text)
@@ -56,8 +57,9 @@ export function labelNumbers(
     // A number after an apostrophe is the year.
     if (/['’‘]$/.test(gap) && (gap.length > 1 || month)) return { digits, label: 'year' };
     // So is the number of "marzo de 26".
-    if (month && at === 2 && words[0] === month && OF.test(words[1].text))
+    if (month && at === 2 && words[0] === month && OF.test(words[1].text)) {
       return { digits, label: 'year' };
+    }
     const followsMonthMark = at > 1 && isNumber(words[at - 2].text) && markedAs(at - 2) === 'month';
     return { digits, label: followsMonthMark && isShort(digits) ? 'day' : undefined };
   });

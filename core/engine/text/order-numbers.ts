@@ -28,8 +28,9 @@ export function orderNumbers(
   const plain = numbers.flatMap(({ label, digits }) => (label ? [] : digits));
   let open = fields.filter((field) => !labels.includes(field));
   if (new Set(labels).size < labels.length) return refuse(options, 'severalDates');
-  if (numbers.length > fields.length || labels.some((label) => !fields.includes(label)))
+  if (numbers.length > fields.length || labels.some((label) => !fields.includes(label))) {
     return refuseText(options, unit);
+  }
 
   const fullYearAt = plain.findIndex((digits) => !isShort(digits));
   if (plain.length < open.length) {

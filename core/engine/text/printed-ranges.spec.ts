@@ -3,7 +3,7 @@ import { CALENDARS, daysFrom } from '../calendar/days.fixture.js';
 import { calendarSystem } from '../calendar/calendar-system.js';
 import { addDays } from '../calendar/iso-day.js';
 import { localeInfo } from '../calendar/locale.js';
-import type { DatepickerMode } from '../modes/mode.js';
+import type { AnyDatepickerMode } from '../modes/mode.js';
 import { ALL_LOCALES } from './locales.fixture.js';
 import { formatValueText, parseValueText } from './value-text.js';
 
@@ -12,7 +12,7 @@ const year = 'numeric';
 /** Lengths in days that keep the ends in one month, in one year or in neither, more often than not. */
 const LENGTHS = [2, 45, 800];
 
-type Style = [DatepickerMode, 'day' | 'month' | 'year', Intl.DateTimeFormatOptions];
+type Style = [AnyDatepickerMode, 'day' | 'month' | 'year', Intl.DateTimeFormatOptions];
 
 const STYLES: Style[] = [
   ['range', 'day', { dateStyle: 'full' }],

@@ -88,7 +88,7 @@ export function printedRanges(text: string, unit: Field, options: TextOptions): 
     const [day, month, year] = FIELDS.map((field) => numbers[places[field]]);
     const era = namesOf('era').at(-isEnd)?.[0];
     // Some patterns cut the year 115 of the Republic of China to "15".
-    const years = calendar === 'roc' ? [year, `1${year}`] : [year];
+    const years = year && calendar === 'roc' ? [year, `1${year}`] : [year];
     return (month || unit === 'year' ? [[]] : namesOf('month'))
       .flatMap((monthNames) => years.map((year) => ({ day, month, year, era, monthNames })))
       .map((fields) => ({ ...fields, ok: true as const, weekdays: [] }))

@@ -37,8 +37,9 @@ export function readRangeEnd(
   const own = read(other.date);
   // The 9 of "March 4 – 9" is not September.
   const isBareNumber = own.ok && !own.named && !own.hasYear;
-  if (period === 'month' && other.named && !place.isStart && isBareNumber)
+  if (period === 'month' && other.named && !place.isStart && isBareNumber) {
     return refuseText(options, period);
+  }
   const day = period === 'day' && readDayAlone(text, own, other, place, options);
   const reading = day || overNewYear(own, read, other, place, options) || own;
   // The year that closes "Apr 9 – 14, 2027" is both ends', so nothing is assumed.

@@ -6,7 +6,7 @@ import type { MomentFailure, MomentReader } from './read-moment.js';
 import { readMoments } from './read-moments.js';
 import type { ChosenPoint, TimeRules } from './time-rules.js';
 import { timeHint } from './time-text.js';
-import { hasZoneName, withoutZone } from './zone-names.js';
+import { hasZoneName, withoutZone } from './typed-zone.js';
 
 /** Text that was read as one date-time, or as the ends of a range. */
 export interface DateTimeReading {

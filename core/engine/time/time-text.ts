@@ -112,8 +112,15 @@ function timeOf(found: FoundTime): number | TimeTextFailure['code'] {
   const [meant, ...others] = periods.length ? periods.map((each) => hourIn(each, face)) : [face];
   // "Ten to 12 pm" may be before noon or before midnight.
   const crossesHalf = hour === HALF_DAY && shift < 0 && periods.some(({ isHalf }) => isHalf);
+  // "Halb eins" is 00:30 by the rule for other hours, and 12:30 to most who say it.
+  const isBeforeOne = hour === 1 && shift < 0 && !periods.length;
   if (hour > HALF_DAY && meant !== face) return 'timeImpossible';
-  if (meant === undefined || crossesHalf || others.some((other) => other !== meant)) {
+  if (
+    meant === undefined ||
+    crossesHalf ||
+    isBeforeOne ||
+    others.some((other) => other !== meant)
+  ) {
     return 'timeUnreadable';
   }
   return meant * HOUR_MS + (ofDay % MINUTES_IN_HOUR) * MINUTE_MS + second * SECOND_MS;
