@@ -1,8 +1,13 @@
 import type { IsoDay } from '../calendar/iso-day.js';
-import { isNumber } from './fold.js';
-import { type Field, FIELDS, layoutOf, typedLayout, unitHint } from './layout.js';
-import { localeOf, refuse, say, type TextFailure, type TextOptions } from './text-options.js';
-import { type Word, wordsOf } from './vocabulary.js';
+import { findMonth } from './find-month.js';
+import { isNumber, shapeOf } from './fold.js';
+import { labelNumbers } from './label-numbers.js';
+import { languageOf } from './language.js';
+import { type Field, FIELDS, layoutOf, typedLayout } from './layout.js';
+import { hasOperator, isUnderstood, looksLikeRange } from './not-one-date.js';
+import { orderNumbers, refuseText } from './order-numbers.js';
+import { localeOf, refuse, type TextFailure, type TextOptions } from './text-options.js';
+import { isOnly, meaningsAs, type Word, wordsOf } from './words.js';
 
 /** What was typed for each part of a date, before anything is checked against the calendar. */
 export interface TypedFields extends Partial<Record<Field, string>> {
@@ -13,83 +18,80 @@ export interface TypedFields extends Partial<Record<Field, string>> {
   readonly monthNames: IsoDay[];
   readonly weekdays: IsoDay[];
   readonly era?: IsoDay;
+  /** The month is a name, or a number with the word for month. */
+  readonly named?: boolean;
 }
 
-const meaningsAs = (type: string, word?: Word) =>
-  word?.meanings.flatMap((meaning) => (meaning.type === type ? meaning.day : [])) ?? [];
-
-export const refuseOrder = (options: TextOptions, unit: Field): TextFailure =>
-  refuse(options, 'wrongOrder', {
-    order: typedLayout(options, unit)
-      .order.map((field) => say(options, `${field}Field`))
-      .join(', '),
-  });
+/** What is known about a text from outside it. */
+export interface FieldHints {
+  /** The order of its numbers, where that is not the hint's. */
+  readonly order?: Field[];
+  /** A day of its month, where a range names the month only at its other end. */
+  readonly sharedMonth?: IsoDay;
+}
 
 /**
- * Decides which word or number of a text is which part of a day, a month or a year.
- * `given` is the order of its numbers, where that is not the hint's.
+ * Decides which word or number of a text is which part of a day, a month or a year. It finds the
+ * month's name, labels the numbers, refuses text that says more than one date, and then gives
+ * each number its field.
  */
 export function findFields(
   text: string,
   unit: Field,
   options: TextOptions,
-  given?: Field[],
+  hints: FieldHints = {},
 ): TypedFields | TextFailure {
   const wanted = FIELDS.slice(FIELDS.indexOf(unit));
   const words = wordsOf(text, options);
-  const numbers = words.map((word) => word.text).filter(isNumber);
-  const notADate = () => refuse(options, 'notADate', { format: unitHint(unit, options) });
-  if (numbers.length > wanted.length) {
-    return numbers.length > 3 && numbers.length >= wanted.length * 2 - 2
-      ? refuse(options, 'severalDates')
-      : notADate();
-  }
-
-  // Spanish "mar" is March and Tuesday, so take the word with the fewest other meanings as the month.
-  const rank = (word: Word) =>
-    word.text.length + (word.meanings.every(({ type }) => type === 'month') ? 99 : 0);
-  const month = words
-    .filter((word) => numbers.length < wanted.length && meaningsAs('month', word).length)
-    .sort((a, b) => rank(a) - rank(b))
-    .pop();
-  const others = words.filter((word) => word !== month && !isNumber(word.text));
-  // Intl does not know ordinals: let short words pass between a day and what follows ("4th of").
-  let at = words.findIndex((word) => isNumber(word.text));
-  const ordinals: Word[] = [];
-  while (month && numbers[0]?.length < 3 && others.includes(words[++at])) ordinals.push(words[at]);
-  const understood = (word: Word) =>
-    word.meanings.some(({ type }) => type !== 'month') ||
-    (ordinals.includes(word) && word.text.length < (word.meanings.length ? 3 : 4));
-  if (!others.every(understood)) return notADate();
+  const count = words.filter((word) => isNumber(word.text)).length;
+  if (count > FIELDS.length) return refuse(options, 'severalDates');
+  if (count > wanted.length) return refuseText(options, unit);
 
   const typed = typedLayout(options, unit);
   // Swedish numbers start with the year, but "4 mars 26" does not.
-  const written =
-    month && !typed.named ? layoutOf(localeOf(options).tag, { dateStyle: 'long' }) : typed;
-  let order = [...new Set([...(given ?? written.order), ...wanted])];
-  order = order.filter((field) => wanted.includes(field) && !(month && field === 'month'));
-  const long = numbers.findIndex((number) => number.length > 2);
-  if (numbers.length < order.length) {
-    if (month ? long >= 0 || +numbers[0] > 31 : long >= 0 && numbers.length > 1) {
-      return refuse(options, 'missingDay');
-    }
-    order = order.filter((field) => field !== 'year');
-    if (long >= 0 || numbers.length < order.length || unit === 'year') return notADate();
-  } else if (long >= 0 && order[long] !== 'year' && numbers[order.indexOf('year')].length < 3) {
-    // A four-digit year fixes its position. That fixes the order only if day and month cannot swap.
-    if (order.length < 3) order.reverse();
-    else if (long) return order[0] === 'year' && long > 1 ? refuseOrder(options, unit) : notADate();
-    else order = ['year', 'month', 'day'];
-  }
+  const withName = typed.named ? typed : layoutOf(localeOf(options).tag, { dateStyle: 'long' });
+  const month = count < wanted.length ? findMonth(words, withName.order) : undefined;
+  if (month && hints.sharedMonth) return refuseText(options, unit);
+  const monthNames = hints.sharedMonth ? [hints.sharedMonth] : meaningsAs('month', month);
 
-  const all = (type: string) =>
-    others.flatMap((word) => (meaningsAs('literal', word).length ? [] : meaningsAs(type, word)));
+  const numbers = labelNumbers(words, month, !languageOf(options));
+  const hasLabel = (field: Field) => numbers.some(({ label }) => label === field);
+  const named = monthNames.length > 0 || hasLabel('month');
+  const others = words.filter(
+    (word) => word !== month && !isNumber(word.text) && !numbers.some(({ mark }) => mark === word),
+  );
+
+  // The format's own punctuation is never suspect.
+  const isOwnShape = shapeOf(text) === typed.shape;
+  const isStrange =
+    (hasLabel('day') && !named) ||
+    (!isOwnShape && hasOperator(text)) ||
+    !others.every((word) => isUnderstood(word, words, month));
+  if (isStrange) return refuseText(options, unit);
+  const names = others.filter(isName);
+  const isSeveral =
+    names.filter((word) => isOnly('weekday', word)).length > 1 ||
+    (!isOwnShape && !hints.order && looksLikeRange(words, month, named));
+  if (isSeveral) return refuse(options, 'severalDates');
+
+  const written = month?.english ? FIELDS : (monthNames.length ? withName : typed).order;
+  const needed = [...new Set([...(hints.order ?? written), ...wanted])].filter(
+    (field) => wanted.includes(field) && !(monthNames.length && field === 'month'),
+  );
+  const order = orderNumbers(numbers, needed, unit, options);
+  if ('ok' in order) return order;
+
+  const daysNamed = (type: string) => names.flatMap((word) => meaningsAs(type, word));
   return {
     ok: true,
-    ...Object.fromEntries(order.map((field, index) => [field, numbers[index]])),
+    ...Object.fromEntries(order.map((field, index) => [field, numbers[index].digits])),
     last: order.at(-1),
-    monthNames: meaningsAs('month', month),
-    weekdays: all('weekday'),
-    era: all('era')[0],
+    monthNames,
+    weekdays: daysNamed('weekday'),
+    era: daysNamed('era')[0],
+    named,
   };
 }
+
+/** A word that is also a separator, as 月 is, names a weekday only in brackets. */
+const isName = (word: Word) => !meaningsAs('literal', word).length || word.gap.includes('(');
