@@ -82,6 +82,17 @@ export const ar: DatepickerMessages = {
   timeMax: 'اختر {time} أو قبله.',
   timeWindow: 'اختر وقتًا من {start} إلى {end}.',
 
+  timeUnavailable: 'الوقت {time} غير متاح.',
+  timeNotListed: 'اختر أحد الأوقات المدرجة.',
+  timeMissing: 'اختر وقتًا.',
+  noFreeTime: 'لا توجد أوقات متاحة.',
+  noFreeTimeOn: 'لا توجد أوقات متاحة في {date}.',
+  chooseDay: 'اختر يومًا لعرض أوقاته.',
+  timesOn: 'الأوقات في {date}',
+  freeTimes: 'الأوقات المتاحة: {count}',
+  slotSpan: 'من {start} إلى {end}',
+  timeZoneNote: 'المنطقة الزمنية: {zone}',
+
   presets: 'فترات سريعة',
   compareWithPrevious: 'مقارنة بالفترة السابقة',
   presetToday: 'اليوم',

@@ -83,6 +83,17 @@ export const cs: DatepickerMessages = {
   timeMax: 'Vyberte {time} nebo dříve.',
   timeWindow: 'Vyberte čas od {start} do {end}.',
 
+  timeUnavailable: 'Čas {time} není k dispozici.',
+  timeNotListed: 'Vyberte jeden z nabízených časů.',
+  timeMissing: 'Vyberte čas.',
+  noFreeTime: 'Žádný čas není volný.',
+  noFreeTimeOn: 'Dne {date} není volný žádný čas.',
+  chooseDay: 'Vyberte den a zobrazí se jeho časy.',
+  timesOn: 'Časy: {date}',
+  freeTimes: 'Volné časy: {count}',
+  slotSpan: 'od {start} do {end}',
+  timeZoneNote: 'Časové pásmo: {zone}',
+
   presets: 'Rychlý výběr',
   compareWithPrevious: 'Porovnat s předchozím obdobím',
   presetToday: 'Dnes',

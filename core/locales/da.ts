@@ -83,6 +83,17 @@ export const da: DatepickerMessages = {
   timeMax: 'Vælg {time} eller tidligere.',
   timeWindow: 'Vælg et tidspunkt fra {start} til {end}.',
 
+  timeUnavailable: 'Kl. {time} er ikke ledigt.',
+  timeNotListed: 'Vælg et af tidspunkterne på listen.',
+  timeMissing: 'Vælg et tidspunkt.',
+  noFreeTime: 'Der er ingen ledige tider.',
+  noFreeTimeOn: 'Der er ingen ledige tider {date}.',
+  chooseDay: 'Vælg en dag for at se dens tider.',
+  timesOn: 'Tider {date}',
+  freeTimes: 'Ledige tider: {count}',
+  slotSpan: '{start} til {end}',
+  timeZoneNote: 'Tidszone: {zone}',
+
   presets: 'Hurtige valg',
   compareWithPrevious: 'Sammenlign med forrige periode',
   presetToday: 'I dag',

@@ -83,6 +83,17 @@ export const de: DatepickerMessages = {
   timeMax: 'Wählen Sie {time} oder früher.',
   timeWindow: 'Wählen Sie eine Uhrzeit von {start} bis {end}.',
 
+  timeUnavailable: '{time} ist nicht verfügbar.',
+  timeNotListed: 'Wählen Sie eine der aufgeführten Uhrzeiten.',
+  timeMissing: 'Wählen Sie eine Uhrzeit.',
+  noFreeTime: 'Es ist keine Uhrzeit frei.',
+  noFreeTimeOn: 'Am {date} ist keine Uhrzeit frei.',
+  chooseDay: 'Wählen Sie einen Tag, um die Uhrzeiten zu sehen.',
+  timesOn: 'Uhrzeiten am {date}',
+  freeTimes: 'Freie Uhrzeiten: {count}',
+  slotSpan: '{start} bis {end}',
+  timeZoneNote: 'Zeitzone: {zone}',
+
   presets: 'Schnellauswahl',
   compareWithPrevious: 'Mit dem vorherigen Zeitraum vergleichen',
   presetToday: 'Heute',

@@ -82,6 +82,17 @@ export const es: DatepickerMessages = {
   timeMax: 'Elija {time} o más temprano.',
   timeWindow: 'Elija una hora entre {start} y {end}.',
 
+  timeUnavailable: 'La hora {time} no está disponible.',
+  timeNotListed: 'Elija una de las horas de la lista.',
+  timeMissing: 'Elija una hora.',
+  noFreeTime: 'No hay horas libres.',
+  noFreeTimeOn: 'No hay horas libres el {date}.',
+  chooseDay: 'Elija un día para ver sus horas.',
+  timesOn: 'Horas del {date}',
+  freeTimes: 'Horas libres: {count}',
+  slotSpan: 'de {start} a {end}',
+  timeZoneNote: 'Zona horaria: {zone}',
+
   presets: 'Periodos rápidos',
   compareWithPrevious: 'Comparar con el periodo anterior',
   presetToday: 'Hoy',

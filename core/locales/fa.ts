@@ -83,6 +83,17 @@ export const fa: DatepickerMessages = {
   timeMax: '{time} یا پیش از آن را انتخاب کنید.',
   timeWindow: 'ساعتی از {start} تا {end} انتخاب کنید.',
 
+  timeUnavailable: 'ساعت {time} در دسترس نیست.',
+  timeNotListed: 'یکی از ساعت‌های فهرست را انتخاب کنید.',
+  timeMissing: 'ساعتی را انتخاب کنید.',
+  noFreeTime: 'هیچ ساعتی آزاد نیست.',
+  noFreeTimeOn: 'در {date} هیچ ساعتی آزاد نیست.',
+  chooseDay: 'برای دیدن ساعت‌ها، روزی را انتخاب کنید.',
+  timesOn: 'ساعت‌های {date}',
+  freeTimes: 'ساعت‌های آزاد: {count}',
+  slotSpan: '{start} تا {end}',
+  timeZoneNote: 'منطقهٔ زمانی: {zone}',
+
   presets: 'بازه‌های سریع',
   compareWithPrevious: 'مقایسه با دورهٔ قبل',
   presetToday: 'امروز',

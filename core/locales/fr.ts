@@ -83,6 +83,17 @@ export const fr: DatepickerMessages = {
   timeMax: 'Choisissez {time} ou plus tôt.',
   timeWindow: 'Choisissez une heure entre {start} et {end}.',
 
+  timeUnavailable: 'Horaire indisponible : {time}.',
+  timeNotListed: 'Choisissez l’un des horaires proposés.',
+  timeMissing: 'Choisissez une heure.',
+  noFreeTime: 'Aucun horaire n’est disponible.',
+  noFreeTimeOn: 'Aucun horaire n’est disponible le {date}.',
+  chooseDay: 'Choisissez un jour pour voir ses horaires.',
+  timesOn: 'Horaires du {date}',
+  freeTimes: 'Horaires disponibles : {count}',
+  slotSpan: 'de {start} à {end}',
+  timeZoneNote: 'Fuseau horaire : {zone}',
+
   presets: 'Périodes prédéfinies',
   compareWithPrevious: 'Comparer à la période précédente',
   presetToday: 'Aujourd’hui',

@@ -82,6 +82,17 @@ export const he: DatepickerMessages = {
   timeMax: 'יש לבחור {time} או מוקדם יותר.',
   timeWindow: 'יש לבחור שעה בטווח {start} עד {end}.',
 
+  timeUnavailable: 'השעה {time} אינה זמינה.',
+  timeNotListed: 'יש לבחור אחת מהשעות שברשימה.',
+  timeMissing: 'יש לבחור שעה.',
+  noFreeTime: 'אין שעות פנויות.',
+  noFreeTimeOn: 'אין שעות פנויות בתאריך {date}.',
+  chooseDay: 'יש לבחור יום כדי לראות את השעות שלו.',
+  timesOn: 'שעות עבור {date}',
+  freeTimes: 'שעות פנויות: {count}',
+  slotSpan: '{start} עד {end}',
+  timeZoneNote: 'אזור זמן: {zone}',
+
   presets: 'טווחים מהירים',
   compareWithPrevious: 'השוואה לתקופה הקודמת',
   presetToday: 'היום',

@@ -82,6 +82,17 @@ export const hi: DatepickerMessages = {
   timeMax: '{time} या उससे पहले का समय चुनें।',
   timeWindow: '{start} से {end} के बीच का समय चुनें।',
 
+  timeUnavailable: '{time} का समय उपलब्ध नहीं है।',
+  timeNotListed: 'सूची में से कोई समय चुनें।',
+  timeMissing: 'कोई समय चुनें।',
+  noFreeTime: 'कोई समय खाली नहीं है।',
+  noFreeTimeOn: '{date} को कोई समय खाली नहीं है।',
+  chooseDay: 'समय देखने के लिए कोई दिन चुनें।',
+  timesOn: '{date} के समय',
+  freeTimes: 'खाली समय: {count}',
+  slotSpan: '{start} से {end} तक',
+  timeZoneNote: 'समय क्षेत्र: {zone}',
+
   presets: 'त्वरित अवधियाँ',
   compareWithPrevious: 'पिछली अवधि से तुलना करें',
   presetToday: 'आज',

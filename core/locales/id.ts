@@ -82,6 +82,17 @@ export const id: DatepickerMessages = {
   timeMax: 'Pilih {time} atau sebelumnya.',
   timeWindow: 'Pilih waktu dari {start} sampai {end}.',
 
+  timeUnavailable: 'Pukul {time} tidak tersedia.',
+  timeNotListed: 'Pilih salah satu waktu dalam daftar.',
+  timeMissing: 'Pilih waktu.',
+  noFreeTime: 'Tidak ada waktu yang tersedia.',
+  noFreeTimeOn: 'Tidak ada waktu yang tersedia pada {date}.',
+  chooseDay: 'Pilih hari untuk melihat pilihan waktunya.',
+  timesOn: 'Waktu pada {date}',
+  freeTimes: 'Waktu tersedia: {count}',
+  slotSpan: '{start} sampai {end}',
+  timeZoneNote: 'Zona waktu: {zone}',
+
   presets: 'Rentang cepat',
   compareWithPrevious: 'Bandingkan dengan periode sebelumnya',
   presetToday: 'Hari ini',

@@ -83,6 +83,17 @@ export const it: DatepickerMessages = {
   timeMax: 'Scegli {time} o un orario precedente.',
   timeWindow: 'Scegli un orario tra {start} e {end}.',
 
+  timeUnavailable: 'L’orario {time} non è disponibile.',
+  timeNotListed: 'Scegli uno degli orari in elenco.',
+  timeMissing: 'Scegli un orario.',
+  noFreeTime: 'Nessun orario disponibile.',
+  noFreeTimeOn: 'Nessun orario disponibile in data {date}.',
+  chooseDay: 'Scegli un giorno per vederne gli orari.',
+  timesOn: 'Orari di {date}',
+  freeTimes: 'Orari disponibili: {count}',
+  slotSpan: 'dalle {start} alle {end}',
+  timeZoneNote: 'Fuso orario: {zone}',
+
   presets: 'Periodi rapidi',
   compareWithPrevious: 'Confronta con il periodo precedente',
   presetToday: 'Oggi',

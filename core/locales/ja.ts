@@ -82,6 +82,17 @@ export const ja: DatepickerMessages = {
   timeMax: '{time}以前を選択してください。',
   timeWindow: '{start}から{end}までの時刻を選択してください。',
 
+  timeUnavailable: '{time}は選択できません。',
+  timeNotListed: '一覧から時刻を選択してください。',
+  timeMissing: '時刻を選択してください。',
+  noFreeTime: '空いている時間はありません。',
+  noFreeTimeOn: '{date}に空いている時間はありません。',
+  chooseDay: '日付を選択すると時間が表示されます。',
+  timesOn: '{date}の時間帯',
+  freeTimes: '空き枠：{count}件',
+  slotSpan: '{start}から{end}まで',
+  timeZoneNote: 'タイムゾーン：{zone}',
+
   presets: 'よく使う期間',
   compareWithPrevious: '前の期間と比較',
   presetToday: '今日',

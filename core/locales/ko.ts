@@ -82,6 +82,17 @@ export const ko: DatepickerMessages = {
   timeMax: '{time} 또는 그 이전을 선택하세요.',
   timeWindow: '{start}부터 {end} 사이의 시간을 선택하세요.',
 
+  timeUnavailable: '선택할 수 없는 시간입니다: {time}',
+  timeNotListed: '목록에 있는 시간 중에서 선택하세요.',
+  timeMissing: '시간을 선택하세요.',
+  noFreeTime: '가능한 시간이 없습니다.',
+  noFreeTimeOn: '{date}에는 가능한 시간이 없습니다.',
+  chooseDay: '날짜를 선택하면 시간이 표시됩니다.',
+  timesOn: '{date} 시간 목록',
+  freeTimes: '가능한 시간: {count}개',
+  slotSpan: '{start}부터 {end}까지',
+  timeZoneNote: '시간대: {zone}',
+
   presets: '빠른 기간 선택',
   compareWithPrevious: '이전 기간과 비교',
   presetToday: '오늘',

@@ -83,6 +83,17 @@ export const nl: DatepickerMessages = {
   timeMax: 'Kies {time} of eerder.',
   timeWindow: 'Kies een tijd van {start} tot {end}.',
 
+  timeUnavailable: '{time} is niet beschikbaar.',
+  timeNotListed: 'Kies een van de tijden in de lijst.',
+  timeMissing: 'Kies een tijd.',
+  noFreeTime: 'Er zijn geen tijden beschikbaar.',
+  noFreeTimeOn: 'Op {date} zijn geen tijden beschikbaar.',
+  chooseDay: 'Kies een dag om de tijden te zien.',
+  timesOn: 'Tijden op {date}',
+  freeTimes: 'Beschikbare tijden: {count}',
+  slotSpan: '{start} tot {end}',
+  timeZoneNote: 'Tijdzone: {zone}',
+
   presets: 'Snelle periodes',
   compareWithPrevious: 'Vergelijken met de vorige periode',
   presetToday: 'Vandaag',

@@ -83,6 +83,17 @@ export const pl: DatepickerMessages = {
   timeMax: 'Najpóźniejsza godzina: {time}.',
   timeWindow: 'Wybierz godzinę od {start} do {end}.',
 
+  timeUnavailable: 'Godzina {time} jest niedostępna.',
+  timeNotListed: 'Wybierz jedną z godzin na liście.',
+  timeMissing: 'Wybierz godzinę.',
+  noFreeTime: 'Brak wolnych godzin.',
+  noFreeTimeOn: 'Brak wolnych godzin w dniu {date}.',
+  chooseDay: 'Wybierz dzień, aby zobaczyć godziny.',
+  timesOn: 'Godziny: {date}',
+  freeTimes: 'Wolne godziny: {count}',
+  slotSpan: 'od {start} do {end}',
+  timeZoneNote: 'Strefa czasowa: {zone}',
+
   presets: 'Szybki wybór',
   compareWithPrevious: 'Porównaj z poprzednim okresem',
   presetToday: 'Dzisiaj',

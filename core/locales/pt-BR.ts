@@ -83,6 +83,17 @@ export const ptBR: DatepickerMessages = {
   timeMax: 'Escolha {time} ou mais cedo.',
   timeWindow: 'Escolha um horário entre {start} e {end}.',
 
+  timeUnavailable: 'O horário {time} não está disponível.',
+  timeNotListed: 'Escolha um dos horários da lista.',
+  timeMissing: 'Escolha um horário.',
+  noFreeTime: 'Não há horários livres.',
+  noFreeTimeOn: 'Não há horários livres em {date}.',
+  chooseDay: 'Escolha um dia para ver os horários.',
+  timesOn: 'Horários de {date}',
+  freeTimes: 'Horários livres: {count}',
+  slotSpan: '{start} até {end}',
+  timeZoneNote: 'Fuso horário: {zone}',
+
   presets: 'Períodos rápidos',
   compareWithPrevious: 'Comparar com o período anterior',
   presetToday: 'Hoje',

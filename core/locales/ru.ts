@@ -82,6 +82,17 @@ export const ru: DatepickerMessages = {
   timeMax: 'Выберите {time} или раньше.',
   timeWindow: 'Выберите время с {start} до {end}.',
 
+  timeUnavailable: 'Время {time} недоступно.',
+  timeNotListed: 'Выберите время из списка.',
+  timeMissing: 'Выберите время.',
+  noFreeTime: 'Свободного времени нет.',
+  noFreeTimeOn: 'На {date} свободного времени нет.',
+  chooseDay: 'Выберите день, чтобы увидеть время.',
+  timesOn: 'Время: {date}',
+  freeTimes: 'Свободных интервалов: {count}',
+  slotSpan: 'с {start} до {end}',
+  timeZoneNote: 'Часовой пояс: {zone}',
+
   presets: 'Быстрый выбор',
   compareWithPrevious: 'Сравнить с предыдущим периодом',
   presetToday: 'Сегодня',

@@ -83,6 +83,17 @@ export const sv: DatepickerMessages = {
   timeMax: 'Välj {time} eller tidigare.',
   timeWindow: 'Välj en tid från {start} till {end}.',
 
+  timeUnavailable: 'Kl. {time} är inte ledigt.',
+  timeNotListed: 'Välj en av tiderna i listan.',
+  timeMissing: 'Välj en tid.',
+  noFreeTime: 'Det finns inga lediga tider.',
+  noFreeTimeOn: 'Det finns inga lediga tider {date}.',
+  chooseDay: 'Välj en dag för att se dess tider.',
+  timesOn: 'Tider {date}',
+  freeTimes: 'Lediga tider: {count}',
+  slotSpan: '{start} till {end}',
+  timeZoneNote: 'Tidszon: {zone}',
+
   presets: 'Snabbval',
   compareWithPrevious: 'Jämför med föregående period',
   presetToday: 'I dag',

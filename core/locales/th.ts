@@ -82,6 +82,17 @@ export const th: DatepickerMessages = {
   timeMax: 'เลือก {time} หรือก่อนหน้านั้น',
   timeWindow: 'เลือกเวลาตั้งแต่ {start} ถึง {end}',
 
+  timeUnavailable: 'เวลา {time} ไม่ว่าง',
+  timeNotListed: 'เลือกเวลาจากรายการ',
+  timeMissing: 'โปรดเลือกเวลา',
+  noFreeTime: 'ไม่มีเวลาว่าง',
+  noFreeTimeOn: 'ไม่มีเวลาว่างในวันที่ {date}',
+  chooseDay: 'เลือกวันเพื่อดูเวลา',
+  timesOn: 'เวลาสำหรับ {date}',
+  freeTimes: 'ช่วงเวลาที่ว่าง: {count}',
+  slotSpan: '{start} ถึง {end}',
+  timeZoneNote: 'เขตเวลา: {zone}',
+
   presets: 'ช่วงที่ใช้บ่อย',
   compareWithPrevious: 'เปรียบเทียบกับช่วงก่อนหน้า',
   presetToday: 'วันนี้',

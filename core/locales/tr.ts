@@ -83,6 +83,17 @@ export const tr: DatepickerMessages = {
   timeMax: '{time} veya öncesini seçin.',
   timeWindow: '{start} ile {end} arasında bir saat seçin.',
 
+  timeUnavailable: 'Saat {time} uygun değil.',
+  timeNotListed: 'Listedeki saatlerden birini seçin.',
+  timeMissing: 'Bir saat seçin.',
+  noFreeTime: 'Boş saat yok.',
+  noFreeTimeOn: '{date} tarihinde boş saat yok.',
+  chooseDay: 'Saatleri görmek için bir gün seçin.',
+  timesOn: '{date} için saatler',
+  freeTimes: 'Boş saat sayısı: {count}',
+  slotSpan: '{start} ile {end} arası',
+  timeZoneNote: 'Saat dilimi: {zone}',
+
   presets: 'Hızlı aralıklar',
   compareWithPrevious: 'Önceki dönemle karşılaştır',
   presetToday: 'Bugün',

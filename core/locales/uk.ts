@@ -82,6 +82,17 @@ export const uk: DatepickerMessages = {
   timeMax: 'Виберіть {time} або раніше.',
   timeWindow: 'Виберіть час від {start} до {end}.',
 
+  timeUnavailable: 'Час {time} недоступний.',
+  timeNotListed: 'Виберіть час зі списку.',
+  timeMissing: 'Виберіть час.',
+  noFreeTime: 'Вільного часу немає.',
+  noFreeTimeOn: 'На {date} вільного часу немає.',
+  chooseDay: 'Виберіть день, щоб побачити час.',
+  timesOn: 'Час: {date}',
+  freeTimes: 'Вільних проміжків: {count}',
+  slotSpan: 'з {start} до {end}',
+  timeZoneNote: 'Часовий пояс: {zone}',
+
   presets: 'Швидкий вибір',
   compareWithPrevious: 'Порівняти з попереднім періодом',
   presetToday: 'Сьогодні',

@@ -83,6 +83,17 @@ export const vi: DatepickerMessages = {
   timeMax: 'Hãy chọn từ {time} trở về trước.',
   timeWindow: 'Hãy chọn giờ từ {start} đến {end}.',
 
+  timeUnavailable: 'Giờ {time} không còn trống.',
+  timeNotListed: 'Hãy chọn một giờ trong danh sách.',
+  timeMissing: 'Hãy chọn giờ.',
+  noFreeTime: 'Không còn giờ trống.',
+  noFreeTimeOn: 'Không còn giờ trống vào ngày {date}.',
+  chooseDay: 'Hãy chọn một ngày để xem các khung giờ.',
+  timesOn: 'Khung giờ cho {date}',
+  freeTimes: 'Số khung giờ trống: {count}',
+  slotSpan: '{start} đến {end}',
+  timeZoneNote: 'Múi giờ: {zone}',
+
   presets: 'Chọn nhanh',
   compareWithPrevious: 'So sánh với kỳ trước',
   presetToday: 'Hôm nay',

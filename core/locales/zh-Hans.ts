@@ -82,6 +82,17 @@ export const zhHans: DatepickerMessages = {
   timeMax: '请选择{time}或之前的时间。',
   timeWindow: '请选择{start}至{end}之间的时间。',
 
+  timeUnavailable: '{time}不可选。',
+  timeNotListed: '请从列表中选择时间。',
+  timeMissing: '请选择时间。',
+  noFreeTime: '没有可选的时间。',
+  noFreeTimeOn: '{date}没有可选的时间。',
+  chooseDay: '请选择日期以查看时段。',
+  timesOn: '{date}的时段',
+  freeTimes: '可选时段：{count}个',
+  slotSpan: '{start}至{end}',
+  timeZoneNote: '时区：{zone}',
+
   presets: '快捷范围',
   compareWithPrevious: '与上一时段对比',
   presetToday: '今天',

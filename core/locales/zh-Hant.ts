@@ -82,6 +82,17 @@ export const zhHant: DatepickerMessages = {
   timeMax: '請選擇{time}或之前的時間。',
   timeWindow: '請選擇{start}至{end}之間的時間。',
 
+  timeUnavailable: '{time}無法選擇。',
+  timeNotListed: '請從清單中選擇時間。',
+  timeMissing: '請選擇時間。',
+  noFreeTime: '沒有可選的時間。',
+  noFreeTimeOn: '{date}沒有可選的時間。',
+  chooseDay: '請選擇日期以查看時段。',
+  timesOn: '{date}的時段',
+  freeTimes: '可選時段：{count}個',
+  slotSpan: '{start}至{end}',
+  timeZoneNote: '時區：{zone}',
+
   presets: '快速範圍',
   compareWithPrevious: '與上一期間比較',
   presetToday: '今天',
