@@ -20,9 +20,12 @@ export function canonicalTag(tag: string): string {
   }
 }
 
+/** Norwegian as a whole, and Nynorsk. Readers of both know Bokmål, which is `nb`. */
+const OTHER_NORWEGIAN = /^(no|nn)\b/;
+
 /** The translation in the tag's language and script: its region's, or else the most general. */
 export function bestTranslation(tag: string, codes: readonly string[]): string | undefined {
-  const full = (code: string) => new Intl.Locale(code.replace(/^no\b/, 'nb')).maximize();
+  const full = (code: string) => new Intl.Locale(code.replace(OTHER_NORWEGIAN, 'nb')).maximize();
   const wanted = full(tag);
   const readable = codes
     .filter(
