@@ -58,7 +58,7 @@ export const bg: DatepickerMessages = {
   notADate: 'Това не е дата. Използвайте формата {format}',
   textTooLong: 'Текстът е твърде дълъг.',
   wrongOrder: 'Редът е {order}.',
-  ambiguousDate: 'Датата е двусмислена: може да е {first} или {second}',
+  ambiguousDate: 'Не е ясно дали е {first} или {second} – уточнете датата.',
   missingDay: 'Липсва денят.',
   missingEnd: 'Въведете начало и край.',
   severalDates: 'Въведена е повече от една дата.',

@@ -81,7 +81,7 @@ export const el: DatepickerMessages = {
     'Η ώρα {time} επαναλαμβάνεται στις {date}, επειδή τα ρολόγια γυρίζουν πίσω. Επιλέξτε άλλη ώρα.',
   timeMin: 'Επιλέξτε {time} ή αργότερα.',
   timeMax: 'Επιλέξτε {time} ή νωρίτερα.',
-  timeWindow: 'Η ώρα πρέπει να είναι από {start} έως {end} το αργότερο.',
+  timeWindow: 'Επιλέξτε ώρα εντός του ωραρίου ({start} έως {end}).',
 
   timeUnavailable: 'Η ώρα {time} δεν είναι διαθέσιμη.',
   timeNotListed: 'Επιλέξτε μία από τις ώρες της λίστας.',

@@ -58,7 +58,7 @@ export const hr: DatepickerMessages = {
   notADate: 'Ovo nije datum. Upotrijebite oblik {format}',
   textTooLong: 'Tekst je predug.',
   wrongOrder: 'Redoslijed je {order}.',
-  ambiguousDate: 'Datum je dvosmislen: može biti {first} ili {second}',
+  ambiguousDate: 'Nije jasno je li to {first} ili {second} – pojasnite datum.',
   missingDay: 'Nedostaje dan.',
   missingEnd: 'Unesite početak i završetak.',
   severalDates: 'Uneseno je više datuma.',

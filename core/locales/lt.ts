@@ -58,7 +58,7 @@ export const lt: DatepickerMessages = {
   notADate: 'Tai nėra data. Naudokite formatą {format}.',
   textTooLong: 'Tekstas per ilgas.',
   wrongOrder: 'Tvarka: {order}.',
-  ambiguousDate: 'Data dviprasmiška: tai gali būti {first} arba {second}',
+  ambiguousDate: 'Neaišku, ar tai {first}, ar {second} – patikslinkite datą.',
   missingDay: 'Trūksta dienos.',
   missingEnd: 'Įveskite pradžią ir pabaigą.',
   severalDates: 'Įvesta daugiau nei viena data.',

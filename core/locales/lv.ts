@@ -29,7 +29,7 @@ export const lv: DatepickerMessages = {
 
   selected: 'Izvēlēts',
   notSelected: 'Nav izvēlēts',
-  rangeStarted: 'Sākums: {date} – tagad izvēlieties beigas.',
+  rangeStarted: 'Sākums: {date}. Tagad izvēlieties beigas.',
   loading: 'Notiek pieejamības ielāde…',
   loadFailed: 'Neizdevās ielādēt pieejamību.',
   required: 'Šis lauks ir obligāts.',
@@ -58,7 +58,7 @@ export const lv: DatepickerMessages = {
   notADate: 'Tas nav datums. Izmantojiet formātu {format}',
   textTooLong: 'Teksts ir pārāk garš.',
   wrongOrder: 'Secība ir {order}.',
-  ambiguousDate: 'Datums nav viennozīmīgs: {first} vai {second}',
+  ambiguousDate: 'Datums nav viennozīmīgs: {first} vai {second}.',
   missingDay: 'Trūkst dienas.',
   missingEnd: 'Ievadiet sākumu un beigas.',
   severalDates: 'Ir ievadīti vairāki datumi.',

@@ -29,7 +29,7 @@ export const ru: DatepickerMessages = {
 
   selected: 'Выбрано',
   notSelected: 'Не выбрано',
-  rangeStarted: 'Начало: {date}. Теперь выберите конец.',
+  rangeStarted: 'Начало: {date} — теперь выберите конец.',
   loading: 'Загрузка доступных дат…',
   loadFailed: 'Не удалось загрузить доступные даты.',
   required: 'Это поле обязательно.',
@@ -58,7 +58,7 @@ export const ru: DatepickerMessages = {
   notADate: 'Это не дата. Используйте формат {format}.',
   textTooLong: 'Текст слишком длинный.',
   wrongOrder: 'Порядок: {order}.',
-  ambiguousDate: 'Неоднозначно: {first} или {second}.',
+  ambiguousDate: 'Неясно, {first} это или {second} — уточните дату.',
   missingDay: 'Не указан день.',
   missingEnd: 'Укажите начало и конец.',
   severalDates: 'Указано несколько дат.',

@@ -58,7 +58,7 @@ export const srLatn: DatepickerMessages = {
   notADate: 'Ovo nije datum. Koristite format {format}',
   textTooLong: 'Tekst je predugačak.',
   wrongOrder: 'Redosled je {order}.',
-  ambiguousDate: 'Datum je dvosmislen: može biti {first} ili {second}',
+  ambiguousDate: 'Nije jasno da li je to {first} ili {second} – precizirajte datum.',
   missingDay: 'Nedostaje dan.',
   missingEnd: 'Unesite početak i kraj.',
   severalDates: 'Uneto je više datuma.',

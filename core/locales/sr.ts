@@ -58,7 +58,7 @@ export const sr: DatepickerMessages = {
   notADate: 'Ово није датум. Користите формат {format}',
   textTooLong: 'Текст је предугачак.',
   wrongOrder: 'Редослед је {order}.',
-  ambiguousDate: 'Датум је двосмислен: може бити {first} или {second}',
+  ambiguousDate: 'Није јасно да ли је то {first} или {second} – прецизирајте датум.',
   missingDay: 'Недостаје дан.',
   missingEnd: 'Унесите почетак и крај.',
   severalDates: 'Унето је више датума.',

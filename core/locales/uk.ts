@@ -29,7 +29,7 @@ export const uk: DatepickerMessages = {
 
   selected: 'Вибрано',
   notSelected: 'Не вибрано',
-  rangeStarted: 'Початок: {date}. Тепер виберіть кінець.',
+  rangeStarted: 'Початок: {date} — тепер виберіть кінець.',
   loading: 'Завантаження доступних дат…',
   loadFailed: 'Не вдалося завантажити доступні дати.',
   required: 'Це поле обов’язкове.',
@@ -58,7 +58,7 @@ export const uk: DatepickerMessages = {
   notADate: 'Це не дата. Використовуйте формат {format}.',
   textTooLong: 'Текст задовгий.',
   wrongOrder: 'Порядок: {order}.',
-  ambiguousDate: 'Неоднозначно: {first} або {second}.',
+  ambiguousDate: 'Незрозуміло, це {first} чи {second} — уточніть дату.',
   missingDay: 'Не вказано день.',
   missingEnd: 'Укажіть початок і кінець.',
   severalDates: 'Указано кілька дат.',
