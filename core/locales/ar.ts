@@ -53,6 +53,8 @@ export const ar: DatepickerMessages = {
   monthField: 'الشهر',
   yearField: 'السنة',
   rangeWord: 'إلى',
+  rangeFrom: 'من {date}',
+  rangeUntil: 'حتى {date}',
   weekText: 'الأسبوع {week}، {year}',
   quarterText: 'الربع {quarter}، {year}',
   notADate: 'هذا ليس تاريخًا. استخدم {format}.',

@@ -53,6 +53,8 @@ export const bg: DatepickerMessages = {
   monthField: 'месец',
   yearField: 'година',
   rangeWord: 'до',
+  rangeFrom: 'От {date}',
+  rangeUntil: 'До {date}',
   weekText: 'Седмица {week}, {year}',
   quarterText: '{quarter}. тримесечие {year}',
   notADate: 'Това не е дата. Използвайте формата {format}',

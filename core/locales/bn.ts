@@ -53,6 +53,8 @@ export const bn: DatepickerMessages = {
   monthField: 'মাস',
   yearField: 'বছর',
   rangeWord: 'থেকে',
+  rangeFrom: '{date} থেকে',
+  rangeUntil: '{date} পর্যন্ত',
   weekText: 'সপ্তাহ {week}, {year}',
   quarterText: 'ত্রৈমাসিক {quarter}, {year}',
   notADate: 'এটি কোনো তারিখ নয়। {format} বিন্যাসে লিখুন।',

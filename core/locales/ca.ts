@@ -53,6 +53,8 @@ export const ca: DatepickerMessages = {
   monthField: 'mes',
   yearField: 'any',
   rangeWord: 'al',
+  rangeFrom: 'Des del {date}',
+  rangeUntil: 'Fins al {date}',
   weekText: 'Setmana {week}, {year}',
   quarterText: 'T{quarter} {year}',
   notADate: 'Això no és una data. Feu servir el format {format}.',

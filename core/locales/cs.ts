@@ -53,6 +53,8 @@ export const cs: DatepickerMessages = {
   monthField: 'měsíc',
   yearField: 'rok',
   rangeWord: 'až',
+  rangeFrom: 'Od {date}',
+  rangeUntil: 'Do {date}',
   weekText: '{week}. týden {year}',
   quarterText: '{quarter}. čtvrtletí {year}',
   notADate: 'Toto není datum. Použijte {format}.',

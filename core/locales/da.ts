@@ -53,6 +53,8 @@ export const da: DatepickerMessages = {
   monthField: 'måned',
   yearField: 'år',
   rangeWord: 'til',
+  rangeFrom: 'Fra {date}',
+  rangeUntil: 'Til {date}',
   weekText: 'Uge {week}, {year}',
   quarterText: 'K{quarter} {year}',
   notADate: 'Dette er ikke en dato. Brug {format}.',

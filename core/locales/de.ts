@@ -53,6 +53,8 @@ export const de: DatepickerMessages = {
   monthField: 'Monat',
   yearField: 'Jahr',
   rangeWord: 'bis',
+  rangeFrom: 'Ab {date}',
+  rangeUntil: 'Bis {date}',
   weekText: 'KW {week}, {year}',
   quarterText: 'Q{quarter} {year}',
   notADate: 'Das ist kein Datum. Verwenden Sie {format}.',

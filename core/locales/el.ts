@@ -53,6 +53,8 @@ export const el: DatepickerMessages = {
   monthField: 'μήνας',
   yearField: 'έτος',
   rangeWord: 'έως',
+  rangeFrom: 'Από {date}',
+  rangeUntil: 'Έως {date}',
   weekText: 'Εβδομάδα {week}, {year}',
   quarterText: '{quarter}ο τρίμηνο {year}',
   notADate: 'Αυτό δεν είναι ημερομηνία. Χρησιμοποιήστε τη μορφή {format}.',

@@ -53,6 +53,8 @@ export const es: DatepickerMessages = {
   monthField: 'mes',
   yearField: 'año',
   rangeWord: 'al',
+  rangeFrom: 'Desde el {date}',
+  rangeUntil: 'Hasta el {date}',
   weekText: 'Semana {week}, {year}',
   quarterText: 'T{quarter} {year}',
   notADate: 'No es una fecha. Use {format}.',

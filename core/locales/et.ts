@@ -53,6 +53,8 @@ export const et: DatepickerMessages = {
   monthField: 'kuu',
   yearField: 'aasta',
   rangeWord: 'kuni',
+  rangeFrom: 'Alates {date}',
+  rangeUntil: 'Kuni {date}',
   weekText: '{week}. nädal {year}',
   quarterText: '{quarter}. kvartal {year}',
   notADate: 'See ei ole kuupäev. Kasutage vormingut {format}.',

@@ -53,6 +53,8 @@ export const fa: DatepickerMessages = {
   monthField: 'ماه',
   yearField: 'سال',
   rangeWord: 'تا',
+  rangeFrom: 'از {date}',
+  rangeUntil: 'تا {date}',
   weekText: 'هفته {week}، {year}',
   quarterText: 'فصل {quarter}، {year}',
   notADate: 'این تاریخ نیست. از قالب {format} استفاده کنید.',

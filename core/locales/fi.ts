@@ -53,6 +53,8 @@ export const fi: DatepickerMessages = {
   monthField: 'kuukausi',
   yearField: 'vuosi',
   rangeWord: 'alkaen',
+  rangeFrom: '{date} alkaen',
+  rangeUntil: '{date} asti',
   weekText: 'Viikko {week}, {year}',
   quarterText: 'Q{quarter} {year}',
   notADate: 'Tämä ei ole päivämäärä. Käytä muotoa {format}.',

@@ -53,6 +53,8 @@ export const fr: DatepickerMessages = {
   monthField: 'mois',
   yearField: 'année',
   rangeWord: 'au',
+  rangeFrom: 'À partir du {date}',
+  rangeUntil: 'Jusqu’au {date}',
   weekText: 'Semaine {week}, {year}',
   quarterText: 'T{quarter} {year}',
   notADate: 'Ce n’est pas une date. Utilisez {format}.',

@@ -53,6 +53,8 @@ export const he: DatepickerMessages = {
   monthField: 'חודש',
   yearField: 'שנה',
   rangeWord: 'עד',
+  rangeFrom: 'מתאריך {date}',
+  rangeUntil: 'עד {date}',
   weekText: 'שבוע {week}, {year}',
   quarterText: 'רבעון {quarter}, {year}',
   notADate: 'זה אינו תאריך. יש להשתמש בתבנית {format}.',

@@ -53,6 +53,8 @@ export const hi: DatepickerMessages = {
   monthField: 'महीना',
   yearField: 'वर्ष',
   rangeWord: 'से',
+  rangeFrom: '{date} से',
+  rangeUntil: '{date} तक',
   weekText: 'सप्ताह {week}, {year}',
   quarterText: 'तिमाही {quarter}, {year}',
   notADate: 'यह तारीख नहीं है। {format} का उपयोग करें।',

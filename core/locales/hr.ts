@@ -53,6 +53,8 @@ export const hr: DatepickerMessages = {
   monthField: 'mjesec',
   yearField: 'godina',
   rangeWord: 'do',
+  rangeFrom: 'Od {date}',
+  rangeUntil: 'Do {date}',
   weekText: '{week}. tjedan {year}',
   quarterText: '{quarter}. kvartal {year}',
   notADate: 'Ovo nije datum. Upotrijebite oblik {format}',

@@ -53,6 +53,8 @@ export const hu: DatepickerMessages = {
   monthField: 'hónap',
   yearField: 'év',
   rangeWord: 'től',
+  rangeFrom: '{date} napjától',
+  rangeUntil: '{date} napjáig',
   weekText: '{year}. {week}. hét',
   quarterText: '{year}. {quarter}. negyedév',
   notADate: 'Ez nem dátum. A helyes formátum: {format}',

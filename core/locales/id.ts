@@ -53,6 +53,8 @@ export const id: DatepickerMessages = {
   monthField: 'bulan',
   yearField: 'tahun',
   rangeWord: 'sampai',
+  rangeFrom: 'Mulai {date}',
+  rangeUntil: 'Sampai {date}',
   weekText: 'Minggu ke-{week}, {year}',
   quarterText: 'Kuartal {quarter}, {year}',
   notADate: 'Ini bukan tanggal. Gunakan {format}.',

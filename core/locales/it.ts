@@ -53,6 +53,8 @@ export const it: DatepickerMessages = {
   monthField: 'mese',
   yearField: 'anno',
   rangeWord: 'al',
+  rangeFrom: 'Dal {date}',
+  rangeUntil: 'Fino al {date}',
   weekText: 'Settimana {week}, {year}',
   quarterText: 'T{quarter} {year}',
   notADate: 'Non è una data. Usa {format}.',

@@ -53,6 +53,8 @@ export const ja: DatepickerMessages = {
   monthField: '月',
   yearField: '年',
   rangeWord: 'から',
+  rangeFrom: '{date}から',
+  rangeUntil: '{date}まで',
   weekText: '{year}年 第{week}週',
   quarterText: '{year}年 第{quarter}四半期',
   notADate: '日付として読み取れません。{format}の形式で入力してください。',

@@ -53,6 +53,8 @@ export const ko: DatepickerMessages = {
   monthField: '월',
   yearField: '연도',
   rangeWord: '부터',
+  rangeFrom: '{date}부터',
+  rangeUntil: '{date}까지',
   weekText: '{year}년 {week}주차',
   quarterText: '{year}년 {quarter}분기',
   notADate: '날짜가 아닙니다. {format} 형식으로 입력하세요.',

@@ -53,6 +53,8 @@ export const lt: DatepickerMessages = {
   monthField: 'mėnuo',
   yearField: 'metai',
   rangeWord: 'iki',
+  rangeFrom: 'Nuo {date}',
+  rangeUntil: 'Iki {date}',
   weekText: '{year} m. {week} savaitė',
   quarterText: '{year} m. {quarter} ketvirtis',
   notADate: 'Tai nėra data. Naudokite formatą {format}.',

@@ -53,6 +53,8 @@ export const lv: DatepickerMessages = {
   monthField: 'mēnesis',
   yearField: 'gads',
   rangeWord: 'līdz',
+  rangeFrom: 'No {date}',
+  rangeUntil: 'Līdz {date}',
   weekText: '{year}. gada {week}. nedēļa',
   quarterText: '{year}. gada {quarter}. ceturksnis',
   notADate: 'Tas nav datums. Izmantojiet formātu {format}',

@@ -53,6 +53,8 @@ export const nb: DatepickerMessages = {
   monthField: 'måned',
   yearField: 'år',
   rangeWord: 'til',
+  rangeFrom: 'Fra {date}',
+  rangeUntil: 'Til {date}',
   weekText: 'Uke {week}, {year}',
   quarterText: '{quarter}. kvartal {year}',
   notADate: 'Dette er ikke en dato. Bruk formatet {format}.',

@@ -53,6 +53,8 @@ export const nl: DatepickerMessages = {
   monthField: 'maand',
   yearField: 'jaar',
   rangeWord: 'tot',
+  rangeFrom: 'Vanaf {date}',
+  rangeUntil: 'Tot en met {date}',
   weekText: 'Week {week}, {year}',
   quarterText: 'K{quarter} {year}',
   notADate: 'Dit is geen datum. Gebruik {format}.',

@@ -53,6 +53,8 @@ export const pl: DatepickerMessages = {
   monthField: 'miesiąc',
   yearField: 'rok',
   rangeWord: 'do',
+  rangeFrom: 'Od {date}',
+  rangeUntil: 'Do {date}',
   weekText: 'Tydzień {week}, {year}',
   quarterText: '{quarter} kw. {year}',
   notADate: 'To nie jest data. Użyj formatu {format}.',

@@ -53,6 +53,8 @@ export const ptBR: DatepickerMessages = {
   monthField: 'mês',
   yearField: 'ano',
   rangeWord: 'a',
+  rangeFrom: 'A partir de {date}',
+  rangeUntil: 'Até {date}',
   weekText: 'Semana {week}, {year}',
   quarterText: 'T{quarter} {year}',
   notADate: 'Isto não é uma data. Use {format}.',

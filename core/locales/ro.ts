@@ -53,6 +53,8 @@ export const ro: DatepickerMessages = {
   monthField: 'lună',
   yearField: 'an',
   rangeWord: 'până la',
+  rangeFrom: 'De la {date}',
+  rangeUntil: 'Până la {date}',
   weekText: 'Săptămâna {week}, {year}',
   quarterText: 'T{quarter} {year}',
   notADate: 'Aceasta nu este o dată. Folosiți formatul {format}.',

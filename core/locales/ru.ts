@@ -53,6 +53,8 @@ export const ru: DatepickerMessages = {
   monthField: 'месяц',
   yearField: 'год',
   rangeWord: 'по',
+  rangeFrom: 'С {date}',
+  rangeUntil: 'По {date}',
   weekText: 'Неделя {week}, {year}',
   quarterText: '{quarter} кв. {year}',
   notADate: 'Это не дата. Используйте формат {format}.',

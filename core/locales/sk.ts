@@ -53,6 +53,8 @@ export const sk: DatepickerMessages = {
   monthField: 'mesiac',
   yearField: 'rok',
   rangeWord: 'až',
+  rangeFrom: 'Od {date}',
+  rangeUntil: 'Do {date}',
   weekText: '{week}. týždeň {year}',
   quarterText: '{quarter}. štvrťrok {year}',
   notADate: 'Toto nie je dátum. Použite formát {format}.',

@@ -53,6 +53,8 @@ export const sl: DatepickerMessages = {
   monthField: 'mesec',
   yearField: 'leto',
   rangeWord: 'do',
+  rangeFrom: 'Od {date}',
+  rangeUntil: 'Do {date}',
   weekText: '{week}. teden {year}',
   quarterText: '{quarter}. četrtletje {year}',
   notADate: 'To ni datum. Uporabite obliko {format}.',

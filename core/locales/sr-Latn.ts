@@ -53,6 +53,8 @@ export const srLatn: DatepickerMessages = {
   monthField: 'mesec',
   yearField: 'godina',
   rangeWord: 'do',
+  rangeFrom: 'Od {date}',
+  rangeUntil: 'Do {date}',
   weekText: '{week}. nedelja {year}',
   quarterText: '{quarter}. kvartal {year}',
   notADate: 'Ovo nije datum. Koristite format {format}',

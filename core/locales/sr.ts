@@ -53,6 +53,8 @@ export const sr: DatepickerMessages = {
   monthField: 'месец',
   yearField: 'година',
   rangeWord: 'до',
+  rangeFrom: 'Од {date}',
+  rangeUntil: 'До {date}',
   weekText: '{week}. недеља {year}',
   quarterText: '{quarter}. квартал {year}',
   notADate: 'Ово није датум. Користите формат {format}',

@@ -53,6 +53,8 @@ export const sv: DatepickerMessages = {
   monthField: 'månad',
   yearField: 'år',
   rangeWord: 'till',
+  rangeFrom: 'Från {date}',
+  rangeUntil: 'Till {date}',
   weekText: 'Vecka {week}, {year}',
   quarterText: 'K{quarter} {year}',
   notADate: 'Det här är inte ett datum. Använd {format}.',

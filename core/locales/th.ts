@@ -53,6 +53,8 @@ export const th: DatepickerMessages = {
   monthField: 'เดือน',
   yearField: 'ปี',
   rangeWord: 'ถึง',
+  rangeFrom: 'ตั้งแต่ {date}',
+  rangeUntil: 'ถึง {date}',
   weekText: 'สัปดาห์ที่ {week} ปี {year}',
   quarterText: 'ไตรมาส {quarter} ปี {year}',
   notADate: 'ข้อความนี้ไม่ใช่วันที่ โปรดใช้รูปแบบ {format}',

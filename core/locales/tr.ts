@@ -53,6 +53,8 @@ export const tr: DatepickerMessages = {
   monthField: 'ay',
   yearField: 'yıl',
   rangeWord: 'ile',
+  rangeFrom: '{date} tarihinden itibaren',
+  rangeUntil: '{date} tarihine kadar',
   weekText: '{week}. hafta {year}',
   quarterText: '{quarter}. çeyrek {year}',
   notADate: 'Bu bir tarih değil. {format} biçimini kullanın.',

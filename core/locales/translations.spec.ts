@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { FIRST_DAY, LAST_DAY } from '../engine/calendar/iso-day.js';
 import { printMessage } from '../engine/message.js';
 import { type DatepickerMessages, englishMessages } from '../engine/messages.js';
 import { formatDateText, formatValueText, parseValueText } from '../engine/text/index.js';
@@ -34,6 +35,7 @@ const CONTRASTS: Key[][] = [
   ['previousMonth', 'nextMonth', 'previousYear', 'nextYear', 'previousYears', 'nextYears'],
   ['startDate', 'endDate', 'startTime', 'endTime'],
   ['clear', 'today', 'apply', 'cancel'],
+  ['rangeFrom', 'rangeUntil'],
   ['selected', 'notSelected'],
   ['min', 'max', 'timeMin', 'timeMax', 'rangeTooShort', 'rangeTooLong'],
   ['dayField', 'monthField', 'yearField'],
@@ -41,6 +43,8 @@ const CONTRASTS: Key[][] = [
   (Object.keys(englishMessages) as Key[]).filter((key) => key.startsWith('preset')),
   [...HINT_LETTERS],
 ];
+
+const OPEN_RANGES = { start: [FIRST_DAY, '2026-03-09'], end: ['2026-03-04', LAST_DAY] };
 
 const placeholders = (messages: DatepickerMessages) =>
   Object.fromEntries(
@@ -148,6 +152,18 @@ describe('the translations', () => {
           }
         }
       });
+
+      for (const [open, days] of Object.entries(OPEN_RANGES)) {
+        it(`reads back a range with no ${open}`, () => {
+          for (const format of [undefined, { dateStyle: 'long' } as const]) {
+            const options = { locale, messages, format, openRange: true };
+            const text = formatValueText(days, 'range', options);
+            expect(parseValueText(text, 'range', options))
+              .withContext(text)
+              .toEqual(jasmine.objectContaining({ ok: true, days, open }));
+          }
+        });
+      }
 
       it('reads its word between the ends of a range', () => {
         const options = { locale, messages, format: { dateStyle: 'long' } } as const;

@@ -53,6 +53,8 @@ export const uk: DatepickerMessages = {
   monthField: 'місяць',
   yearField: 'рік',
   rangeWord: 'по',
+  rangeFrom: 'З {date}',
+  rangeUntil: 'По {date}',
   weekText: 'Тиждень {week}, {year}',
   quarterText: '{quarter} кв. {year}',
   notADate: 'Це не дата. Використовуйте формат {format}.',

@@ -53,6 +53,8 @@ export const vi: DatepickerMessages = {
   monthField: 'tháng',
   yearField: 'năm',
   rangeWord: 'đến',
+  rangeFrom: 'Từ {date}',
+  rangeUntil: 'Đến {date}',
   weekText: 'Tuần {week} năm {year}',
   quarterText: 'Quý {quarter} năm {year}',
   notADate: 'Đây không phải là ngày. Hãy dùng {format}.',

@@ -53,6 +53,8 @@ export const zhHans: DatepickerMessages = {
   monthField: '月',
   yearField: '年',
   rangeWord: '至',
+  rangeFrom: '{date}起',
+  rangeUntil: '截至{date}',
   weekText: '{year}年第{week}周',
   quarterText: '{year}年第{quarter}季度',
   notADate: '这不是日期。请使用{format}格式。',

@@ -53,6 +53,8 @@ export const zhHant: DatepickerMessages = {
   monthField: '月',
   yearField: '年',
   rangeWord: '至',
+  rangeFrom: '{date}起',
+  rangeUntil: '截至{date}',
   weekText: '{year}年第{week}週',
   quarterText: '{year}年第{quarter}季',
   notADate: '這不是日期。請使用{format}格式。',
