@@ -12,6 +12,7 @@ const codes = readdirSync(new URL('.', import.meta.url)).flatMap(
 
 const PLACEHOLDER = /\{\w+\}/g;
 const HINT_LETTERS: readonly Key[] = ['dayLetter', 'monthLetter', 'yearLetter'];
+const WITH_LONG_DATE: readonly Key[] = ['rangeStarted', 'openRangeStarted'];
 
 /** Latin that is at home in any script: the names of keys, and the Q of a quarter. */
 const BORROWED = /Enter|Shift|\bQ\b/g;
@@ -33,7 +34,7 @@ const SAME_AS_ENGLISH: Record<string, Key[] | undefined> = {
 /** Messages that stand side by side or say the opposite, so a copied line would mislead. */
 const CONTRASTS: Key[][] = [
   ['previousMonth', 'nextMonth', 'previousYear', 'nextYear', 'previousYears', 'nextYears'],
-  ['startDate', 'endDate', 'startTime', 'endTime'],
+  ['startDate', 'endDate', 'startTime', 'endTime', 'noStart', 'noEnd'],
   ['clear', 'today', 'apply', 'cancel'],
   ['rangeFrom', 'rangeUntil'],
   ['selected', 'notSelected'],
@@ -133,9 +134,13 @@ describe('the translations', () => {
         const short = formatDateText('2026-03-04', { locale });
         const long = formatDateText('2026-03-04', { locale, format: { dateStyle: 'long' } });
         const time = new Intl.DateTimeFormat(locale, { timeStyle: 'short' }).format(0);
-        const params = { first: long, second: long, time, example: time, start: time, end: time };
+        const dates = { first: long, second: long, range: long };
+        const params = { ...dates, time, example: time, start: time, end: time };
         const print = (key: Key) =>
-          printMessage(textOf(key), { ...params, date: key === 'rangeStarted' ? long : short });
+          printMessage(textOf(key), {
+            ...params,
+            date: WITH_LONG_DATE.includes(key) ? long : short,
+          });
         expect(keysWhere((key) => print(key).includes('..'))).toEqual([]);
       });
 
