@@ -33,7 +33,7 @@ export const ar: DatepickerMessages = {
   notSelected: 'غير محدد',
   rangeStarted: 'البداية: {date}. اختر النهاية الآن.',
   openRangeStarted: '{date}. اختر الآن الطرف الآخر أو اتركه مفتوحًا.',
-  rangeExtended: '{range}. اضغط على Enter لاختيار هذه الفترة.',
+  rangeExtended: '{range}. اضغط Enter لاختيار هذه الفترة.',
   loading: 'جارٍ تحميل المواعيد المتاحة…',
   loadFailed: 'تعذّر تحميل المواعيد المتاحة.',
   required: 'هذا الحقل مطلوب.',

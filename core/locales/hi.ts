@@ -24,8 +24,8 @@ export const hi: DatepickerMessages = {
   week: 'सप्ताह',
   startDate: 'आरंभ की तारीख',
   endDate: 'समाप्ति की तारीख',
-  noStart: 'कोई आरंभ तिथि नहीं',
-  noEnd: 'कोई अंतिम तिथि नहीं',
+  noStart: 'आरंभ की तारीख नहीं',
+  noEnd: 'समाप्ति की तारीख नहीं',
   selectWeekday: 'हर {weekday} चुनें',
   inComparison: 'तुलना की अवधि में',
 

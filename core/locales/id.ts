@@ -25,7 +25,7 @@ export const id: DatepickerMessages = {
   startDate: 'Tanggal mulai',
   endDate: 'Tanggal selesai',
   noStart: 'Tanpa tanggal mulai',
-  noEnd: 'Tanpa tanggal akhir',
+  noEnd: 'Tanpa tanggal selesai',
   selectWeekday: 'Pilih setiap {weekday}',
   inComparison: 'Dalam rentang pembanding',
 

@@ -33,7 +33,7 @@ export const ja: DatepickerMessages = {
   notSelected: '未選択',
   rangeStarted: '開始日は{date}です。次に終了日を選択してください。',
   openRangeStarted: '{date}。もう一方の日付を選択するか、指定なしにしてください。',
-  rangeExtended: '{range}。Enterキーで選択します。',
+  rangeExtended: '{range}。Enter キーで選択します。',
   loading: '空き状況を読み込んでいます…',
   loadFailed: '空き状況を読み込めませんでした。',
   required: 'この項目は必須です。',

@@ -24,8 +24,8 @@ export const ptBR: DatepickerMessages = {
   week: 'Semana',
   startDate: 'Data de início',
   endDate: 'Data de término',
-  noStart: 'Sem data inicial',
-  noEnd: 'Sem data final',
+  noStart: 'Sem data de início',
+  noEnd: 'Sem data de término',
   selectWeekday: 'Selecionar cada {weekday}',
   inComparison: 'No período de comparação',
 

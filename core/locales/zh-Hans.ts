@@ -33,7 +33,7 @@ export const zhHans: DatepickerMessages = {
   notSelected: '未选择',
   rangeStarted: '开始日期：{date}。请选择结束日期。',
   openRangeStarted: '{date}。请选择另一端的日期，或设为不限。',
-  rangeExtended: '{range}。按Enter键选择。',
+  rangeExtended: '{range}。按 Enter 键选择。',
   loading: '正在加载可选日期…',
   loadFailed: '无法加载可选日期。',
   required: '此项为必填项。',

@@ -33,7 +33,7 @@ export const zhHant: DatepickerMessages = {
   notSelected: '未選取',
   rangeStarted: '開始日期：{date}。請選擇結束日期。',
   openRangeStarted: '{date}。請選擇另一端的日期，或設為不限。',
-  rangeExtended: '{range}。按Enter鍵選擇。',
+  rangeExtended: '{range}。按 Enter 鍵選擇。',
   loading: '正在載入可選日期…',
   loadFailed: '無法載入可選日期。',
   required: '此欄位為必填。',
