@@ -1,7 +1,10 @@
+import { arWords } from '../engine/languages/ar.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** Arabic. Model-written, and not reviewed by a native speaker. */
 export const ar: DatepickerMessages = {
+  ...arWords,
+
   openCalendar: 'اختيار التاريخ',
   calendar: 'التقويم',
   clear: 'مسح',

@@ -1,7 +1,10 @@
+import { deWords } from '../engine/languages/de.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** German. Model-written, and not reviewed by a native speaker. */
 export const de: DatepickerMessages = {
+  ...deWords,
+
   openCalendar: 'Datum auswählen',
   calendar: 'Kalender',
   clear: 'Löschen',

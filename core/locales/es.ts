@@ -1,7 +1,10 @@
+import { esWords } from '../engine/languages/es.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** Spanish. Model-written, and not reviewed by a native speaker. */
 export const es: DatepickerMessages = {
+  ...esWords,
+
   openCalendar: 'Elegir fecha',
   calendar: 'Calendario',
   clear: 'Borrar',

@@ -1,7 +1,10 @@
+import { frWords } from '../engine/languages/fr.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** French. Model-written, and not reviewed by a native speaker. */
 export const fr: DatepickerMessages = {
+  ...frWords,
+
   openCalendar: 'Choisir une date',
   calendar: 'Calendrier',
   clear: 'Effacer',

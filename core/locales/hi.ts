@@ -1,7 +1,10 @@
+import { hiWords } from '../engine/languages/hi.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** Hindi. Model-written, and not reviewed by a native speaker. */
 export const hi: DatepickerMessages = {
+  ...hiWords,
+
   openCalendar: 'तारीख चुनें',
   calendar: 'कैलेंडर',
   clear: 'मिटाएँ',

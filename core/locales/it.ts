@@ -1,7 +1,10 @@
+import { itWords } from '../engine/languages/it.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** Italian. Model-written, and not reviewed by a native speaker. */
 export const it: DatepickerMessages = {
+  ...itWords,
+
   openCalendar: 'Scegli la data',
   calendar: 'Calendario',
   clear: 'Cancella',

@@ -1,7 +1,10 @@
+import { jaWords } from '../engine/languages/ja.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** Japanese. Model-written, and not reviewed by a native speaker. */
 export const ja: DatepickerMessages = {
+  ...jaWords,
+
   openCalendar: '日付を選択',
   calendar: 'カレンダー',
   clear: 'クリア',

@@ -1,7 +1,10 @@
+import { koWords } from '../engine/languages/ko.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** Korean. Model-written, and not reviewed by a native speaker. */
 export const ko: DatepickerMessages = {
+  ...koWords,
+
   openCalendar: '날짜 선택',
   calendar: '달력',
   clear: '지우기',

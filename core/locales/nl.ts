@@ -1,7 +1,10 @@
+import { nlWords } from '../engine/languages/nl.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** Dutch. Model-written, and not reviewed by a native speaker. */
 export const nl: DatepickerMessages = {
+  ...nlWords,
+
   openCalendar: 'Datum kiezen',
   calendar: 'Kalender',
   clear: 'Wissen',

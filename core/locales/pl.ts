@@ -1,7 +1,10 @@
+import { plWords } from '../engine/languages/pl.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** Polish. Model-written, and not reviewed by a native speaker. */
 export const pl: DatepickerMessages = {
+  ...plWords,
+
   openCalendar: 'Wybierz datę',
   calendar: 'Kalendarz',
   clear: 'Wyczyść',

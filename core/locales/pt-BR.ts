@@ -1,7 +1,10 @@
+import { ptWords } from '../engine/languages/pt.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** Brazilian Portuguese. Model-written, and not reviewed by a native speaker. */
 export const ptBR: DatepickerMessages = {
+  ...ptWords,
+
   openCalendar: 'Escolher data',
   calendar: 'Calendário',
   clear: 'Limpar',

@@ -1,7 +1,10 @@
+import { ruWords } from '../engine/languages/ru.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** Russian. Model-written, and not reviewed by a native speaker. */
 export const ru: DatepickerMessages = {
+  ...ruWords,
+
   openCalendar: 'Выбрать дату',
   calendar: 'Календарь',
   clear: 'Очистить',

@@ -1,7 +1,10 @@
+import { svWords } from '../engine/languages/sv.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** Swedish. Model-written, and not reviewed by a native speaker. */
 export const sv: DatepickerMessages = {
+  ...svWords,
+
   openCalendar: 'Välj datum',
   calendar: 'Kalender',
   clear: 'Rensa',

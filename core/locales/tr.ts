@@ -1,7 +1,10 @@
+import { trWords } from '../engine/languages/tr.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** Turkish. Model-written, and not reviewed by a native speaker. */
 export const tr: DatepickerMessages = {
+  ...trWords,
+
   openCalendar: 'Tarih seç',
   calendar: 'Takvim',
   clear: 'Temizle',

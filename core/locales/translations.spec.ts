@@ -1,8 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { FIRST_DAY, LAST_DAY } from '../engine/calendar/iso-day.js';
+import { allWords } from '../engine/languages/all-words.js';
 import { printMessage } from '../engine/message.js';
 import { type DatepickerMessages, englishMessages } from '../engine/messages.js';
 import { formatDateText, formatValueText, parseValueText } from '../engine/text/index.js';
+import { languageOf } from '../engine/text/language.js';
 
 type Key = keyof DatepickerMessages;
 
@@ -142,6 +144,10 @@ describe('the translations', () => {
             date: WITH_LONG_DATE.includes(key) ? long : short,
           });
         expect(keysWhere((key) => print(key).includes('..'))).toEqual([]);
+      });
+
+      it('carries the written words of its language, where the engine has them', () => {
+        expect(languageOf({ locale, messages })).toBe(languageOf({ locale, messages: allWords }));
       });
 
       it('reads back its weeks and quarters', () => {

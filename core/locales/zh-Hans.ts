@@ -1,7 +1,10 @@
+import { zhWords } from '../engine/languages/zh.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** Simplified Chinese. Model-written, and not reviewed by a native speaker. */
 export const zhHans: DatepickerMessages = {
+  ...zhWords,
+
   openCalendar: '选择日期',
   calendar: '日历',
   clear: '清除',

@@ -1,7 +1,10 @@
+import { zhWords } from '../engine/languages/zh.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** Traditional Chinese. Model-written, and not reviewed by a native speaker. */
 export const zhHant: DatepickerMessages = {
+  ...zhWords,
+
   openCalendar: '選擇日期',
   calendar: '日曆',
   clear: '清除',
