@@ -1,7 +1,10 @@
+import { arWords } from '../engine/languages/ar.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** Arabic. Model-written, and not reviewed by a native speaker. */
 export const ar: DatepickerMessages = {
+  ...arWords,
+
   openCalendar: 'اختيار التاريخ',
   calendar: 'التقويم',
   clear: 'مسح',
@@ -24,12 +27,16 @@ export const ar: DatepickerMessages = {
   week: 'الأسبوع',
   startDate: 'تاريخ البدء',
   endDate: 'تاريخ الانتهاء',
+  noStart: 'بلا تاريخ بدء',
+  noEnd: 'بلا تاريخ انتهاء',
   selectWeekday: 'تحديد كل أيام {weekday}',
   inComparison: 'ضمن فترة المقارنة',
 
   selected: 'محدد',
   notSelected: 'غير محدد',
   rangeStarted: 'البداية: {date}. اختر النهاية الآن.',
+  openRangeStarted: '{date}. اختر الآن الطرف الآخر أو اتركه مفتوحًا.',
+  rangeExtended: '{range}. اضغط Enter لاختيار هذه الفترة.',
   loading: 'جارٍ تحميل المواعيد المتاحة…',
   loadFailed: 'تعذّر تحميل المواعيد المتاحة.',
   required: 'هذا الحقل مطلوب.',
@@ -53,6 +60,8 @@ export const ar: DatepickerMessages = {
   monthField: 'الشهر',
   yearField: 'السنة',
   rangeWord: 'إلى',
+  rangeFrom: 'من {date}',
+  rangeUntil: 'حتى {date}',
   weekText: 'الأسبوع {week}، {year}',
   quarterText: 'الربع {quarter}، {year}',
   notADate: 'هذا ليس تاريخًا. استخدم {format}.',
@@ -81,6 +90,17 @@ export const ar: DatepickerMessages = {
   timeMin: 'اختر {time} أو بعده.',
   timeMax: 'اختر {time} أو قبله.',
   timeWindow: 'اختر وقتًا من {start} إلى {end}.',
+
+  timeUnavailable: 'الوقت {time} غير متاح.',
+  timeNotListed: 'اختر أحد الأوقات المدرجة.',
+  timeMissing: 'اختر وقتًا.',
+  noFreeTime: 'لا توجد أوقات متاحة.',
+  noFreeTimeOn: 'لا توجد أوقات متاحة في {date}.',
+  chooseDay: 'اختر يومًا لعرض أوقاته.',
+  timesOn: 'الأوقات في {date}',
+  freeTimes: 'الأوقات المتاحة: {count}',
+  slotSpan: 'من {start} إلى {end}',
+  timeZoneNote: 'المنطقة الزمنية: {zone}',
 
   presets: 'فترات سريعة',
   compareWithPrevious: 'مقارنة بالفترة السابقة',
@@ -111,6 +131,7 @@ export const ar: DatepickerMessages = {
   keyPage: 'الانتقال إلى الصفحة السابقة أو التالية',
   keyYear: 'الانتقال إلى السنة السابقة أو التالية',
   keyLimits: 'الانتقال إلى أول تاريخ أو آخر تاريخ',
+  keyExtend: 'توسيع الفترة',
   keySelect: 'اختيار التاريخ النشط',
   keyClose: 'إغلاق التقويم',
 };

@@ -1,7 +1,10 @@
+import { deWords } from '../engine/languages/de.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** German. Model-written, and not reviewed by a native speaker. */
 export const de: DatepickerMessages = {
+  ...deWords,
+
   openCalendar: 'Datum auswählen',
   calendar: 'Kalender',
   clear: 'Löschen',
@@ -24,12 +27,16 @@ export const de: DatepickerMessages = {
   week: 'Woche',
   startDate: 'Startdatum',
   endDate: 'Enddatum',
+  noStart: 'Kein Startdatum',
+  noEnd: 'Kein Enddatum',
   selectWeekday: 'Jeden {weekday} auswählen',
   inComparison: 'Im Vergleichszeitraum',
 
   selected: 'Ausgewählt',
   notSelected: 'Nicht ausgewählt',
   rangeStarted: 'Beginn: {date}. Wählen Sie nun das Ende.',
+  openRangeStarted: '{date}. Wählen Sie nun das zweite Datum oder lassen Sie es offen.',
+  rangeExtended: '{range}. Drücken Sie zum Auswählen die Eingabetaste.',
   loading: 'Verfügbarkeit wird geladen…',
   loadFailed: 'Die Verfügbarkeit konnte nicht geladen werden.',
   required: 'Dieses Feld ist erforderlich.',
@@ -53,6 +60,8 @@ export const de: DatepickerMessages = {
   monthField: 'Monat',
   yearField: 'Jahr',
   rangeWord: 'bis',
+  rangeFrom: 'Ab {date}',
+  rangeUntil: 'Bis {date}',
   weekText: 'KW {week}, {year}',
   quarterText: 'Q{quarter} {year}',
   notADate: 'Das ist kein Datum. Verwenden Sie {format}.',
@@ -83,6 +92,17 @@ export const de: DatepickerMessages = {
   timeMax: 'Wählen Sie {time} oder früher.',
   timeWindow: 'Wählen Sie eine Uhrzeit von {start} bis {end}.',
 
+  timeUnavailable: '{time} ist nicht verfügbar.',
+  timeNotListed: 'Wählen Sie eine der aufgeführten Uhrzeiten.',
+  timeMissing: 'Wählen Sie eine Uhrzeit.',
+  noFreeTime: 'Es ist keine Uhrzeit frei.',
+  noFreeTimeOn: 'Am {date} ist keine Uhrzeit frei.',
+  chooseDay: 'Wählen Sie einen Tag, um die Uhrzeiten zu sehen.',
+  timesOn: 'Uhrzeiten am {date}',
+  freeTimes: 'Freie Uhrzeiten: {count}',
+  slotSpan: '{start} bis {end}',
+  timeZoneNote: 'Zeitzone: {zone}',
+
   presets: 'Schnellauswahl',
   compareWithPrevious: 'Mit dem vorherigen Zeitraum vergleichen',
   presetToday: 'Heute',
@@ -112,6 +132,7 @@ export const de: DatepickerMessages = {
   keyPage: 'Zur vorherigen oder nächsten Seite',
   keyYear: 'Zum vorherigen oder nächsten Jahr',
   keyLimits: 'Zum frühesten oder spätesten Datum',
+  keyExtend: 'Zeitraum erweitern',
   keySelect: 'Das fokussierte Datum auswählen',
   keyClose: 'Kalender schließen',
 };

@@ -1,7 +1,10 @@
+import { esWords } from '../engine/languages/es.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** Spanish. Model-written, and not reviewed by a native speaker. */
 export const es: DatepickerMessages = {
+  ...esWords,
+
   openCalendar: 'Elegir fecha',
   calendar: 'Calendario',
   clear: 'Borrar',
@@ -24,12 +27,16 @@ export const es: DatepickerMessages = {
   week: 'Semana',
   startDate: 'Fecha de inicio',
   endDate: 'Fecha de fin',
+  noStart: 'Sin fecha de inicio',
+  noEnd: 'Sin fecha de fin',
   selectWeekday: 'Seleccionar cada {weekday}',
   inComparison: 'En el periodo de comparación',
 
   selected: 'Seleccionado',
   notSelected: 'No seleccionado',
   rangeStarted: 'Inicio: {date}. Ahora elija el final.',
+  openRangeStarted: '{date}. Ahora elija el otro extremo o déjelo abierto.',
+  rangeExtended: '{range}. Pulse Intro para elegir este periodo.',
   loading: 'Cargando disponibilidad…',
   loadFailed: 'No se pudo cargar la disponibilidad.',
   required: 'Este campo es obligatorio.',
@@ -53,6 +60,8 @@ export const es: DatepickerMessages = {
   monthField: 'mes',
   yearField: 'año',
   rangeWord: 'al',
+  rangeFrom: 'Desde el {date}',
+  rangeUntil: 'Hasta el {date}',
   weekText: 'Semana {week}, {year}',
   quarterText: 'T{quarter} {year}',
   notADate: 'No es una fecha. Use {format}.',
@@ -81,6 +90,17 @@ export const es: DatepickerMessages = {
   timeMin: 'Elija {time} o más tarde.',
   timeMax: 'Elija {time} o más temprano.',
   timeWindow: 'Elija una hora entre {start} y {end}.',
+
+  timeUnavailable: 'La hora {time} no está disponible.',
+  timeNotListed: 'Elija una de las horas de la lista.',
+  timeMissing: 'Elija una hora.',
+  noFreeTime: 'No hay horas libres.',
+  noFreeTimeOn: 'No hay horas libres el {date}.',
+  chooseDay: 'Elija un día para ver sus horas.',
+  timesOn: 'Horas del {date}',
+  freeTimes: 'Horas libres: {count}',
+  slotSpan: 'de {start} a {end}',
+  timeZoneNote: 'Zona horaria: {zone}',
 
   presets: 'Periodos rápidos',
   compareWithPrevious: 'Comparar con el periodo anterior',
@@ -111,6 +131,7 @@ export const es: DatepickerMessages = {
   keyPage: 'Ir a la página anterior o siguiente',
   keyYear: 'Ir al año anterior o siguiente',
   keyLimits: 'Ir a la primera o a la última fecha',
+  keyExtend: 'Ampliar el periodo',
   keySelect: 'Elegir la fecha enfocada',
   keyClose: 'Cerrar el calendario',
 };

@@ -1,7 +1,10 @@
+import { frWords } from '../engine/languages/fr.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** French. Model-written, and not reviewed by a native speaker. */
 export const fr: DatepickerMessages = {
+  ...frWords,
+
   openCalendar: 'Choisir une date',
   calendar: 'Calendrier',
   clear: 'Effacer',
@@ -24,12 +27,16 @@ export const fr: DatepickerMessages = {
   week: 'Semaine',
   startDate: 'Date de début',
   endDate: 'Date de fin',
+  noStart: 'Sans date de début',
+  noEnd: 'Sans date de fin',
   selectWeekday: 'Sélectionner chaque {weekday}',
   inComparison: 'Dans la période de comparaison',
 
   selected: 'Sélectionné',
   notSelected: 'Non sélectionné',
   rangeStarted: 'Début : {date}. Choisissez maintenant la fin.',
+  openRangeStarted: '{date}. Choisissez maintenant l’autre date, ou laissez la période ouverte.',
+  rangeExtended: '{range}. Appuyez sur Entrée pour choisir cette période.',
   loading: 'Chargement des disponibilités…',
   loadFailed: 'Impossible de charger les disponibilités.',
   required: 'Ce champ est obligatoire.',
@@ -53,6 +60,8 @@ export const fr: DatepickerMessages = {
   monthField: 'mois',
   yearField: 'année',
   rangeWord: 'au',
+  rangeFrom: 'À partir du {date}',
+  rangeUntil: 'Jusqu’au {date}',
   weekText: 'Semaine {week}, {year}',
   quarterText: 'T{quarter} {year}',
   notADate: 'Ce n’est pas une date. Utilisez {format}.',
@@ -83,6 +92,17 @@ export const fr: DatepickerMessages = {
   timeMax: 'Choisissez {time} ou plus tôt.',
   timeWindow: 'Choisissez une heure entre {start} et {end}.',
 
+  timeUnavailable: 'Horaire indisponible : {time}.',
+  timeNotListed: 'Choisissez l’un des horaires proposés.',
+  timeMissing: 'Choisissez une heure.',
+  noFreeTime: 'Aucun horaire n’est disponible.',
+  noFreeTimeOn: 'Aucun horaire n’est disponible le {date}.',
+  chooseDay: 'Choisissez un jour pour voir ses horaires.',
+  timesOn: 'Horaires du {date}',
+  freeTimes: 'Horaires disponibles : {count}',
+  slotSpan: 'de {start} à {end}',
+  timeZoneNote: 'Fuseau horaire : {zone}',
+
   presets: 'Périodes prédéfinies',
   compareWithPrevious: 'Comparer à la période précédente',
   presetToday: 'Aujourd’hui',
@@ -112,6 +132,7 @@ export const fr: DatepickerMessages = {
   keyPage: 'Aller à la page précédente ou suivante',
   keyYear: 'Aller à l’année précédente ou suivante',
   keyLimits: 'Aller à la première ou à la dernière date',
+  keyExtend: 'Étendre la période',
   keySelect: 'Choisir la date active',
   keyClose: 'Fermer le calendrier',
 };

@@ -1,7 +1,10 @@
+import { hiWords } from '../engine/languages/hi.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** Hindi. Model-written, and not reviewed by a native speaker. */
 export const hi: DatepickerMessages = {
+  ...hiWords,
+
   openCalendar: 'तारीख चुनें',
   calendar: 'कैलेंडर',
   clear: 'मिटाएँ',
@@ -24,12 +27,16 @@ export const hi: DatepickerMessages = {
   week: 'सप्ताह',
   startDate: 'आरंभ की तारीख',
   endDate: 'समाप्ति की तारीख',
+  noStart: 'आरंभ की तारीख नहीं',
+  noEnd: 'समाप्ति की तारीख नहीं',
   selectWeekday: 'हर {weekday} चुनें',
   inComparison: 'तुलना की अवधि में',
 
   selected: 'चुना गया',
   notSelected: 'नहीं चुना गया',
   rangeStarted: 'आरंभ: {date}। अब समाप्ति चुनें।',
+  openRangeStarted: '{date}। अब दूसरी तारीख चुनें, या अवधि को खुला छोड़ दें।',
+  rangeExtended: '{range}। चुनने के लिए Enter दबाएँ।',
   loading: 'उपलब्धता लोड हो रही है…',
   loadFailed: 'उपलब्धता लोड नहीं हो सकी।',
   required: 'यह फ़ील्ड आवश्यक है।',
@@ -53,6 +60,8 @@ export const hi: DatepickerMessages = {
   monthField: 'महीना',
   yearField: 'वर्ष',
   rangeWord: 'से',
+  rangeFrom: '{date} से',
+  rangeUntil: '{date} तक',
   weekText: 'सप्ताह {week}, {year}',
   quarterText: 'तिमाही {quarter}, {year}',
   notADate: 'यह तारीख नहीं है। {format} का उपयोग करें।',
@@ -81,6 +90,17 @@ export const hi: DatepickerMessages = {
   timeMin: '{time} या उसके बाद का समय चुनें।',
   timeMax: '{time} या उससे पहले का समय चुनें।',
   timeWindow: '{start} से {end} के बीच का समय चुनें।',
+
+  timeUnavailable: '{time} का समय उपलब्ध नहीं है।',
+  timeNotListed: 'सूची में से कोई समय चुनें।',
+  timeMissing: 'कोई समय चुनें।',
+  noFreeTime: 'कोई समय खाली नहीं है।',
+  noFreeTimeOn: '{date} को कोई समय खाली नहीं है।',
+  chooseDay: 'समय देखने के लिए कोई दिन चुनें।',
+  timesOn: '{date} के समय',
+  freeTimes: 'खाली समय: {count}',
+  slotSpan: '{start} से {end} तक',
+  timeZoneNote: 'समय क्षेत्र: {zone}',
 
   presets: 'त्वरित अवधियाँ',
   compareWithPrevious: 'पिछली अवधि से तुलना करें',
@@ -111,6 +131,7 @@ export const hi: DatepickerMessages = {
   keyPage: 'पिछले या अगले पेज पर जाएँ',
   keyYear: 'पिछले या अगले वर्ष पर जाएँ',
   keyLimits: 'पहली या आखिरी तारीख पर जाएँ',
+  keyExtend: 'अवधि बढ़ाएँ',
   keySelect: 'फ़ोकस वाली तारीख चुनें',
   keyClose: 'कैलेंडर बंद करें',
 };

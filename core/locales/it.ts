@@ -1,7 +1,10 @@
+import { itWords } from '../engine/languages/it.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** Italian. Model-written, and not reviewed by a native speaker. */
 export const it: DatepickerMessages = {
+  ...itWords,
+
   openCalendar: 'Scegli la data',
   calendar: 'Calendario',
   clear: 'Cancella',
@@ -24,12 +27,16 @@ export const it: DatepickerMessages = {
   week: 'Settimana',
   startDate: 'Data di inizio',
   endDate: 'Data di fine',
+  noStart: 'Senza data di inizio',
+  noEnd: 'Senza data di fine',
   selectWeekday: 'Seleziona ogni {weekday}',
   inComparison: 'Nel periodo di confronto',
 
   selected: 'Selezionato',
   notSelected: 'Non selezionato',
   rangeStarted: 'Inizio: {date}. Ora scegli la fine.',
+  openRangeStarted: '{date}. Ora scegli l’altro estremo o lascialo aperto.',
+  rangeExtended: '{range}. Premi Invio per scegliere questo periodo.',
   loading: 'Caricamento della disponibilità…',
   loadFailed: 'Impossibile caricare la disponibilità.',
   required: 'Questo campo è obbligatorio.',
@@ -53,6 +60,8 @@ export const it: DatepickerMessages = {
   monthField: 'mese',
   yearField: 'anno',
   rangeWord: 'al',
+  rangeFrom: 'Dal {date}',
+  rangeUntil: 'Fino al {date}',
   weekText: 'Settimana {week}, {year}',
   quarterText: 'T{quarter} {year}',
   notADate: 'Non è una data. Usa {format}.',
@@ -83,6 +92,17 @@ export const it: DatepickerMessages = {
   timeMax: 'Scegli {time} o un orario precedente.',
   timeWindow: 'Scegli un orario tra {start} e {end}.',
 
+  timeUnavailable: 'L’orario {time} non è disponibile.',
+  timeNotListed: 'Scegli uno degli orari in elenco.',
+  timeMissing: 'Scegli un orario.',
+  noFreeTime: 'Nessun orario disponibile.',
+  noFreeTimeOn: 'Nessun orario disponibile in data {date}.',
+  chooseDay: 'Scegli un giorno per vederne gli orari.',
+  timesOn: 'Orari di {date}',
+  freeTimes: 'Orari disponibili: {count}',
+  slotSpan: 'dalle {start} alle {end}',
+  timeZoneNote: 'Fuso orario: {zone}',
+
   presets: 'Periodi rapidi',
   compareWithPrevious: 'Confronta con il periodo precedente',
   presetToday: 'Oggi',
@@ -112,6 +132,7 @@ export const it: DatepickerMessages = {
   keyPage: 'Vai alla pagina precedente o successiva',
   keyYear: 'Vai all’anno precedente o successivo',
   keyLimits: 'Vai alla prima o all’ultima data',
+  keyExtend: 'Estendi il periodo',
   keySelect: 'Scegli la data attiva',
   keyClose: 'Chiudi il calendario',
 };

@@ -1,7 +1,10 @@
+import { jaWords } from '../engine/languages/ja.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** Japanese. Model-written, and not reviewed by a native speaker. */
 export const ja: DatepickerMessages = {
+  ...jaWords,
+
   openCalendar: '日付を選択',
   calendar: 'カレンダー',
   clear: 'クリア',
@@ -24,12 +27,16 @@ export const ja: DatepickerMessages = {
   week: '週',
   startDate: '開始日',
   endDate: '終了日',
+  noStart: '開始日なし',
+  noEnd: '終了日なし',
   selectWeekday: 'すべての{weekday}を選択',
   inComparison: '比較期間内',
 
   selected: '選択済み',
   notSelected: '未選択',
   rangeStarted: '開始日は{date}です。次に終了日を選択してください。',
+  openRangeStarted: '{date}。もう一方の日付を選択するか、指定なしにしてください。',
+  rangeExtended: '{range}。Enter キーで選択します。',
   loading: '空き状況を読み込んでいます…',
   loadFailed: '空き状況を読み込めませんでした。',
   required: 'この項目は必須です。',
@@ -53,6 +60,8 @@ export const ja: DatepickerMessages = {
   monthField: '月',
   yearField: '年',
   rangeWord: 'から',
+  rangeFrom: '{date}から',
+  rangeUntil: '{date}まで',
   weekText: '{year}年 第{week}週',
   quarterText: '{year}年 第{quarter}四半期',
   notADate: '日付として読み取れません。{format}の形式で入力してください。',
@@ -81,6 +90,17 @@ export const ja: DatepickerMessages = {
   timeMin: '{time}以降を選択してください。',
   timeMax: '{time}以前を選択してください。',
   timeWindow: '{start}から{end}までの時刻を選択してください。',
+
+  timeUnavailable: '{time}は選択できません。',
+  timeNotListed: '一覧から時刻を選択してください。',
+  timeMissing: '時刻を選択してください。',
+  noFreeTime: '空いている時間はありません。',
+  noFreeTimeOn: '{date}に空いている時間はありません。',
+  chooseDay: '日付を選択すると時間が表示されます。',
+  timesOn: '{date}の時間帯',
+  freeTimes: '空き枠：{count}件',
+  slotSpan: '{start}から{end}まで',
+  timeZoneNote: 'タイムゾーン：{zone}',
 
   presets: 'よく使う期間',
   compareWithPrevious: '前の期間と比較',
@@ -111,6 +131,7 @@ export const ja: DatepickerMessages = {
   keyPage: '前または次のページへ移動',
   keyYear: '前または次の年へ移動',
   keyLimits: '最初または最後の日付へ移動',
+  keyExtend: '期間を広げる',
   keySelect: 'フォーカス中の日付を選択',
   keyClose: 'カレンダーを閉じる',
 };

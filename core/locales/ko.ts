@@ -1,7 +1,10 @@
+import { koWords } from '../engine/languages/ko.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** Korean. Model-written, and not reviewed by a native speaker. */
 export const ko: DatepickerMessages = {
+  ...koWords,
+
   openCalendar: '날짜 선택',
   calendar: '달력',
   clear: '지우기',
@@ -24,12 +27,16 @@ export const ko: DatepickerMessages = {
   week: '주',
   startDate: '시작일',
   endDate: '종료일',
+  noStart: '시작일 없음',
+  noEnd: '종료일 없음',
   selectWeekday: '모든 {weekday} 선택',
   inComparison: '비교 기간에 포함됨',
 
   selected: '선택됨',
   notSelected: '선택되지 않음',
   rangeStarted: '시작일: {date}. 이제 종료일을 선택하세요.',
+  openRangeStarted: '{date}. 이제 나머지 날짜를 선택하거나 비워 두세요.',
+  rangeExtended: '{range}. 선택하려면 Enter 키를 누르세요.',
   loading: '가능한 날짜를 불러오는 중…',
   loadFailed: '가능한 날짜를 불러오지 못했습니다.',
   required: '필수 입력 항목입니다.',
@@ -53,6 +60,8 @@ export const ko: DatepickerMessages = {
   monthField: '월',
   yearField: '연도',
   rangeWord: '부터',
+  rangeFrom: '{date}부터',
+  rangeUntil: '{date}까지',
   weekText: '{year}년 {week}주차',
   quarterText: '{year}년 {quarter}분기',
   notADate: '날짜가 아닙니다. {format} 형식으로 입력하세요.',
@@ -81,6 +90,17 @@ export const ko: DatepickerMessages = {
   timeMin: '{time} 또는 그 이후를 선택하세요.',
   timeMax: '{time} 또는 그 이전을 선택하세요.',
   timeWindow: '{start}부터 {end} 사이의 시간을 선택하세요.',
+
+  timeUnavailable: '선택할 수 없는 시간입니다: {time}',
+  timeNotListed: '목록에 있는 시간 중에서 선택하세요.',
+  timeMissing: '시간을 선택하세요.',
+  noFreeTime: '가능한 시간이 없습니다.',
+  noFreeTimeOn: '{date}에는 가능한 시간이 없습니다.',
+  chooseDay: '날짜를 선택하면 시간이 표시됩니다.',
+  timesOn: '{date} 시간 목록',
+  freeTimes: '가능한 시간: {count}개',
+  slotSpan: '{start}부터 {end}까지',
+  timeZoneNote: '시간대: {zone}',
 
   presets: '빠른 기간 선택',
   compareWithPrevious: '이전 기간과 비교',
@@ -111,6 +131,7 @@ export const ko: DatepickerMessages = {
   keyPage: '이전 또는 다음 페이지로 이동',
   keyYear: '이전 또는 다음 해로 이동',
   keyLimits: '가장 이른 날짜 또는 늦은 날짜로 이동',
+  keyExtend: '기간 늘리기',
   keySelect: '포커스된 날짜 선택',
   keyClose: '달력 닫기',
 };

@@ -1,7 +1,10 @@
+import { nlWords } from '../engine/languages/nl.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** Dutch. Model-written, and not reviewed by a native speaker. */
 export const nl: DatepickerMessages = {
+  ...nlWords,
+
   openCalendar: 'Datum kiezen',
   calendar: 'Kalender',
   clear: 'Wissen',
@@ -24,12 +27,16 @@ export const nl: DatepickerMessages = {
   week: 'Week',
   startDate: 'Begindatum',
   endDate: 'Einddatum',
+  noStart: 'Geen begindatum',
+  noEnd: 'Geen einddatum',
   selectWeekday: 'Elke {weekday} selecteren',
   inComparison: 'In de vergelijkingsperiode',
 
   selected: 'Geselecteerd',
   notSelected: 'Niet geselecteerd',
   rangeStarted: 'Begin: {date}. Kies nu het einde.',
+  openRangeStarted: '{date}. Kies nu de andere datum of laat die open.',
+  rangeExtended: '{range}. Druk op Enter om deze periode te kiezen.',
   loading: 'Beschikbaarheid laden…',
   loadFailed: 'De beschikbaarheid kon niet worden geladen.',
   required: 'Dit veld is verplicht.',
@@ -53,6 +60,8 @@ export const nl: DatepickerMessages = {
   monthField: 'maand',
   yearField: 'jaar',
   rangeWord: 'tot',
+  rangeFrom: 'Vanaf {date}',
+  rangeUntil: 'Tot en met {date}',
   weekText: 'Week {week}, {year}',
   quarterText: 'K{quarter} {year}',
   notADate: 'Dit is geen datum. Gebruik {format}.',
@@ -83,6 +92,17 @@ export const nl: DatepickerMessages = {
   timeMax: 'Kies {time} of eerder.',
   timeWindow: 'Kies een tijd van {start} tot {end}.',
 
+  timeUnavailable: '{time} is niet beschikbaar.',
+  timeNotListed: 'Kies een van de tijden in de lijst.',
+  timeMissing: 'Kies een tijd.',
+  noFreeTime: 'Er zijn geen tijden beschikbaar.',
+  noFreeTimeOn: 'Op {date} zijn geen tijden beschikbaar.',
+  chooseDay: 'Kies een dag om de tijden te zien.',
+  timesOn: 'Tijden op {date}',
+  freeTimes: 'Beschikbare tijden: {count}',
+  slotSpan: '{start} tot {end}',
+  timeZoneNote: 'Tijdzone: {zone}',
+
   presets: 'Snelle periodes',
   compareWithPrevious: 'Vergelijken met de vorige periode',
   presetToday: 'Vandaag',
@@ -112,6 +132,7 @@ export const nl: DatepickerMessages = {
   keyPage: 'Naar de vorige of volgende pagina',
   keyYear: 'Naar het vorige of volgende jaar',
   keyLimits: 'Naar de vroegste of laatste datum',
+  keyExtend: 'De periode uitbreiden',
   keySelect: 'De actieve datum kiezen',
   keyClose: 'De kalender sluiten',
 };

@@ -1,7 +1,10 @@
+import { plWords } from '../engine/languages/pl.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** Polish. Model-written, and not reviewed by a native speaker. */
 export const pl: DatepickerMessages = {
+  ...plWords,
+
   openCalendar: 'Wybierz datę',
   calendar: 'Kalendarz',
   clear: 'Wyczyść',
@@ -24,12 +27,16 @@ export const pl: DatepickerMessages = {
   week: 'Tydzień',
   startDate: 'Data początkowa',
   endDate: 'Data końcowa',
+  noStart: 'Bez daty początkowej',
+  noEnd: 'Bez daty końcowej',
   selectWeekday: 'Zaznacz wszystkie dni: {weekday}',
   inComparison: 'W okresie porównawczym',
 
   selected: 'Wybrano',
   notSelected: 'Nie wybrano',
   rangeStarted: 'Początek: {date}. Teraz wybierz koniec.',
+  openRangeStarted: '{date}. Teraz wybierz drugą datę lub pozostaw okres otwarty.',
+  rangeExtended: '{range}. Naciśnij Enter, aby wybrać ten okres.',
   loading: 'Wczytywanie dostępności…',
   loadFailed: 'Nie udało się wczytać dostępności.',
   required: 'To pole jest wymagane.',
@@ -53,6 +60,8 @@ export const pl: DatepickerMessages = {
   monthField: 'miesiąc',
   yearField: 'rok',
   rangeWord: 'do',
+  rangeFrom: 'Od {date}',
+  rangeUntil: 'Do {date}',
   weekText: 'Tydzień {week}, {year}',
   quarterText: '{quarter} kw. {year}',
   notADate: 'To nie jest data. Użyj formatu {format}.',
@@ -83,6 +92,17 @@ export const pl: DatepickerMessages = {
   timeMax: 'Najpóźniejsza godzina: {time}.',
   timeWindow: 'Wybierz godzinę od {start} do {end}.',
 
+  timeUnavailable: 'Godzina {time} jest niedostępna.',
+  timeNotListed: 'Wybierz jedną z godzin na liście.',
+  timeMissing: 'Wybierz godzinę.',
+  noFreeTime: 'Brak wolnych godzin.',
+  noFreeTimeOn: 'Brak wolnych godzin w dniu {date}.',
+  chooseDay: 'Wybierz dzień, aby zobaczyć godziny.',
+  timesOn: 'Godziny: {date}',
+  freeTimes: 'Wolne godziny: {count}',
+  slotSpan: 'od {start} do {end}',
+  timeZoneNote: 'Strefa czasowa: {zone}',
+
   presets: 'Szybki wybór',
   compareWithPrevious: 'Porównaj z poprzednim okresem',
   presetToday: 'Dzisiaj',
@@ -112,6 +132,7 @@ export const pl: DatepickerMessages = {
   keyPage: 'Przejdź do poprzedniej lub następnej strony',
   keyYear: 'Przejdź do poprzedniego lub następnego roku',
   keyLimits: 'Przejdź do pierwszej lub ostatniej daty',
+  keyExtend: 'Rozszerz okres',
   keySelect: 'Wybierz aktywną datę',
   keyClose: 'Zamknij kalendarz',
 };

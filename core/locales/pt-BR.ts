@@ -1,7 +1,10 @@
+import { ptWords } from '../engine/languages/pt.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** Brazilian Portuguese. Model-written, and not reviewed by a native speaker. */
 export const ptBR: DatepickerMessages = {
+  ...ptWords,
+
   openCalendar: 'Escolher data',
   calendar: 'Calendário',
   clear: 'Limpar',
@@ -24,12 +27,16 @@ export const ptBR: DatepickerMessages = {
   week: 'Semana',
   startDate: 'Data de início',
   endDate: 'Data de término',
+  noStart: 'Sem data de início',
+  noEnd: 'Sem data de término',
   selectWeekday: 'Selecionar cada {weekday}',
   inComparison: 'No período de comparação',
 
   selected: 'Selecionado',
   notSelected: 'Não selecionado',
   rangeStarted: 'Início: {date}. Agora escolha o término.',
+  openRangeStarted: '{date}. Agora escolha a outra data ou deixe o período em aberto.',
+  rangeExtended: '{range}. Pressione Enter para escolher este período.',
   loading: 'Carregando disponibilidade…',
   loadFailed: 'Não foi possível carregar a disponibilidade.',
   required: 'Este campo é obrigatório.',
@@ -53,6 +60,8 @@ export const ptBR: DatepickerMessages = {
   monthField: 'mês',
   yearField: 'ano',
   rangeWord: 'a',
+  rangeFrom: 'A partir de {date}',
+  rangeUntil: 'Até {date}',
   weekText: 'Semana {week}, {year}',
   quarterText: 'T{quarter} {year}',
   notADate: 'Isto não é uma data. Use {format}.',
@@ -83,6 +92,17 @@ export const ptBR: DatepickerMessages = {
   timeMax: 'Escolha {time} ou mais cedo.',
   timeWindow: 'Escolha um horário entre {start} e {end}.',
 
+  timeUnavailable: 'O horário {time} não está disponível.',
+  timeNotListed: 'Escolha um dos horários da lista.',
+  timeMissing: 'Escolha um horário.',
+  noFreeTime: 'Não há horários livres.',
+  noFreeTimeOn: 'Não há horários livres em {date}.',
+  chooseDay: 'Escolha um dia para ver os horários.',
+  timesOn: 'Horários de {date}',
+  freeTimes: 'Horários livres: {count}',
+  slotSpan: '{start} até {end}',
+  timeZoneNote: 'Fuso horário: {zone}',
+
   presets: 'Períodos rápidos',
   compareWithPrevious: 'Comparar com o período anterior',
   presetToday: 'Hoje',
@@ -112,6 +132,7 @@ export const ptBR: DatepickerMessages = {
   keyPage: 'Ir para a página anterior ou seguinte',
   keyYear: 'Ir para o ano anterior ou seguinte',
   keyLimits: 'Ir para a primeira ou a última data',
+  keyExtend: 'Estender o período',
   keySelect: 'Escolher a data em foco',
   keyClose: 'Fechar o calendário',
 };

@@ -1,7 +1,10 @@
+import { ruWords } from '../engine/languages/ru.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** Russian. Model-written, and not reviewed by a native speaker. */
 export const ru: DatepickerMessages = {
+  ...ruWords,
+
   openCalendar: 'Выбрать дату',
   calendar: 'Календарь',
   clear: 'Очистить',
@@ -24,12 +27,16 @@ export const ru: DatepickerMessages = {
   week: 'Неделя',
   startDate: 'Дата начала',
   endDate: 'Дата окончания',
+  noStart: 'Без даты начала',
+  noEnd: 'Без даты окончания',
   selectWeekday: 'Выбрать все дни: {weekday}',
   inComparison: 'В периоде сравнения',
 
   selected: 'Выбрано',
   notSelected: 'Не выбрано',
-  rangeStarted: 'Начало: {date}. Теперь выберите конец.',
+  rangeStarted: 'Начало: {date} — теперь выберите конец.',
+  openRangeStarted: '{date} — теперь выберите вторую границу или оставьте её открытой.',
+  rangeExtended: '{range} — нажмите Enter, чтобы выбрать этот период.',
   loading: 'Загрузка доступных дат…',
   loadFailed: 'Не удалось загрузить доступные даты.',
   required: 'Это поле обязательно.',
@@ -53,12 +60,14 @@ export const ru: DatepickerMessages = {
   monthField: 'месяц',
   yearField: 'год',
   rangeWord: 'по',
+  rangeFrom: 'С {date}',
+  rangeUntil: 'По {date}',
   weekText: 'Неделя {week}, {year}',
   quarterText: '{quarter} кв. {year}',
   notADate: 'Это не дата. Используйте формат {format}.',
   textTooLong: 'Текст слишком длинный.',
   wrongOrder: 'Порядок: {order}.',
-  ambiguousDate: 'Неоднозначно: {first} или {second}.',
+  ambiguousDate: 'Неясно, {first} это или {second} — уточните дату.',
   missingDay: 'Не указан день.',
   missingEnd: 'Укажите начало и конец.',
   severalDates: 'Указано несколько дат.',
@@ -81,6 +90,17 @@ export const ru: DatepickerMessages = {
   timeMin: 'Выберите {time} или позже.',
   timeMax: 'Выберите {time} или раньше.',
   timeWindow: 'Выберите время с {start} до {end}.',
+
+  timeUnavailable: 'Время {time} недоступно.',
+  timeNotListed: 'Выберите время из списка.',
+  timeMissing: 'Выберите время.',
+  noFreeTime: 'Свободного времени нет.',
+  noFreeTimeOn: 'На {date} свободного времени нет.',
+  chooseDay: 'Выберите день, чтобы увидеть время.',
+  timesOn: 'Время: {date}',
+  freeTimes: 'Свободных интервалов: {count}',
+  slotSpan: 'с {start} до {end}',
+  timeZoneNote: 'Часовой пояс: {zone}',
 
   presets: 'Быстрый выбор',
   compareWithPrevious: 'Сравнить с предыдущим периодом',
@@ -111,6 +131,7 @@ export const ru: DatepickerMessages = {
   keyPage: 'На предыдущую или следующую страницу',
   keyYear: 'К предыдущему или следующему году',
   keyLimits: 'К самой ранней или поздней дате',
+  keyExtend: 'Расширить период',
   keySelect: 'Выбрать дату в фокусе',
   keyClose: 'Закрыть календарь',
 };

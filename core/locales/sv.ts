@@ -1,7 +1,10 @@
+import { svWords } from '../engine/languages/sv.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** Swedish. Model-written, and not reviewed by a native speaker. */
 export const sv: DatepickerMessages = {
+  ...svWords,
+
   openCalendar: 'Välj datum',
   calendar: 'Kalender',
   clear: 'Rensa',
@@ -24,12 +27,16 @@ export const sv: DatepickerMessages = {
   week: 'Vecka',
   startDate: 'Startdatum',
   endDate: 'Slutdatum',
+  noStart: 'Inget startdatum',
+  noEnd: 'Inget slutdatum',
   selectWeekday: 'Välj varje {weekday}',
   inComparison: 'I jämförelseperioden',
 
   selected: 'Valt',
   notSelected: 'Inte valt',
   rangeStarted: 'Start: {date}. Välj nu slutet.',
+  openRangeStarted: '{date}. Välj nu det andra datumet eller lämna perioden öppen.',
+  rangeExtended: '{range}. Tryck på Enter för att välja perioden.',
   loading: 'Läser in tillgänglighet…',
   loadFailed: 'Tillgängligheten kunde inte läsas in.',
   required: 'Fältet är obligatoriskt.',
@@ -53,6 +60,8 @@ export const sv: DatepickerMessages = {
   monthField: 'månad',
   yearField: 'år',
   rangeWord: 'till',
+  rangeFrom: 'Från {date}',
+  rangeUntil: 'Till {date}',
   weekText: 'Vecka {week}, {year}',
   quarterText: 'K{quarter} {year}',
   notADate: 'Det här är inte ett datum. Använd {format}.',
@@ -83,6 +92,17 @@ export const sv: DatepickerMessages = {
   timeMax: 'Välj {time} eller tidigare.',
   timeWindow: 'Välj en tid från {start} till {end}.',
 
+  timeUnavailable: 'Kl. {time} är inte ledigt.',
+  timeNotListed: 'Välj en av tiderna i listan.',
+  timeMissing: 'Välj en tid.',
+  noFreeTime: 'Det finns inga lediga tider.',
+  noFreeTimeOn: 'Det finns inga lediga tider {date}.',
+  chooseDay: 'Välj en dag för att se dess tider.',
+  timesOn: 'Tider {date}',
+  freeTimes: 'Lediga tider: {count}',
+  slotSpan: '{start} till {end}',
+  timeZoneNote: 'Tidszon: {zone}',
+
   presets: 'Snabbval',
   compareWithPrevious: 'Jämför med föregående period',
   presetToday: 'I dag',
@@ -112,6 +132,7 @@ export const sv: DatepickerMessages = {
   keyPage: 'Gå till föregående eller nästa sida',
   keyYear: 'Gå till föregående eller nästa år',
   keyLimits: 'Gå till första eller sista datumet',
+  keyExtend: 'Utöka perioden',
   keySelect: 'Välj datumet i fokus',
   keyClose: 'Stäng kalendern',
 };

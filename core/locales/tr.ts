@@ -1,7 +1,10 @@
+import { trWords } from '../engine/languages/tr.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** Turkish. Model-written, and not reviewed by a native speaker. */
 export const tr: DatepickerMessages = {
+  ...trWords,
+
   openCalendar: 'Tarih seç',
   calendar: 'Takvim',
   clear: 'Temizle',
@@ -24,12 +27,16 @@ export const tr: DatepickerMessages = {
   week: 'Hafta',
   startDate: 'Başlangıç tarihi',
   endDate: 'Bitiş tarihi',
+  noStart: 'Başlangıç tarihi yok',
+  noEnd: 'Bitiş tarihi yok',
   selectWeekday: 'Her {weekday} gününü seç',
   inComparison: 'Karşılaştırma aralığında',
 
   selected: 'Seçili',
   notSelected: 'Seçili değil',
   rangeStarted: 'Başlangıç: {date}. Şimdi bitişi seçin.',
+  openRangeStarted: '{date}. Şimdi diğer tarihi seçin veya açık bırakın.',
+  rangeExtended: '{range}. Seçmek için Enter tuşuna basın.',
   loading: 'Uygunluk yükleniyor…',
   loadFailed: 'Uygunluk yüklenemedi.',
   required: 'Bu alan zorunludur.',
@@ -53,6 +60,8 @@ export const tr: DatepickerMessages = {
   monthField: 'ay',
   yearField: 'yıl',
   rangeWord: 'ile',
+  rangeFrom: '{date} tarihinden itibaren',
+  rangeUntil: '{date} tarihine kadar',
   weekText: '{week}. hafta {year}',
   quarterText: '{quarter}. çeyrek {year}',
   notADate: 'Bu bir tarih değil. {format} biçimini kullanın.',
@@ -83,6 +92,17 @@ export const tr: DatepickerMessages = {
   timeMax: '{time} veya öncesini seçin.',
   timeWindow: '{start} ile {end} arasında bir saat seçin.',
 
+  timeUnavailable: 'Saat {time} uygun değil.',
+  timeNotListed: 'Listedeki saatlerden birini seçin.',
+  timeMissing: 'Bir saat seçin.',
+  noFreeTime: 'Boş saat yok.',
+  noFreeTimeOn: '{date} tarihinde boş saat yok.',
+  chooseDay: 'Saatleri görmek için bir gün seçin.',
+  timesOn: '{date} için saatler',
+  freeTimes: 'Boş saat sayısı: {count}',
+  slotSpan: '{start} ile {end} arası',
+  timeZoneNote: 'Saat dilimi: {zone}',
+
   presets: 'Hızlı aralıklar',
   compareWithPrevious: 'Önceki dönemle karşılaştır',
   presetToday: 'Bugün',
@@ -112,6 +132,7 @@ export const tr: DatepickerMessages = {
   keyPage: 'Önceki veya sonraki sayfaya git',
   keyYear: 'Önceki veya sonraki yıla git',
   keyLimits: 'En erken veya en geç tarihe git',
+  keyExtend: 'Aralığı genişlet',
   keySelect: 'Odaktaki tarihi seç',
   keyClose: 'Takvimi kapat',
 };

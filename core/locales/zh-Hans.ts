@@ -1,7 +1,10 @@
+import { zhWords } from '../engine/languages/zh.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** Simplified Chinese. Model-written, and not reviewed by a native speaker. */
 export const zhHans: DatepickerMessages = {
+  ...zhWords,
+
   openCalendar: '选择日期',
   calendar: '日历',
   clear: '清除',
@@ -24,12 +27,16 @@ export const zhHans: DatepickerMessages = {
   week: '周',
   startDate: '开始日期',
   endDate: '结束日期',
+  noStart: '不限开始日期',
+  noEnd: '不限结束日期',
   selectWeekday: '选择所有{weekday}',
   inComparison: '在对比范围内',
 
   selected: '已选择',
   notSelected: '未选择',
   rangeStarted: '开始日期：{date}。请选择结束日期。',
+  openRangeStarted: '{date}。请选择另一端的日期，或设为不限。',
+  rangeExtended: '{range}。按 Enter 键选择。',
   loading: '正在加载可选日期…',
   loadFailed: '无法加载可选日期。',
   required: '此项为必填项。',
@@ -53,6 +60,8 @@ export const zhHans: DatepickerMessages = {
   monthField: '月',
   yearField: '年',
   rangeWord: '至',
+  rangeFrom: '{date}起',
+  rangeUntil: '截至{date}',
   weekText: '{year}年第{week}周',
   quarterText: '{year}年第{quarter}季度',
   notADate: '这不是日期。请使用{format}格式。',
@@ -81,6 +90,17 @@ export const zhHans: DatepickerMessages = {
   timeMin: '请选择{time}或之后的时间。',
   timeMax: '请选择{time}或之前的时间。',
   timeWindow: '请选择{start}至{end}之间的时间。',
+
+  timeUnavailable: '{time}不可选。',
+  timeNotListed: '请从列表中选择时间。',
+  timeMissing: '请选择时间。',
+  noFreeTime: '没有可选的时间。',
+  noFreeTimeOn: '{date}没有可选的时间。',
+  chooseDay: '请选择日期以查看时段。',
+  timesOn: '{date}的时段',
+  freeTimes: '可选时段：{count}个',
+  slotSpan: '{start}至{end}',
+  timeZoneNote: '时区：{zone}',
 
   presets: '快捷范围',
   compareWithPrevious: '与上一时段对比',
@@ -111,6 +131,7 @@ export const zhHans: DatepickerMessages = {
   keyPage: '转到上一页或下一页',
   keyYear: '转到上一年或下一年',
   keyLimits: '转到最早或最晚的日期',
+  keyExtend: '扩展范围',
   keySelect: '选择焦点所在的日期',
   keyClose: '关闭日历',
 };

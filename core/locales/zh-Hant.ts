@@ -1,7 +1,10 @@
+import { zhWords } from '../engine/languages/zh.js';
 import type { DatepickerMessages } from '../engine/messages.js';
 
 /** Traditional Chinese. Model-written, and not reviewed by a native speaker. */
 export const zhHant: DatepickerMessages = {
+  ...zhWords,
+
   openCalendar: '選擇日期',
   calendar: '日曆',
   clear: '清除',
@@ -24,12 +27,16 @@ export const zhHant: DatepickerMessages = {
   week: '週',
   startDate: '開始日期',
   endDate: '結束日期',
+  noStart: '不限開始日期',
+  noEnd: '不限結束日期',
   selectWeekday: '選取所有{weekday}',
   inComparison: '在比較範圍內',
 
   selected: '已選取',
   notSelected: '未選取',
   rangeStarted: '開始日期：{date}。請選擇結束日期。',
+  openRangeStarted: '{date}。請選擇另一端的日期，或設為不限。',
+  rangeExtended: '{range}。按 Enter 鍵選擇。',
   loading: '正在載入可選日期…',
   loadFailed: '無法載入可選日期。',
   required: '此欄位為必填。',
@@ -53,6 +60,8 @@ export const zhHant: DatepickerMessages = {
   monthField: '月',
   yearField: '年',
   rangeWord: '至',
+  rangeFrom: '{date}起',
+  rangeUntil: '截至{date}',
   weekText: '{year}年第{week}週',
   quarterText: '{year}年第{quarter}季',
   notADate: '這不是日期。請使用{format}格式。',
@@ -81,6 +90,17 @@ export const zhHant: DatepickerMessages = {
   timeMin: '請選擇{time}或之後的時間。',
   timeMax: '請選擇{time}或之前的時間。',
   timeWindow: '請選擇{start}至{end}之間的時間。',
+
+  timeUnavailable: '{time}無法選擇。',
+  timeNotListed: '請從清單中選擇時間。',
+  timeMissing: '請選擇時間。',
+  noFreeTime: '沒有可選的時間。',
+  noFreeTimeOn: '{date}沒有可選的時間。',
+  chooseDay: '請選擇日期以查看時段。',
+  timesOn: '{date}的時段',
+  freeTimes: '可選時段：{count}個',
+  slotSpan: '{start}至{end}',
+  timeZoneNote: '時區：{zone}',
 
   presets: '快速範圍',
   compareWithPrevious: '與上一期間比較',
@@ -111,6 +131,7 @@ export const zhHant: DatepickerMessages = {
   keyPage: '移至上一頁或下一頁',
   keyYear: '移至上一年或下一年',
   keyLimits: '移至最早或最晚的日期',
+  keyExtend: '延伸範圍',
   keySelect: '選擇焦點所在的日期',
   keyClose: '關閉日曆',
 };
