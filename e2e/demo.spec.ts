@@ -150,6 +150,14 @@ const VISITS: Record<string, [(stage: Locator) => Promise<unknown>, string]> = {
     },
     "{ from: '2027-02-28', at: '08:30' }",
   ],
+  'written-text': [
+    async (stage) => {
+      const [days, time] = await stage.locator('[data-slot=input]').all();
+      await days.pressSequentially('vom 9. bis 14. April\n');
+      await time.pressSequentially('halb acht abends\n');
+    },
+    `{ days: ${range('04-09', '04-14')}, time: '19:30' }`,
+  ],
   'custom-templates': [
     async (stage) => {
       await pickDays(stage);

@@ -176,8 +176,9 @@ for (const angular of MAJORS) {
         await host.getByRole('listbox').waitFor();
         await expectUnclipped(popup);
         expect(await violations(page)).toEqual([]);
-        for (const key of ['Tab', 'ArrowDown', 'ArrowRight', 'Enter'])
+        for (const key of ['Tab', 'ArrowDown', 'ArrowRight', 'Enter']) {
           await page.keyboard.press(key);
+        }
         await expectValues(page, { visit: '2026-03-12T09:30' });
         await expectFocus(trigger);
       });

@@ -43,8 +43,9 @@ export function createDatepickerController<
   );
   // A watcher stays alive as long as the signals that it reads, so there is none without need.
   const layers = [given, ...layersIn(injector, DATEPICKER_DEFAULTS)];
-  if (layers.some(({ availability, time }) => availability ?? time))
+  if (layers.some(({ availability, time }) => availability ?? time)) {
     followAvailability(controller, injector);
+  }
   return controller;
 }
 

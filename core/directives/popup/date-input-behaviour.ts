@@ -74,8 +74,9 @@ export class DateInputBehaviour extends InputBehaviour<PickerElements> {
     ) {
       element.value = field.withSeparators(element.value, part());
     }
-    if (inputType !== 'insertFromPaste' || !this.#takeWholeRange())
+    if (inputType !== 'insertFromPaste' || !this.#takeWholeRange()) {
       field.type(element.value, part());
+    }
   }
 
   /** An input turns line breaks into spaces, which would run a spreadsheet's dates together. */

@@ -26,6 +26,15 @@ describe('the text of an open range', () => {
     });
   });
 
+  for (const [text, days] of [
+    ['2026-03-04/..', ['2026-03-04', LAST_DAY]],
+    ['../2026-03-04', [FIRST_DAY, '2026-03-04']],
+  ] as const) {
+    it(`is read as a plain form submits it: ${text}`, () => {
+      expect(parseValueText(text, 'range', open)).toEqual(jasmine.objectContaining({ days }));
+    });
+  }
+
   it('is refused unless that end may be missing', () => {
     expect(parseValueText('from 3/4/2026', 'range', closed)).toEqual(missingEnd);
     expect(parseValueText('until 3/4/2026', 'range', { ...closed, openRange: 'end' })).toEqual(

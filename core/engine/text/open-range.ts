@@ -6,7 +6,8 @@ import { escaped, patternOf } from './wording.js';
 /** The end that an open range lacks. */
 export type OpenEnd = 'start' | 'end';
 
-const DANGLING_DASH = { start: '^[\\p{Pd}~～〜]', end: '[\\p{Pd}~～〜]$' };
+/** A dash with nothing beyond it, or the `..` of ISO 8601 that a plain form submits. */
+const DANGLING_DASH = { start: '^(?:[\\p{Pd}~～〜]|\\.\\./)', end: '(?:[\\p{Pd}~～〜]|/\\.\\.)$' };
 
 /** Whether the options allow a range to lack an end. */
 export const mayBeOpen = (open: OpenEnd, { openRange }: TextOptions): boolean =>

@@ -36,6 +36,6 @@ export const bareEnd = (text: string, options: TextOptions): string =>
 /** A range without the words that close it and add nothing. */
 export const bareRange = (text: string, options: TextOptions): string =>
   without(
-    `[ ,(]*${rangeWords(options, 'inclusive')}[).]*$|(?<!\\d)[.。]$`,
+    `[ ,(]*${rangeWords(options, 'inclusive')}[).]*$|(?<![\\d.])[.。]$`,
     matchable(text, options),
   );

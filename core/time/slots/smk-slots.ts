@@ -78,8 +78,9 @@ export class SmkSlots extends PickerDirective {
       /Left|Right/.test(chord) && getComputedStyle(this.element).direction === 'rtl';
     const to = from + (isMirrored ? -by : by);
     // Up in the first row stays in its column.
-    if (chord !== 'ArrowUp' || to >= 0)
+    if (chord !== 'ArrowUp' || to >= 0) {
       options[Math.max(0, Math.min(options.length - 1, to))].focus();
+    }
   }
 
   #options(): HTMLElement[] {

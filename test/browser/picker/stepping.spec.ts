@@ -12,8 +12,9 @@ async function render(
 ) {
   TestBed.configureTestingModule({ providers: [provideDatepicker(NEW_YORK)] });
   const fixture = TestBed.createComponent<Datepicker | Timepicker>(component);
-  for (const entry of Object.entries({ stepWithArrows: true, ...inputs }))
+  for (const entry of Object.entries({ stepWithArrows: true, ...inputs })) {
     fixture.componentRef.setInput(...entry);
+  }
   const settle = async () => {
     fixture.detectChanges();
     await fixture.whenStable();

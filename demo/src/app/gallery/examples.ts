@@ -21,6 +21,7 @@ import { Shifts } from '../examples/shifts';
 import { SignalForm } from '../examples/signal-form';
 import { Tailwind } from '../examples/tailwind';
 import { TwoControls } from '../examples/two-controls';
+import { WrittenText } from '../examples/written-text';
 
 /** What the gallery reads from a running example. */
 export interface LiveExample {
@@ -178,6 +179,12 @@ export const EXAMPLES: readonly Example[] = [
     title: 'Arrow keys, and a time with no day',
     summary: 'Put the caret in any part of either field, and press Up or Down.',
     component: Reminder,
+  },
+  {
+    id: 'written-text',
+    title: 'Dates as people write them',
+    summary: 'Type the German placeholders, and press Enter. Sixteen languages have such wording.',
+    component: WrittenText,
   },
   {
     id: 'custom-templates',
