@@ -1,6 +1,7 @@
 import { signal, untracked } from '@angular/core';
 import type { Attributes } from '../../dom/attribute-writer.js';
 import { swallow } from '../../dom/swallow.js';
+import { RANGE_SEPARATOR } from '../../engine/text/index.js';
 import { chordOf } from '../../state/chord.js';
 import { PARTS } from '../../state/field/value-editor.js';
 import { wholeTextPlugins } from '../../state/hooks/whole-text.js';
@@ -87,10 +88,17 @@ export class DateInputBehaviour extends InputBehaviour<PickerElements> {
         ?.getData('text')
         .trim()
         .split(/\s*[\r\n\t]\s*/) ?? [];
-    if (!lines[1] || !this.#controller.rules().mode.isList || this.isReadonly()) return;
+    const { isList, isRange } = this.#controller.rules().mode;
+    const separator = isList ? '; ' : isRange && lines.length === 2 && RANGE_SEPARATOR;
+    if (!lines[1] || !separator || this.isReadonly()) return;
     event.preventDefault();
-    element.setRangeText(lines.join('; '), element.selectionStart!, element.selectionEnd!, 'end');
-    element.dispatchEvent(new Event('input', { bubbles: true }));
+    element.setRangeText(
+      lines.join(separator),
+      element.selectionStart!,
+      element.selectionEnd!,
+      'end',
+    );
+    element.dispatchEvent(new InputEvent('input', { bubbles: true, inputType: 'insertFromPaste' }));
   }
 
   press(event: KeyboardEvent): void {

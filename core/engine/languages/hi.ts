@@ -9,7 +9,7 @@ const joiner = '(?!)';
 /** The words of dates, ranges and times in Hindi. Model-written. */
 export const hiWords = /* @__PURE__ */ carried('hi', {
   date: {
-    fillers: 'को|दिनांक|तारीख|के दिन|(?<=\\d{4} )(ई|ईस्वी)|(सन्?|साल|वर्ष)(?= \\d{4})',
+    fillers: 'को|दिनांक|दि.|तारीख|के दिन|(?<=\\d{4} )(ई|ईस्वी)|(सन्?|साल|वर्ष)(?= \\d{4})',
     links: 'की|में',
     ordinal: ' (व[ीाे][ंँ]?|ली|ला|री|रा|थी|था|ठी|ठा)',
     spellings: [

@@ -26,7 +26,7 @@ export const itWords = /* @__PURE__ */ carried('it', {
     inclusive: 'inclus[oi]|compres[oi]',
   },
   time: {
-    at: "((al)?le )?ore|(al)?le|(al)?l['’]",
+    at: "((al)?le )?ore|^h(?= ?\\d)|(al)?le|(al)?l['’]",
     fillers: '(a|verso|intorno|sono|è)(?!$)|circa|in punto|precise',
     hour: 'h',
     minute: 'minut[oi]|min',

@@ -4,6 +4,7 @@ import { spelledNumbers } from './spelled-numbers.js';
 const counting =
   'uma?,dois|duas,três,quatro,cinco,seis,sete,oito,nove,dez,onze,doze,treze,(c|qu)atorze,quinze,dez[ea]sseis,dez[ea]ssete,dezoito,dez[ea]nove,vinte,30trinta,40quarenta,50cinquenta,60sessenta,70setenta,80oitenta,90noventa';
 const joiner = ' e ';
+const WEEKDAYS = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday'];
 
 /** The words of dates, ranges and times in Portuguese. Model-written. */
 export const ptWords = /* @__PURE__ */ carried('pt', {
@@ -11,6 +12,9 @@ export const ptWords = /* @__PURE__ */ carried('pt', {
     fillers: 'em|n[oa]|o|(os )?dias?|^a(?= \\d)|aos(?= \\d)|ano(?= (de )?\\d{4})',
     links: 'do( mês de)?',
     ordinal: '.(o|ro)',
+    // The weekdays are numbered: "2ª" is Monday, and never the second of the month.
+    prepare: (text) =>
+      text.replace(/\b([2-6])\.?a\b([ -]feira)?/g, (_, number: string) => WEEKDAYS[+number - 2]),
     numbers: /* @__PURE__ */ spelledNumbers(
       {
         counting,
@@ -32,7 +36,8 @@ export const ptWords = /* @__PURE__ */ carried('pt', {
   },
   time: {
     at: 'às|pelas',
-    fillers: '(ao?|o|por volta d[aoe]s?|cerca d[aoe]s?|são)(?!$)|aproximadamente|em ponto',
+    fillers:
+      '(ao?|o|por volta d[aoe]s?|cerca d[aoe]s?|são|umas(?= \\d))(?!$)|aproximadamente|em ponto',
     hour: 'horas?|hrs?|hs|h',
     minute: 'minutos?|min',
     second: 'segundos?|seg',

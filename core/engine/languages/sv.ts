@@ -4,14 +4,20 @@ import { spelledNumbers } from './spelled-numbers.js';
 const counting =
   'ett|en,två,tre,fyra,fem,sex,sju,åtta,nio,tio,elva,tolv,tretton,fjorton,femton,sexton,sjutton,arton,nitton,tjugo,30trettio,40fyrtio,50femtio,60sextio,70sjuttio,80åttio,90nittio';
 
-/** "4/7 2018" has the day first, although Swedish dates in numbers start with the year. */
-const DAY_OVER_MONTH = /(?<![\d/])(\d\d?)\/(\d\d?)[ -](\d{4})\b/g;
+/** "4/7 2018" and "4/7-18" have the day first, although Swedish dates in numbers start with the year. */
+const DAY_OVER_MONTH = /(?<![\d/])(\d\d?)\/(\d\d?)(?: ?-| )(\d{4}|\d\d)(?![\d/:.])/g;
+const MONTHS = 'jan feb mars apr maj juni juli aug sep okt nov dec'.split(' ');
+
+function withMonthName(text: string, day: string, month: string, year: string): string {
+  const name = MONTHS[+month - 1];
+  return name ? `${day} ${name} ${year.padStart(3, "'")}` : text;
+}
 
 /** The words of dates, ranges and times in Swedish. Model-written. */
 export const svWords = /* @__PURE__ */ carried('sv', {
   date: {
     prepare: (text) =>
-      text.replace(DAY_OVER_MONTH, '$3-$2-$1').replace(/(?<=[a-z]) -(?=\d\d$)/, " '"),
+      text.replace(DAY_OVER_MONTH, withMonthName).replace(/(?<=[a-z]) -(?=\d\d$)/, " '"),
     fillers: 'den|d.(?= \\d)|på|år(?= \\d{4})',
     links: 'i',
     ordinal: ':?(e|a|de|te)',

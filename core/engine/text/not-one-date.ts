@@ -7,7 +7,7 @@ import type { Word } from './words.js';
 const MAX_WEEKS = 5;
 
 /** Whether a sign makes another thing of a date: a limit, a sum, an amount or a list. */
-export const hasOperator = (text: string): boolean => /[<>≤≥+~%&\p{Sc}]/u.test(fold(text));
+export const hasOperator = (text: string): boolean => /[<>≤≥+~〜→%&\p{Sc}]/u.test(fold(text));
 
 /** Whether a word, other than the month, is known and leaves the date as it is. */
 export function isUnderstood(word: Word, words: Word[], month: Word | undefined): boolean {
@@ -32,7 +32,7 @@ export function looksLikeRange(words: Word[], month: Word | undefined, named: bo
   }
   // "4-22 March" and "March 4-22"
   if (named) return lacksFullYear && (parts[2] === month || (!!secondDash && !firstDash));
-  // "4-9.11" and "2026-03–05", but not the Swedish date "4/3-26"
+  // "4-9.11", "3/12-15" and "2026-03–05"
   const hasRangeDash = [firstDash, secondDash].includes('–');
-  return firstDash !== secondDash && (hasRangeDash || (lacksFullYear && !secondDash));
+  return firstDash !== secondDash && (hasRangeDash || lacksFullYear);
 }

@@ -80,6 +80,6 @@ function plainSeparator(options: TextOptions, hasBetween: boolean): string {
   return [
     // Before a dash it is part of the start, as "TO" is Uzbek for "am".
     `(?:${words}|${EDGE}${message}${EDGE})(?!\\s?${DASH})`,
-    `\\s${DASH}+\\s|[~～〜→至]|\\.{2,}|…|(?<=\\d{4}-\\d\\d-\\d\\d(?:t[\\d:.+z-]{5,18})?)/`,
+    `\\s${DASH}+\\s|[~～〜→至]|->|(?<=[\\d日])ー(?=\\d)|\\.{2,}|…|(?<=\\d{4}-\\d\\d-\\d\\d(?:t[\\d:.+z-]{5,18})?)/`,
   ].join('|');
 }

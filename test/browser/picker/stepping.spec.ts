@@ -227,6 +227,14 @@ describe('Pasting into a date field', () => {
     expect<unknown>(host.value()).toEqual(['2026-01-05', '2026-01-09']);
   });
 
+  it('takes two cells as a range', async () => {
+    const { all, host } = await render({ mode: 'range', splitFields: true });
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', '1/5/2026\t1/9/2026');
+    all[0].dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
+    expect<unknown>(host.value()).toEqual({ start: '2026-01-05', end: '2026-01-09' });
+  });
+
   for (const [name, inputs] of Object.entries({
     'two fields': {},
     'ends that are bound apart': { start: null, end: null },
