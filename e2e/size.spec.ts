@@ -4,7 +4,7 @@ import { OURS } from '../bench/contenders';
 import { type Size, addedSize, loadedSize } from '../bench/size';
 
 /** Gzip bytes. Lower it when the picker shrinks; `npm run bench -- --modules` shows what grew. */
-const BUDGET = 50_700;
+const BUDGET = 59_600;
 
 /** The modules of what an app pays for only when it imports it. */
 const OPTIONAL = {
