@@ -73,7 +73,7 @@ export default defineConfig(
       'core/directives/calendar',
       'core/vertical',
       'core/directives/host/smk-datepicker.ts',
-      'core/directives/import-lists.ts',
+      'core/directives/import-list.ts',
     ],
     NO_PICKER_STATE,
   ),

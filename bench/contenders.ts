@@ -22,11 +22,14 @@ export const OURS: Contender = {
   day: '[data-date]',
 };
 
+export const LAZY: Contender = { ...OURS, id: 'smk-lazy', name: 'smk-datepicker --lazy' };
+
 /** The floor for our own start. It does not open, so only its start is measured. */
 export const MARKUP: Contender = { ...OURS, id: 'markup', name: 'Our markup alone' };
 
 export const CONTENDERS: readonly Contender[] = [
   OURS,
+  LAZY,
   {
     id: 'material',
     name: 'Material 22',

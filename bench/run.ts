@@ -5,11 +5,11 @@ import { VERSIONS } from '../e2e/support/toolchain';
 import type { Workspace } from '../e2e/support/workspace';
 import { heapGrowth, hoverOverYear, openAndStep, startClosed } from './browser-measures';
 import { type App, addOurPicker, buildApp, openWorkspace } from './build-app';
-import { type Contender, MARKUP, OURS } from './contenders';
+import { type Contender, LAZY, MARKUP, OURS } from './contenders';
 import { readOptions } from './options';
 import { dependencies, overrides } from './package.json';
 import { Samples, table } from './samples';
-import { type Size, addedSize, loadedSize } from './size';
+import { type Size, addedSize, firstLoadSize, loadedSize } from './size';
 
 type Options = ReturnType<typeof readOptions>;
 type Entrant = Contender & { readonly app: App };
@@ -59,6 +59,11 @@ async function compare(workspace: Workspace, options: Options): Promise<string[]
     plain ??= await loadedSize(await buildApp(workspace, 'plain'));
     const { gzip, modules } = addedSize(await loadedSize(one.app, one), plain);
     main.add('Added size, kB', one.name, gzip / 1000);
+    main.add(
+      'Added at first load, kB',
+      one.name,
+      addedSize(firstLoadSize(one.app), plain).gzip / 1000,
+    );
     const rows = [...modules].map(([module, bytes]) => [module, String(bytes)]);
     if (listModules) moduleTables.push(table([[one.name, 'Added bytes, minified'], ...rows]));
   });
@@ -126,7 +131,7 @@ async function main() {
 
   progress('Installing');
   const workspace = await openWorkspace(withPeers ? { packages: dependencies, overrides } : {});
-  if (withOurs) await addOurPicker(workspace);
+  if (withOurs || options.contenders.includes(LAZY)) await addOurPicker(workspace);
 
   const tables = await compare(workspace, options);
   if (withOurs) tables.push(await measureOurs(workspace, options));

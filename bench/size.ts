@@ -27,10 +27,24 @@ export async function loadedSize(app: App, selectors?: Selectors): Promise<Size>
     await page.waitForTimeout(1000);
     return page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
   });
-  const files = new Set(
-    urls.map((url) => basename(url)).filter((name) => /\.(js|css)$/.test(name)),
-  );
+  const names = urls.map((url) => basename(url));
+  return sizeOf(app, new Set(names.filter((name) => /\.(js|css)$/.test(name))));
+}
 
+/** What the browser must load before the app can start: the page's files, and all that they import. */
+export function firstLoadSize(app: App): Size {
+  const read = (file: string) => readFileSync(join(app.folder, 'browser', file), 'utf8');
+  const files = new Set(read('index.html').match(/(?<=(src|href)=")[\w-]+\.(js|css)/g));
+  // A set also visits what is added while it is being walked.
+  for (const file of files) {
+    for (const [name] of read(file).matchAll(/(?<=(from|import)["`]\.\/)[\w-]+\.js/g)) {
+      files.add(name);
+    }
+  }
+  return sizeOf(app, files);
+}
+
+function sizeOf(app: App, files: ReadonlySet<string>): Size {
   const { outputs }: Stats = JSON.parse(
     readFileSync(join(app.folder, 'browser-stats.json'), 'utf8'),
   );

@@ -28,35 +28,26 @@ export {
 } from './engine/index.js';
 export { createDatepickerController } from './state/create-datepicker-controller.js';
 export { SmkInputControl } from './directives/forms/smk-input-control.js';
-export { SmkClose } from './directives/popup/smk-close.js';
 export { SmkSpoken } from './directives/calendar/smk-spoken.js';
-export { SmkStatus } from './directives/calendar/smk-status.js';
-export { type PeriodOption, SmkPeriodSelect } from './directives/calendar/smk-period-select.js';
 export { SmkError } from './directives/field/smk-error.js';
 export { combinePlugins } from './state/hooks/combine-plugins.js';
-export { SmkPageButton } from './directives/calendar/smk-page-button.js';
-export { SmkYearButton } from './directives/calendar/smk-year-button.js';
 export { type DatepickerAction, SmkAction } from './directives/popup/smk-action.js';
-export { SmkRangeEnd } from './directives/calendar/smk-range-end.js';
-export { SmkOpenEnd } from './directives/calendar/smk-open-end.js';
-export { SmkPeriod } from './directives/calendar/smk-period.js';
-export { SmkGrid } from './directives/calendar/smk-grid.js';
-export { SmkCalendar } from './directives/calendar/smk-calendar.js';
-export { SmkWeekdayCheckbox } from './directives/calendar/smk-weekday-checkbox.js';
 export { DatepickerController, type DatepickerField } from './state/datepicker-controller.js';
 export { SmkInput } from './directives/field/smk-input.js';
 export { SmkLabel } from './directives/field/smk-label.js';
 export { SmkField } from './directives/field/smk-field.js';
 export { SmkTrigger } from './directives/popup/smk-trigger.js';
+export { SmkLazyPanel } from './directives/popup/smk-lazy-panel.js';
+export type { PanelLoader } from './directives/popup/panel-chunk.js';
+export { provideDatepickerBase, SmkDatepickerBase } from './directives/host/smk-datepicker-base.js';
 export { provideDatepickerHost, SmkDatepicker } from './directives/host/smk-datepicker.js';
-export { SmkPopup } from './directives/popup/smk-popup.js';
 export { SmkValidity } from './directives/forms/smk-validity.js';
 export { SmkFormValue } from './directives/forms/smk-form-value.js';
-export { SmkCell } from './directives/calendar/smk-cell.js';
 export { SmkOutlet } from './directives/popup/smk-outlet.js';
 export { SmkFor } from './directives/attach/smk-for.js';
 export { SmkEndControl } from './directives/forms/smk-end-control.js';
-export { SMK_CALENDAR, SMK_DATEPICKER } from './directives/import-lists.js';
+export { SMK_DATEPICKER } from './directives/import-list.js';
+export * from './panel/forward.js';
 
 export type {
   AvailabilityLoader,

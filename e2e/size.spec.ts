@@ -1,14 +1,17 @@
 import { readdirSync } from 'node:fs';
 import { addOurPicker, buildApp, openWorkspace } from '../bench/build-app';
-import { OURS } from '../bench/contenders';
-import { type Size, addedSize, loadedSize } from '../bench/size';
+import { LAZY, OURS } from '../bench/contenders';
+import { type Size, addedSize, firstLoadSize, loadedSize } from '../bench/size';
 
 /** Gzip bytes. Lower it when the picker shrinks; `npm run bench -- --modules` shows what grew. */
 const BUDGET = 59_600;
+/** The same for `--lazy`, before its chunk is fetched. */
+const LAZY_BUDGET = 46_600;
 
 /** The modules of what an app pays for only when it imports it. */
 const OPTIONAL = {
-  time: /[_.-]time[.-]|timepicker/,
+  // A date field drops a time that follows a date.
+  time: /(?<!dropped)[_.-]time[.-]|timepicker/,
   preset: /preset/,
   'vertical scrolling': /vertical/,
   adapter: /-adapters-/,
@@ -17,12 +20,15 @@ const OPTIONAL = {
   harness: /testing/,
   'attached input': /attach|end-control/,
   Material: /material/,
+  'other language': /languages\.(?!en\.|spelled)/,
+  stepping: /stepping/,
 };
 
 const MODULES = 'smk-datepicker/dist/fesm2022';
 
 describe('An app with the default picker', () => {
   let added: Size;
+  let lazy: Size;
   let published: string[];
 
   beforeAll(async () => {
@@ -30,6 +36,7 @@ describe('An app with the default picker', () => {
     const plain = await loadedSize(await buildApp(workspace, 'plain'));
     await addOurPicker(workspace);
     added = addedSize(await loadedSize(await buildApp(workspace, OURS.id), OURS), plain);
+    lazy = addedSize(firstLoadSize(await buildApp(workspace, LAZY.id)), plain);
     published = readdirSync(workspace.path(`node_modules/${MODULES}`)).map(
       (file) => `${MODULES}/${file}`,
     );
@@ -37,6 +44,19 @@ describe('An app with the default picker', () => {
 
   it(`loads at most ${BUDGET} bytes more than with a plain input`, () => {
     expect(added.gzip).toBeLessThanOrEqual(BUDGET);
+  });
+
+  it(`starts with at most ${LAZY_BUDGET} bytes more if the picker is lazy`, () => {
+    expect(lazy.gzip).toBeLessThanOrEqual(LAZY_BUDGET);
+  });
+
+  it('starts with no calendar or popup if the picker is lazy', () => {
+    const panelIn = ({ modules }: Size) =>
+      [...modules.keys()].filter((module) =>
+        /_(state|directives)\.calendar\.|smk-popup/.test(module),
+      );
+    expect(panelIn(added)).not.toEqual([]);
+    expect(panelIn(lazy)).toEqual([]);
   });
 
   for (const [feature, pattern] of Object.entries(OPTIONAL)) {

@@ -65,6 +65,7 @@ for (const version of frozenVersions()) {
       }
       workspace.write('src/app/app.ts', APP);
       workspace.remove('src/app/app.spec.ts');
+      workspace.allowLargeBundle();
       // The budget for styles that older apps have.
       workspace.edit('angular.json', (json) =>
         json.replace('"4kB"', '"2kB"').replace('"8kB"', '"4kB"'),

@@ -61,8 +61,17 @@ const COMMANDS: Command[] = [
     ['picker', { name: `${ui}-bare`, ui, style: 'none', inlineTemplate: true, mode: 'month' }],
     ['picker', { name: `${ui}-visit`, ui, slots: true, valueType: 'temporal' }],
     ['picker', { name: `${ui}-book`, ui, slots: true, attach: true, vertical: true }],
+    ['picker', { name: `${ui}-lazy`, ui, lazy: true, presets: true, time: true, vertical: true }],
+    [
+      'picker',
+      { name: `${ui}-late`, ui, lazy: true, attach: true, slots: true, inlineStyle: true },
+    ],
     ['timepicker', { name: `${ui}-times`, ui, attach: true, inlineStyle: true }],
   ]),
+  [
+    'picker',
+    { name: 'bare-lazy', lazy: true, style: 'none', inlineTemplate: true, type: 'component' },
+  ],
   ['timepicker', { name: 'alarm', timeOnly: true }],
   ['timepicker', { name: 'plain-alarm', timeOnly: true, valueType: 'temporal' }],
   ...AWKWARD.map((name): Command => ['picker', { name, presets: true, path: 'src/app/awkward' }]),

@@ -2,6 +2,7 @@ import {
   type AppointmentMessages,
   englishAppointmentMessages,
 } from './messages/appointment-messages.js';
+import { englishLazyMessages, type LazyMessages } from './messages/lazy-messages.js';
 import { englishPickerMessages, type PickerMessages } from './messages/picker-messages.js';
 import { englishPluginMessages, type PluginMessages } from './messages/plugin-messages.js';
 import { englishPresetMessages, type PresetMessages } from './messages/preset-messages.js';
@@ -24,7 +25,7 @@ export type DatepickerMessages = Omit<PickerMessages, AddedKey> &
   Partial<Pick<PickerMessages, AddedKey>> &
   TextMessages &
   TimeMessages &
-  Partial<AppointmentMessages> &
+  Partial<AppointmentMessages & LazyMessages> &
   PresetMessages &
   Omit<PluginMessages, 'keyExtend'> &
   Partial<Pick<PluginMessages, 'keyExtend'>>;
@@ -35,6 +36,7 @@ export const englishMessages: DatepickerMessages = /* @__PURE__ */ (() => ({
   ...englishTextMessages,
   ...englishTimeMessages,
   ...englishAppointmentMessages,
+  ...englishLazyMessages,
   ...englishPresetMessages,
   ...englishPluginMessages,
 }))();

@@ -39,6 +39,7 @@ export const ar: DatepickerMessages = {
   rangeExtended: '{range}. اضغط Enter لاختيار هذه الفترة.',
   loading: 'جارٍ تحميل المواعيد المتاحة…',
   loadFailed: 'تعذّر تحميل المواعيد المتاحة.',
+  calendarFailed: 'تعذّر تحميل التقويم.',
   required: 'هذا الحقل مطلوب.',
   invalid: 'هذه القيمة غير صالحة.',
   badValue: 'لا يمكن عرض القيمة المحفوظة كتاريخ.',

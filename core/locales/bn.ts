@@ -36,6 +36,7 @@ export const bn: DatepickerMessages = {
   rangeExtended: '{range}। বেছে নিতে Enter চাপুন।',
   loading: 'উপলভ্যতা লোড হচ্ছে…',
   loadFailed: 'উপলভ্যতা লোড করা যায়নি।',
+  calendarFailed: 'ক্যালেন্ডার লোড করা যায়নি।',
   required: 'এই ঘরটি পূরণ করা আবশ্যক।',
   invalid: 'এই মানটি সঠিক নয়।',
   badValue: 'সংরক্ষিত মানটি তারিখ হিসেবে দেখানো যাচ্ছে না।',

@@ -36,6 +36,7 @@ export const ca: DatepickerMessages = {
   rangeExtended: '{range}. Premeu Retorn per triar aquest període.',
   loading: 'S’està carregant la disponibilitat…',
   loadFailed: 'No s’ha pogut carregar la disponibilitat.',
+  calendarFailed: 'No s’ha pogut carregar el calendari.',
   required: 'Aquest camp és obligatori.',
   invalid: 'Aquest valor no és vàlid.',
   badValue: 'El valor desat no es pot mostrar com a data.',

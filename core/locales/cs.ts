@@ -36,6 +36,7 @@ export const cs: DatepickerMessages = {
   rangeExtended: '{range}. Období vyberete klávesou Enter.',
   loading: 'Načítání dostupnosti…',
   loadFailed: 'Dostupnost se nepodařilo načíst.',
+  calendarFailed: 'Kalendář se nepodařilo načíst.',
   required: 'Toto pole je povinné.',
   invalid: 'Tato hodnota není platná.',
   badValue: 'Uloženou hodnotu nelze zobrazit jako datum.',

@@ -36,6 +36,7 @@ export const da: DatepickerMessages = {
   rangeExtended: '{range}. Tryk på Enter for at vælge perioden.',
   loading: 'Indlæser tilgængelighed…',
   loadFailed: 'Tilgængeligheden kunne ikke indlæses.',
+  calendarFailed: 'Kalenderen kunne ikke indlæses.',
   required: 'Feltet skal udfyldes.',
   invalid: 'Værdien er ugyldig.',
   badValue: 'Den gemte værdi kan ikke vises som en dato.',

@@ -39,6 +39,7 @@ export const de: DatepickerMessages = {
   rangeExtended: '{range}. Drücken Sie zum Auswählen die Eingabetaste.',
   loading: 'Verfügbarkeit wird geladen…',
   loadFailed: 'Die Verfügbarkeit konnte nicht geladen werden.',
+  calendarFailed: 'Der Kalender konnte nicht geladen werden.',
   required: 'Dieses Feld ist erforderlich.',
   invalid: 'Dieser Wert ist ungültig.',
   badValue: 'Der gespeicherte Wert lässt sich nicht als Datum anzeigen.',

@@ -39,6 +39,7 @@ export const es: DatepickerMessages = {
   rangeExtended: '{range}. Pulse Intro para elegir este periodo.',
   loading: 'Cargando disponibilidad…',
   loadFailed: 'No se pudo cargar la disponibilidad.',
+  calendarFailed: 'No se ha podido cargar el calendario.',
   required: 'Este campo es obligatorio.',
   invalid: 'Este valor no es válido.',
   badValue: 'El valor guardado no se puede mostrar como fecha.',

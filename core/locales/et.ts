@@ -36,6 +36,7 @@ export const et: DatepickerMessages = {
   rangeExtended: '{range}. Valimiseks vajutage sisestusklahvi.',
   loading: 'Saadavuse laadimine…',
   loadFailed: 'Saadavust ei õnnestunud laadida.',
+  calendarFailed: 'Kalendrit ei õnnestunud laadida.',
   required: 'See väli on kohustuslik.',
   invalid: 'See väärtus ei sobi.',
   badValue: 'Salvestatud väärtust ei saa kuupäevana kuvada.',

@@ -36,6 +36,7 @@ export const fa: DatepickerMessages = {
   rangeExtended: '{range}. برای انتخاب، Enter را فشار دهید.',
   loading: 'در حال بارگیری روزهای آزاد…',
   loadFailed: 'روزهای آزاد بارگیری نشد.',
+  calendarFailed: 'تقویم بارگیری نشد.',
   required: 'این فیلد الزامی است.',
   invalid: 'این مقدار معتبر نیست.',
   badValue: 'مقدار ذخیره‌شده را نمی‌توان به‌صورت تاریخ نشان داد.',

@@ -36,6 +36,7 @@ export const fi: DatepickerMessages = {
   rangeExtended: '{range}. Valitse painamalla Enter-näppäintä.',
   loading: 'Ladataan saatavuutta…',
   loadFailed: 'Saatavuutta ei voitu ladata.',
+  calendarFailed: 'Kalenterin lataaminen epäonnistui.',
   required: 'Tämä kenttä on pakollinen.',
   invalid: 'Arvo ei kelpaa.',
   badValue: 'Tallennettua arvoa ei voi näyttää päivämääränä.',

@@ -39,6 +39,7 @@ export const fr: DatepickerMessages = {
   rangeExtended: '{range}. Appuyez sur Entrée pour choisir cette période.',
   loading: 'Chargement des disponibilités…',
   loadFailed: 'Impossible de charger les disponibilités.',
+  calendarFailed: 'Impossible de charger le calendrier.',
   required: 'Ce champ est obligatoire.',
   invalid: 'Cette valeur n’est pas valide.',
   badValue: 'La valeur enregistrée ne peut pas être affichée comme une date.',

@@ -36,6 +36,7 @@ export const he: DatepickerMessages = {
   rangeExtended: '{range}. יש להקיש Enter כדי לבחור.',
   loading: 'הזמינות נטענת…',
   loadFailed: 'לא ניתן לטעון את הזמינות.',
+  calendarFailed: 'לא ניתן לטעון את לוח השנה.',
   required: 'זהו שדה חובה.',
   invalid: 'הערך אינו תקין.',
   badValue: 'לא ניתן להציג את הערך השמור כתאריך.',

@@ -39,6 +39,7 @@ export const hi: DatepickerMessages = {
   rangeExtended: '{range}। चुनने के लिए Enter दबाएँ।',
   loading: 'उपलब्धता लोड हो रही है…',
   loadFailed: 'उपलब्धता लोड नहीं हो सकी।',
+  calendarFailed: 'कैलेंडर लोड नहीं हो सका।',
   required: 'यह फ़ील्ड आवश्यक है।',
   invalid: 'यह मान अमान्य है।',
   badValue: 'सहेजा गया मान तारीख के रूप में नहीं दिखाया जा सकता।',

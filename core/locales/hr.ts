@@ -36,6 +36,7 @@ export const hr: DatepickerMessages = {
   rangeExtended: '{range} – za odabir pritisnite Enter.',
   loading: 'Učitavanje dostupnosti…',
   loadFailed: 'Dostupnost nije moguće učitati.',
+  calendarFailed: 'Kalendar nije moguće učitati.',
   required: 'Ovo je polje obavezno.',
   invalid: 'Ova vrijednost nije valjana.',
   badValue: 'Spremljenu vrijednost nije moguće prikazati kao datum.',

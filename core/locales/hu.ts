@@ -36,6 +36,7 @@ export const hu: DatepickerMessages = {
   rangeExtended: '{range} – a kiválasztáshoz nyomja meg az Entert.',
   loading: 'Szabad időpontok betöltése…',
   loadFailed: 'Nem sikerült betölteni a szabad időpontokat.',
+  calendarFailed: 'Nem sikerült betölteni a naptárat.',
   required: 'A mező kitöltése kötelező.',
   invalid: 'Ez az érték érvénytelen.',
   badValue: 'A tárolt érték nem jeleníthető meg dátumként.',

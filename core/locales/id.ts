@@ -36,6 +36,7 @@ export const id: DatepickerMessages = {
   rangeExtended: '{range}. Tekan Enter untuk memilihnya.',
   loading: 'Memuat ketersediaan…',
   loadFailed: 'Ketersediaan tidak dapat dimuat.',
+  calendarFailed: 'Kalender tidak dapat dimuat.',
   required: 'Kolom ini wajib diisi.',
   invalid: 'Nilai ini tidak valid.',
   badValue: 'Nilai yang tersimpan tidak dapat ditampilkan sebagai tanggal.',

@@ -39,6 +39,7 @@ export const it: DatepickerMessages = {
   rangeExtended: '{range}. Premi Invio per scegliere questo periodo.',
   loading: 'Caricamento della disponibilità…',
   loadFailed: 'Impossibile caricare la disponibilità.',
+  calendarFailed: 'Impossibile caricare il calendario.',
   required: 'Questo campo è obbligatorio.',
   invalid: 'Questo valore non è valido.',
   badValue: 'Il valore salvato non può essere mostrato come data.',

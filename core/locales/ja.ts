@@ -39,6 +39,7 @@ export const ja: DatepickerMessages = {
   rangeExtended: '{range}。Enter キーで選択します。',
   loading: '空き状況を読み込んでいます…',
   loadFailed: '空き状況を読み込めませんでした。',
+  calendarFailed: 'カレンダーを読み込めませんでした。',
   required: 'この項目は必須です。',
   invalid: 'この値は無効です。',
   badValue: '保存されている値を日付として表示できません。',

@@ -39,6 +39,7 @@ export const ko: DatepickerMessages = {
   rangeExtended: '{range}. 선택하려면 Enter 키를 누르세요.',
   loading: '가능한 날짜를 불러오는 중…',
   loadFailed: '가능한 날짜를 불러오지 못했습니다.',
+  calendarFailed: '달력을 불러오지 못했습니다.',
   required: '필수 입력 항목입니다.',
   invalid: '올바르지 않은 값입니다.',
   badValue: '저장된 값을 날짜로 표시할 수 없습니다.',

@@ -36,6 +36,7 @@ export const lt: DatepickerMessages = {
   rangeExtended: '{range} – norėdami pasirinkti, paspauskite Enter.',
   loading: 'Įkeliamos laisvos datos…',
   loadFailed: 'Nepavyko įkelti laisvų datų.',
+  calendarFailed: 'Nepavyko įkelti kalendoriaus.',
   required: 'Šis laukas privalomas.',
   invalid: 'Ši reikšmė netinkama.',
   badValue: 'Išsaugotos reikšmės negalima parodyti kaip datos.',

@@ -36,6 +36,7 @@ export const lv: DatepickerMessages = {
   rangeExtended: '{range}. Lai izvēlētos, nospiediet Enter.',
   loading: 'Notiek pieejamības ielāde…',
   loadFailed: 'Neizdevās ielādēt pieejamību.',
+  calendarFailed: 'Neizdevās ielādēt kalendāru.',
   required: 'Šis lauks ir obligāts.',
   invalid: 'Šī vērtība nav derīga.',
   badValue: 'Saglabāto vērtību nevar parādīt kā datumu.',

@@ -36,6 +36,7 @@ export const nb: DatepickerMessages = {
   rangeExtended: '{range}. Trykk på Enter for å velge perioden.',
   loading: 'Laster inn ledige tider…',
   loadFailed: 'Kunne ikke laste inn ledige tider.',
+  calendarFailed: 'Kunne ikke laste inn kalenderen.',
   required: 'Dette feltet må fylles ut.',
   invalid: 'Denne verdien er ugyldig.',
   badValue: 'Den lagrede verdien kan ikke vises som en dato.',

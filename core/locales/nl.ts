@@ -39,6 +39,7 @@ export const nl: DatepickerMessages = {
   rangeExtended: '{range}. Druk op Enter om deze periode te kiezen.',
   loading: 'Beschikbaarheid laden…',
   loadFailed: 'De beschikbaarheid kon niet worden geladen.',
+  calendarFailed: 'De kalender kon niet worden geladen.',
   required: 'Dit veld is verplicht.',
   invalid: 'Deze waarde is ongeldig.',
   badValue: 'De opgeslagen waarde kan niet als datum worden getoond.',

@@ -39,6 +39,7 @@ export const pl: DatepickerMessages = {
   rangeExtended: '{range}. Naciśnij Enter, aby wybrać ten okres.',
   loading: 'Wczytywanie dostępności…',
   loadFailed: 'Nie udało się wczytać dostępności.',
+  calendarFailed: 'Nie udało się wczytać kalendarza.',
   required: 'To pole jest wymagane.',
   invalid: 'Ta wartość jest nieprawidłowa.',
   badValue: 'Zapisanej wartości nie można wyświetlić jako daty.',

@@ -39,6 +39,7 @@ export const ptBR: DatepickerMessages = {
   rangeExtended: '{range}. Pressione Enter para escolher este período.',
   loading: 'Carregando disponibilidade…',
   loadFailed: 'Não foi possível carregar a disponibilidade.',
+  calendarFailed: 'Não foi possível carregar o calendário.',
   required: 'Este campo é obrigatório.',
   invalid: 'Este valor não é válido.',
   badValue: 'O valor salvo não pode ser exibido como data.',

@@ -36,6 +36,7 @@ export const ro: DatepickerMessages = {
   rangeExtended: '{range}. Apăsați Enter pentru a alege perioada.',
   loading: 'Se încarcă disponibilitatea…',
   loadFailed: 'Disponibilitatea nu a putut fi încărcată.',
+  calendarFailed: 'Calendarul nu a putut fi încărcat.',
   required: 'Acest câmp este obligatoriu.',
   invalid: 'Această valoare nu este validă.',
   badValue: 'Valoarea salvată nu poate fi afișată ca dată.',

@@ -39,6 +39,7 @@ export const ru: DatepickerMessages = {
   rangeExtended: '{range} — нажмите Enter, чтобы выбрать этот период.',
   loading: 'Загрузка доступных дат…',
   loadFailed: 'Не удалось загрузить доступные даты.',
+  calendarFailed: 'Не удалось загрузить календарь.',
   required: 'Это поле обязательно.',
   invalid: 'Недопустимое значение.',
   badValue: 'Сохранённое значение нельзя показать как дату.',

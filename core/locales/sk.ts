@@ -36,6 +36,7 @@ export const sk: DatepickerMessages = {
   rangeExtended: '{range}. Obdobie vyberiete klávesom Enter.',
   loading: 'Načítava sa dostupnosť…',
   loadFailed: 'Dostupnosť sa nepodarilo načítať.',
+  calendarFailed: 'Kalendár sa nepodarilo načítať.',
   required: 'Toto pole je povinné.',
   invalid: 'Táto hodnota je neplatná.',
   badValue: 'Uloženú hodnotu nemožno zobraziť ako dátum.',

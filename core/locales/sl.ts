@@ -36,6 +36,7 @@ export const sl: DatepickerMessages = {
   rangeExtended: '{range}. Za izbiro pritisnite Enter.',
   loading: 'Nalaganje razpoložljivosti…',
   loadFailed: 'Razpoložljivosti ni bilo mogoče naložiti.',
+  calendarFailed: 'Koledarja ni bilo mogoče naložiti.',
   required: 'To polje je obvezno.',
   invalid: 'Ta vrednost ni veljavna.',
   badValue: 'Shranjene vrednosti ni mogoče prikazati kot datum.',

@@ -36,6 +36,7 @@ export const srLatn: DatepickerMessages = {
   rangeExtended: '{range} – pritisnite Enter da biste izabrali ovaj period.',
   loading: 'Učitavanje dostupnosti…',
   loadFailed: 'Učitavanje dostupnosti nije uspelo.',
+  calendarFailed: 'Učitavanje kalendara nije uspelo.',
   required: 'Ovo polje je obavezno.',
   invalid: 'Ova vrednost nije ispravna.',
   badValue: 'Sačuvana vrednost ne može da se prikaže kao datum.',

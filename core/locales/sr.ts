@@ -36,6 +36,7 @@ export const sr: DatepickerMessages = {
   rangeExtended: '{range} – притисните Enter да бисте изабрали овај период.',
   loading: 'Учитавање доступности…',
   loadFailed: 'Учитавање доступности није успело.',
+  calendarFailed: 'Учитавање календара није успело.',
   required: 'Ово поље је обавезно.',
   invalid: 'Ова вредност није исправна.',
   badValue: 'Сачувана вредност не може да се прикаже као датум.',

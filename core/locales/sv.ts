@@ -39,6 +39,7 @@ export const sv: DatepickerMessages = {
   rangeExtended: '{range}. Tryck på Enter för att välja perioden.',
   loading: 'Läser in tillgänglighet…',
   loadFailed: 'Tillgängligheten kunde inte läsas in.',
+  calendarFailed: 'Det gick inte att läsa in kalendern.',
   required: 'Fältet är obligatoriskt.',
   invalid: 'Värdet är ogiltigt.',
   badValue: 'Det sparade värdet kan inte visas som ett datum.',

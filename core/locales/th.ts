@@ -36,6 +36,7 @@ export const th: DatepickerMessages = {
   rangeExtended: '{range} กด Enter เพื่อเลือก',
   loading: 'กำลังโหลดวันว่าง…',
   loadFailed: 'โหลดวันว่างไม่สำเร็จ',
+  calendarFailed: 'โหลดปฏิทินไม่ได้',
   required: 'ต้องกรอกช่องนี้',
   invalid: 'ค่านี้ไม่ถูกต้อง',
   badValue: 'ไม่สามารถแสดงค่าที่บันทึกไว้เป็นวันที่ได้',

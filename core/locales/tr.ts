@@ -39,6 +39,7 @@ export const tr: DatepickerMessages = {
   rangeExtended: '{range}. Seçmek için Enter tuşuna basın.',
   loading: 'Uygunluk yükleniyor…',
   loadFailed: 'Uygunluk yüklenemedi.',
+  calendarFailed: 'Takvim yüklenemedi.',
   required: 'Bu alan zorunludur.',
   invalid: 'Bu değer geçerli değil.',
   badValue: 'Kayıtlı değer tarih olarak gösterilemiyor.',

@@ -36,6 +36,7 @@ export const uk: DatepickerMessages = {
   rangeExtended: '{range} — натисніть Enter, щоб вибрати цей період.',
   loading: 'Завантаження доступних дат…',
   loadFailed: 'Не вдалося завантажити доступні дати.',
+  calendarFailed: 'Не вдалося завантажити календар.',
   required: 'Це поле обов’язкове.',
   invalid: 'Неприпустиме значення.',
   badValue: 'Збережене значення не можна показати як дату.',

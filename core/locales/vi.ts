@@ -36,6 +36,7 @@ export const vi: DatepickerMessages = {
   rangeExtended: '{range}. Nhấn Enter để chọn.',
   loading: 'Đang tải ngày còn trống…',
   loadFailed: 'Không tải được ngày còn trống.',
+  calendarFailed: 'Không tải được lịch.',
   required: 'Trường này là bắt buộc.',
   invalid: 'Giá trị này không hợp lệ.',
   badValue: 'Không thể hiển thị giá trị đã lưu dưới dạng ngày.',

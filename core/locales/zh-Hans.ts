@@ -39,6 +39,7 @@ export const zhHans: DatepickerMessages = {
   rangeExtended: '{range}。按 Enter 键选择。',
   loading: '正在加载可选日期…',
   loadFailed: '无法加载可选日期。',
+  calendarFailed: '无法加载日历。',
   required: '此项为必填项。',
   invalid: '此值无效。',
   badValue: '已保存的值无法显示为日期。',

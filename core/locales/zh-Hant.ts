@@ -39,6 +39,7 @@ export const zhHant: DatepickerMessages = {
   rangeExtended: '{range}。按 Enter 鍵選擇。',
   loading: '正在載入可選日期…',
   loadFailed: '無法載入可選日期。',
+  calendarFailed: '無法載入日曆。',
   required: '此欄位為必填。',
   invalid: '此值無效。',
   badValue: '已儲存的值無法顯示為日期。',

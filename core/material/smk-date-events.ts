@@ -1,6 +1,6 @@
 import { Directive, effect, ElementRef, inject, output } from '@angular/core';
 import { SmkFor } from '../directives/attach/smk-for.js';
-import type { SmkDatepicker } from '../directives/host/smk-datepicker.js';
+import type { SmkDatepickerBase } from '../directives/host/smk-datepicker-base.js';
 
 /** What `dateChange` and `dateInput` give. Material's `MatDatepickerInputEvent` fits it too. */
 export interface DateInputEvent<D> {
@@ -27,7 +27,7 @@ export class SmkDateEvents<D> {
   constructor() {
     this.#for.isListenedTo = true;
     effect((onCleanup) => {
-      const picker = this.#for.smkFor() as SmkDatepicker | null | undefined;
+      const picker = this.#for.smkFor() as SmkDatepickerBase | null | undefined;
       if (!picker) return;
       const ends = { start: picker.smkStartChange, end: picker.smkEndChange };
       const part = this.#for.smkPart() as keyof typeof ends | undefined;

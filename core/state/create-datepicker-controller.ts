@@ -39,8 +39,8 @@ export function createDatepickerController<
     new Options(() => [given], injector),
     outputs,
     () => unwrap(given.value),
-    createCalendar,
   );
+  controller.attachCalendar(createCalendar);
   // A watcher stays alive as long as the signals that it reads, so there is none without need.
   const layers = [given, ...layersIn(injector, DATEPICKER_DEFAULTS)];
   if (layers.some(({ availability, time }) => availability ?? time)) {

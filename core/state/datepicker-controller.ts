@@ -1,4 +1,4 @@
-import { computed, type Signal, untracked } from '@angular/core';
+import { computed, type Signal, signal, untracked } from '@angular/core';
 import type { DaySpan, IsoDay } from '../engine/calendar/iso-day.js';
 import type { LocaleInfo } from '../engine/calendar/locale.js';
 import type { DateContext } from '../engine/date-context.js';
@@ -6,7 +6,7 @@ import { DEV_MODE } from '../engine/dev-mode.js';
 import type { MessageParams } from '../engine/message.js';
 import type { PickerMessages } from '../engine/messages/picker-messages.js';
 import type { DatepickerMode, AnyDatepickerMode, Mode } from '../engine/modes/mode.js';
-import { invalid, show } from '../engine/report.js';
+import { datepickerError, invalid, show } from '../engine/report.js';
 import type { DateProblem } from '../engine/rules/problem.js';
 import type { Rules } from '../engine/rules/rules.js';
 import { type DateInput, readDate, readOption } from '../engine/value/date-point.js';
@@ -46,6 +46,8 @@ export interface DatepickerField {
   withSeparators(text: string, part?: FieldPart): string;
 }
 
+type CalendarFactory = (picker: PickerState) => Calendar;
+
 const NO_END_BINDINGS: EndBindings = { boundValueOf: () => undefined, changed: () => undefined };
 
 /**
@@ -58,7 +60,10 @@ export class DatepickerController<
   O = OpenByDefault<D>,
 > {
   readonly #picker: PickerState;
-  readonly #createCalendar: (picker: PickerState) => Calendar;
+  /** Set once the calendar's code is there. */
+  readonly #createCalendar = signal<CalendarFactory | undefined>(undefined);
+  /** A `navigateTo()` that waits for that. */
+  #navigation?: () => void;
   #calendar?: Calendar;
   #comparison?: Comparison;
 
@@ -123,19 +128,17 @@ export class DatepickerController<
     withSeparators: (text, part) => this.#picker.editor.withSeparators(text, part),
   };
 
-  /** @internal The calendar is handed in, so that a field can be bundled without it. */
+  /** @internal */
   constructor(
     options: Options,
     outputs: DatepickerEvents,
     boundValue: () => unknown,
-    createCalendar: (picker: PickerState) => Calendar,
     endBindings: EndBindings = NO_END_BINDINGS,
   ) {
     const provider = { provide: DatepickerController, useValue: this };
     const picker = new PickerState(options, outputs, boundValue, provider, endBindings);
     this.#picker = picker;
     const { status, value } = (this.machine = picker.field);
-    this.#createCalendar = createCalendar;
     this.options = options;
     this.context = options.context;
     this.activeMode = options.activeMode;
@@ -154,7 +157,25 @@ export class DatepickerController<
 
   /** What the calendar shows, and its commands. It is built on first use. */
   get calendar(): Calendar {
-    return (this.#calendar ??= this.#createCalendar(this.#picker));
+    if (this.#calendar) return this.#calendar;
+    const create = this.#createCalendar();
+    if (create) return (this.#calendar = create(this.#picker));
+    throw datepickerError(
+      invalid(
+        'calendar',
+        'not loaded',
+        DEV_MODE && 'a lazy picker has no calendar until it is shown. Wait for (periodChange).',
+      ),
+    );
+  }
+
+  /** @internal The calendar is handed in, so that a field can be bundled without it. */
+  attachCalendar(create: CalendarFactory): void {
+    untracked(() => {
+      this.#createCalendar.set(create);
+      this.#navigation?.();
+      this.#navigation = undefined;
+    });
   }
 
   /** The comparison range that is drawn. */
@@ -190,7 +211,10 @@ export class DatepickerController<
   /** Opens the popup on the value, or else on `startAt` or today. */
   open(): void {
     untracked(() => {
-      if (!this.isOpen() && this.canOpen()) this.#calendar?.restart();
+      if (!this.isOpen() && this.canOpen()) {
+        this.#calendar?.restart();
+        this.#navigation = undefined;
+      }
       this.#picker.open();
     });
   }
@@ -255,7 +279,9 @@ export class DatepickerController<
   navigateTo(date: DateInput<D>, view?: CalendarView): void {
     untracked(() => {
       const point = readOption('navigateTo()', date, this.context());
-      if (point) this.calendar.show(point.day, view);
+      const navigate = () => point && this.calendar.show(point.day, view);
+      if (this.#createCalendar()) navigate();
+      else this.#navigation = navigate;
     });
   }
 
@@ -281,7 +307,9 @@ export class DatepickerController<
 
   /** @internal Loads the availability that is needed now. An effect calls it, and tracks what it reads. */
   loadAvailability(): void {
-    this.#picker.loadAvailability(() => this.calendar.pickableDays());
+    this.#picker.loadAvailability(() =>
+      this.#createCalendar() ? this.calendar.pickableDays() : null,
+    );
   }
 
   /** @internal */

@@ -19,8 +19,8 @@ const COPIES = [
   ['time', 'timepicker'],
   ['trip', 'picker', '--presets', '--time'],
   ['stay', 'picker', '--vertical', '--mode=range', '--skip-tests'],
-  ['visit', 'picker', '--slots'],
-  ['popup', 'picker', '--attach'],
+  ['visit', 'picker', '--slots', '--lazy'],
+  ['popup', 'picker', '--attach', '--lazy'],
   ['clock', 'timepicker', '--attach'],
 ];
 

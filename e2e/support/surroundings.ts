@@ -94,6 +94,8 @@ async function startServers(): Promise<Record<BuildName, Server>> {
   await workspace.generate('picker');
   await workspace.generate('timepicker');
   await workspace.generate('picker', 'trip-picker', '--presets', '--time');
+  await workspace.generate('picker', 'lazy-picker', '--lazy');
+  await workspace.generate('picker', 'lazy-popup', '--lazy', '--attach');
   workspace.allowLargeBundle();
   workspace.copy('e2e/surroundings', 'src/app');
   workspace.write('src/app/date-editor.ts', recipe('class DateEditor'));

@@ -10,6 +10,7 @@ export const routes: Routes = [
   { path: 'released/guest', loadComponent: () => import('./released/guest-page') },
   { path: 'styles', loadComponent: () => import('./styles-page') },
   { path: 'deferred', loadComponent: () => import('./deferred-page') },
+  { path: 'lazy', loadComponent: () => import('./lazy-page') },
   { path: 'grid', loadComponent: () => import('./grid-page') },
   { path: 'churn', loadComponent: () => import('./churn-page') },
   { path: 'material', loadComponent: () => import('./material-page') },

@@ -12,6 +12,7 @@ import {
 import { type Draft, textOf } from './draft';
 import { toIndentedSass } from './indented-sass';
 import { inlineResource } from './inline';
+import { makeLazy } from './lazy';
 import { exportedNames, renameSource, siblingPaths } from './rename-source';
 import { classNameOf, type CopySettings } from './settings';
 import { swapField } from './swap-field';
@@ -39,6 +40,7 @@ export function renderCopy(release: Release, settings: CopySettings): Files {
 
   const selected = renameSelectors(files, stem, settings);
   addCompanions(selected, settings);
+  if (settings.lazy) makeLazy(selected, release.templates('picker-lazy'), settings.selector);
   return renameFiles(arrangeResources(selected, settings), stem, settings);
 }
 

@@ -51,6 +51,8 @@ export interface CopySettings {
   readonly dayjsModule?: typeof DAYJS_ESM;
   readonly vertical?: boolean;
   readonly slots?: boolean;
+  /** The popup is a chunk of its own. */
+  readonly lazy?: boolean;
   /** A time field's value has no day. */
   readonly timeOnly?: boolean;
   readonly ui?: Ui;
@@ -113,6 +115,7 @@ const CHECKS: Record<keyof CopySettings, Check> = {
   dayjsModule: optional(oneOf([DAYJS_ESM])),
   vertical: isFlag,
   slots: isFlag,
+  lazy: isFlag,
   timeOnly: isFlag,
   ui: optional(oneOf(UIS)),
   attach: isFlag,

@@ -1,13 +1,14 @@
 import ts from 'typescript';
 import type { Files } from '../installed-package';
+import { importsOf, removeImports } from '../source/component-imports';
 import { addImport, moduleOf } from '../source/imports';
-import { findAll, findMetadata, parseSource, propertyValue } from '../source/syntax';
-import type { Edit } from '../source/text-file';
+import { findAll, parseSource } from '../source/syntax';
 import { type Draft, editSource, importComponent, missing, replaceText, textOf } from './draft';
 
 /** The place in a variant's markup for the popup, which all variants share. */
 const POPUP_MARKER = '<!-- popup -->\n';
-const POPUP = /^@if \((controller\.showsCalendar|isOpen)\(\)\) \{\n[^]*?^\}\n/m;
+/** The popup's block in a component's markup. */
+export const POPUP = /^@if \((controller\.showsCalendar|isOpen)\(\)\) \{\n[^]*?^\}\n/m;
 
 /**
  * Gives a component the field of one of its variants. A variant is a real subclass, so that it is
@@ -72,17 +73,9 @@ function takeImports(files: Draft, file: string, subclass: ts.SourceFile): void 
 
 /** A directive is named after its selector: `SmkLabel` after `smkLabel`. */
 function dropUnusedDirectives(files: Draft, file: string, markup: string): void {
-  editSource(files, file, (source) => {
-    const unused = importsOf(source)
-      .map((it) => it.getText())
-      .filter((name) => name.startsWith('Smk') && !markup.includes(`smk${name.slice(3)}`));
-    return [...importsOf(source), ...findAll(source, ts.isImportSpecifier)]
-      .filter((node) => unused.includes(node.getText()))
-      .map(({ pos, end }): Edit => ({ start: pos, end: end + ','.length, text: '' }));
-  });
-}
-
-function importsOf(source: ts.SourceFile): readonly ts.Expression[] {
-  const list = propertyValue(findMetadata(source, 'Component')[0], 'imports');
-  return list && ts.isArrayLiteralExpression(list) ? list.elements : [];
+  const text = textOf(files, file);
+  const unused = importsOf(parseSource(text))
+    .map((it) => it.getText())
+    .filter((name) => name.startsWith('Smk') && !markup.includes(`smk${name.slice(3)}`));
+  files.set(file, removeImports(text, unused));
 }

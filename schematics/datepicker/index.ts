@@ -6,11 +6,14 @@ import { printAtEnd } from '../usage';
 import { type PickerChoices, pickerSettings } from './picker-settings';
 
 /** `ng generate smk-datepicker:picker`. */
-export default function picker(options: ComponentOptions & PickerChoices): Rule {
+export default function picker(
+  options: ComponentOptions & PickerChoices & { lazy?: boolean },
+): Rule {
   return (tree, context) => {
     const mode = options.mode ?? (options.presets ? 'range' : 'single');
     const plan = planCopy(tree, 'picker', options);
-    const settings = pickerSettings(tree, context, plan, { ...options, mode });
+    const lazy = options.lazy || undefined;
+    const settings = { ...pickerSettings(tree, context, plan, { ...options, mode }), lazy };
     const component = generateCopy(tree, context, { ...plan, settings }, options);
 
     const [label, field] = mode === 'single' ? ['Date', 'date'] : ['Dates', 'dates'];

@@ -78,10 +78,10 @@ describe('The copies of a look', () => {
   };
 
   for (const ui of UIS) {
-    for (const attach of [false, true]) {
-      it(`${ui}${attach ? ', attached,' : ''} get a fix of the shared markup, and keep their edits`, async () => {
+    for (const more of [{}, { attach: true }, { lazy: true }]) {
+      it(`${[ui, ...Object.keys(more)].join(', ')} get a fix of the shared markup, and keep their edits`, async () => {
         const calendar = 'src/app/due/due-calendar.html';
-        const { tree } = await run('picker', { name: 'due', ui, attach }, app);
+        const { tree } = await run('picker', { name: 'due', ui, ...more }, app);
         edit(tree, calendar, '<table', '<table data-mine');
         const after = await run(updateTo(later, {}, folderWith({})), {}, tree);
 

@@ -4,7 +4,12 @@ import { fromIndentedSass, toIndentedSass } from '../copy/indented-sass';
 import { mergeSheets } from '../merge/merge-sheets';
 import { mergeSource } from '../merge/merge-source';
 import { isEdited, mergeText, type Tally, UNCHANGED, type Versions } from '../merge/merge-text';
-import { declares, missedDeclarations, withoutDeclarations } from './needed-declarations';
+import {
+  declares,
+  missedDeclarations,
+  withoutDeclarations,
+  withoutIdleImports,
+} from './needed-declarations';
 import { bareSource, type Part, type Resource } from './part';
 import { type NewResource, withResources } from './write-resources';
 
@@ -52,11 +57,12 @@ function mergeDeclarations(parts: Versions<Part>, yours: string, markup = '') {
     source: bareSource(part),
     markup: part.markup?.text ?? '',
   }));
+  const wanted = withoutIdleImports({ original, yours: mine, latest }, markup);
   const merge = (missed: string[]) =>
     mergeSource({
       original: withoutDeclarations(original.source, missed),
       yours,
-      latest: latest.source,
+      latest: wanted,
     });
 
   // What is kept may use another, so this goes on until nothing is missed.

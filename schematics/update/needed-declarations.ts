@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { markupUnits } from '../merge/markup-units';
 import type { Versions } from '../merge/merge-text';
+import { removeImports } from '../source/component-imports';
 import { findAll, findMetadata, parseSource, propertyValue } from '../source/syntax';
 import { applyEdits } from '../source/text-file';
 
@@ -26,6 +27,19 @@ export function missedDeclarations(versions: Versions<Code>, merged: Code): stri
       return remover && !other && usesOf(declaration, merged) > usesOf(declaration, remover);
     })
     .map(({ name }) => name);
+}
+
+/** The latest source, without the new directives whose markup belongs to a part that the user has removed. */
+export function withoutIdleImports(
+  { original, yours, latest }: Versions<Code>,
+  markup: string,
+): string {
+  const idle = declarationsIn(latest.source)
+    .filter(({ name, node }) => ts.isIdentifier(node) && !declares(original.source, name))
+    .filter(({ name }) => !declares(yours.source, name))
+    .filter((it) => usesOf(it, latest) && !usesOf(it, { source: '', markup }))
+    .map(({ name }) => name);
+  return removeImports(latest.source, idle);
 }
 
 /** Whether a source has a member or an entry of `imports` by this name. */

@@ -37,6 +37,13 @@ describe('A released picker', () => {
     });
   });
 
+  it('gets no new directive whose place in the markup you deleted', async () => {
+    expect((await update()).read('.ts')).toContain('SmkOpenEnd');
+    workspace = releasedWorkspace('0.1.0');
+    change('.html', /\n *<div class="footer">[^]*?\n {4}<\/div>\n/, '');
+    expect((await update()).read('.ts')).not.toContain('SmkOpenEnd');
+  });
+
   it('gets a deleted input back only if new lines use it, and is told so', async () => {
     change('.ts', /.*readonly label = .*\n/, '');
     change('.html', /@if \(label\(\)\)[^]*?\n}\n/, '');

@@ -40,7 +40,7 @@ describe('The public API', () => {
 
   for (const file of [
     'directives/host/field-host',
-    'directives/host/smk-datepicker',
+    'directives/host/smk-datepicker-base',
     'time/smk-timepicker',
   ]) {
     it(`hides no member of ${file} that a generated component might also declare`, () => {

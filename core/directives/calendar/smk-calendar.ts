@@ -10,6 +10,7 @@ import {
 import { listen } from '../../dom/listen.js';
 import { isReplayed, swallow } from '../../dom/swallow.js';
 import type { CalendarCell } from '../../state/calendar/calendar-grid.js';
+import { createCalendar } from '../../state/calendar/calendar.js';
 import { PickerDirective } from '../popup/picker-directive.js';
 import { GridSpeech } from './grid-speech.js';
 import { guardLabel } from './guard-label.js';
@@ -49,6 +50,7 @@ export class SmkCalendar extends PickerDirective {
     const { controller, elements } = this;
     const life = inject(DestroyRef);
     elements.calendar = this.element;
+    controller.attachCalendar(createCalendar);
 
     // These run in a browser only, and outside zone.js, so that they delay no app's stability.
     afterNextRender(() => {

@@ -1,4 +1,5 @@
 import { SmkFor } from './attach/smk-for.js';
+import type { SMK_CALENDAR } from './calendar/import-list.js';
 import { SmkCalendar } from './calendar/smk-calendar.js';
 import { SmkCell } from './calendar/smk-cell.js';
 import { SmkGrid } from './calendar/smk-grid.js';
@@ -26,26 +27,24 @@ import { SmkOutlet } from './popup/smk-outlet.js';
 import { SmkPopup } from './popup/smk-popup.js';
 import { SmkTrigger } from './popup/smk-trigger.js';
 
-/** The directives of a calendar's markup, for a component's `imports`. */
-export const SMK_CALENDAR = [
-  SmkAction,
-  SmkCalendar,
-  SmkCell,
-  SmkGrid,
-  SmkOutlet,
-  SmkPageButton,
-  SmkPeriod,
-  SmkPeriodSelect,
-  SmkRangeEnd,
-  SmkSpoken,
-  SmkStatus,
-  SmkWeekdayCheckbox,
-  SmkYearButton,
-] as const;
-
 /** All the directives of a date picker, for a component's `imports`. */
 export const SMK_DATEPICKER = [
-  SMK_CALENDAR,
+  // Angular can read a list's declaration only if its own file names each member.
+  [
+    SmkAction,
+    SmkCalendar,
+    SmkCell,
+    SmkGrid,
+    SmkOutlet,
+    SmkPageButton,
+    SmkPeriod,
+    SmkPeriodSelect,
+    SmkRangeEnd,
+    SmkSpoken,
+    SmkStatus,
+    SmkWeekdayCheckbox,
+    SmkYearButton,
+  ] as const satisfies typeof SMK_CALENDAR,
   SmkClose,
   SmkDatepicker,
   SmkEndControl,
