@@ -73,7 +73,7 @@ export default defineConfig(
       'core/directives/calendar',
       'core/vertical',
       'core/directives/host/smk-datepicker.ts',
-      'core/directives/import-list.ts',
+      'core/directives/import-list{,.spec}.ts',
     ],
     NO_PICKER_STATE,
   ),

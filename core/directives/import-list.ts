@@ -1,5 +1,4 @@
 import { SmkFor } from './attach/smk-for.js';
-import type { SMK_CALENDAR } from './calendar/import-list.js';
 import { SmkCalendar } from './calendar/smk-calendar.js';
 import { SmkCell } from './calendar/smk-cell.js';
 import { SmkGrid } from './calendar/smk-grid.js';
@@ -29,7 +28,7 @@ import { SmkTrigger } from './popup/smk-trigger.js';
 
 /** All the directives of a date picker, for a component's `imports`. */
 export const SMK_DATEPICKER = [
-  // Angular can read a list's declaration only if its own file names each member.
+  // These are `SMK_CALENDAR`. Angular can read a list's declaration only if its own file names each member.
   [
     SmkAction,
     SmkCalendar,
@@ -44,7 +43,7 @@ export const SMK_DATEPICKER = [
     SmkStatus,
     SmkWeekdayCheckbox,
     SmkYearButton,
-  ] as const satisfies typeof SMK_CALENDAR,
+  ],
   SmkClose,
   SmkDatepicker,
   SmkEndControl,

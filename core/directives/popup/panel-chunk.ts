@@ -24,6 +24,11 @@ export class PanelChunk {
     this.#loader = loader;
   }
 
+  /** Fetches it before anyone waits. A failure is not told, and only `load()` tries again. */
+  prefetch(): void {
+    if (!this.#failures) this.load().catch(() => undefined);
+  }
+
   /** Fetches it once. After a failure, the next call tries again. */
   load(): Promise<void> {
     return (this.#request ??= this.#import().then(

@@ -55,11 +55,7 @@ export class SmkLazyPanel {
       onCleanup(untracked(() => (component ? this.#draw(component) : this.#wait())));
     });
     afterNextRender(() => {
-      // Nobody waits yet, so a failure is not told. Opening tries again.
-      const prefetch = () =>
-        void this.#chunk()
-          .load()
-          .catch(() => undefined);
+      const prefetch = () => this.#chunk().prefetch();
       if (this.#chunk().component()) return;
       elements.life.onDestroy(whenIdle(prefetch));
       elements.life.onDestroy(elements.listen({ pointerover: prefetch, focusin: prefetch }));

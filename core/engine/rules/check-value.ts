@@ -7,7 +7,7 @@ import type { SlotSettings, TimeSettings } from '../time/time-settings.js';
 import { type DatePoint, isBlank, readDate } from '../value/date-point.js';
 import { datesIn } from '../value/open-range.js';
 import { type DateProblem, problemOfValue } from './problem.js';
-import { type DayCheck, type RuleOptions, Rules } from './rules.js';
+import { type RuleOptions, Rules } from './rules.js';
 
 /** The picker's inputs that bear on whether a value is valid. */
 export interface CheckOptions<D = Date>
@@ -37,29 +37,27 @@ export function checkValue<D = Date>(
   const context = createContext(options);
   const mode = modeOf(options.mode);
   const rules = new Rules(mode, options, context);
-  const checks = timeChecks(options, context);
-  const times = mode.hasTimes ? checks : undefined;
-  const day: DayCheck = (day, anchor) =>
-    rules.checkDay(day, anchor) ?? times?.checkDay(day) ?? null;
+  const checkTimes = timeCheck(options, context);
   return problemOfValue(
     value,
     mode,
     context,
     (points) =>
-      (options.valueAdapter?.timeOnly ? null : mode.check(points, [], rules, { day })) ??
-      times?.checkValue(datesIn(points)) ??
-      null,
+      (options.valueAdapter?.timeOnly
+        ? null
+        : mode.check(points, [], rules, { day: rules.checkDay })) ??
+      (mode.hasTimes ? checkTimes(datesIn(points)) : null),
   );
 }
 
-type TimeChecks = Pick<TimeRules, 'checkDay' | 'checkValue'>;
-
-function timeChecks(options: CheckOptions<unknown>, context: DateContext): TimeChecks | undefined {
-  const { time } = options;
-  if (time === false || time === null) return undefined;
+function timeCheck(options: CheckOptions<unknown>, context: DateContext) {
+  const { time, mode = 'single' } = options;
+  if (time === false || time === null) return () => null;
   const settings = { ...options, ...(Object(time) as { settings?(): object }).settings?.() };
   if (!isBlank(settings.duration) || settings.venueTimeZone) {
-    return new SlotRules(settings, [options], context);
+    if (mode !== 'single') context.report(`slots go with the mode "single", not with "${mode}".`);
+    const slots = new SlotRules(settings, [options], context);
+    return (points: Points) => slots.checkValue(points);
   }
 
   const { minTime, maxTime, unavailableTimes, listedOnly } = settings;
@@ -70,11 +68,8 @@ function timeChecks(options: CheckOptions<unknown>, context: DateContext): TimeC
     isCertain || hasTimeOfDay(readDate(date, context)) ? date : undefined;
   const limits = { minDate: limitOf(options.minDate), maxDate: limitOf(options.maxDate) };
   const rules = new TimeRules(settings, options.valueAdapter?.timeOnly ? [] : [limits], context);
-  return {
-    checkDay: (day) => rules.checkDay(day),
-    checkValue: (points: Points) =>
-      isCertain || points.every(hasTimeOfDay) ? rules.checkValue(points) : null,
-  };
+  return (points: Points) =>
+    isCertain || points.every(hasTimeOfDay) ? rules.checkValue(points) : null;
 }
 
 /** An instant at the start of a day is how most value types hold a day with no time. */

@@ -74,6 +74,23 @@ describe('the slots of a day', () => {
     ).toEqual(['09:30']);
   });
 
+  it('may lie across free spans that adjoin', () => {
+    const unavailableTimes = {
+      except: [
+        { start: '09:00', end: '10:00' },
+        { start: '10:00', end: '10:30' },
+      ],
+    };
+    expect(taken(rulesOf({ ...morning, duration: 60, interval: 30, unavailableTimes }))).toEqual([
+      '10:00',
+    ]);
+  });
+
+  it('are taken where they run into a closed day', () => {
+    const late = { minTime: '23:00', duration: 60, interval: 30, unavailableTimes: '2026-03-05' };
+    expect(taken(rulesOf(late))).toEqual(['23:30']);
+  });
+
   it('must fit whole into opening hours', () => {
     const unavailableTimes = { except: { start: '09:00', end: '10:15' } };
     expect(taken(rulesOf({ ...morning, unavailableTimes }))).toEqual(['10:00', '10:30']);
@@ -125,6 +142,14 @@ describe('slots when the clocks change', () => {
       '01:30',
       '03:00',
     ]);
+  });
+
+  it('end when the clock first shows the closing time', () => {
+    expect(times(rulesOf({ ...night, maxTime: '01:00' }), '2026-11-01')).toEqual(['00:00']);
+  });
+
+  it('begin when the clock jumps past the opening time', () => {
+    expect(times(rulesOf({ ...night, minTime: '02:30' }), '2026-03-08')).toEqual(['03:00']);
   });
 
   it('begin with the day where midnight is skipped', () => {
@@ -216,6 +241,10 @@ describe('checkValue() with a duration', () => {
     duration: 60,
     unavailableTimes: ['10:00', { days: '2026-03-05' }],
   };
+
+  it('names a mode that has no slots', () => {
+    expect(() => checkValue(null, { ...clinic, mode: 'range' })).toThrowError(/mode "single"/);
+  });
 
   for (const [value, code] of [
     ['2026-03-04T09:00', undefined],

@@ -6,7 +6,7 @@ import type { Refusal } from '../rules/refusal.js';
 import { type DatePoint, instantOf } from '../value/date-point.js';
 import { MINUTE_MS } from './clock-words.js';
 import { readInterval } from './interval.js';
-import { stretchesOf } from './stretches.js';
+import { stretchesOf, whenClockReaches } from './stretches.js';
 import { DEFAULT_MINUTES, MAX_TIME_OPTIONS } from './time-list.js';
 import { type DateLimits, type LoadedTest, TimeRules } from './time-rules.js';
 import type { SlotSettings } from './time-settings.js';
@@ -80,7 +80,8 @@ export class SlotRules {
   /** Checks that a value is the start of a free slot. */
   checkValue([point]: readonly DatePoint[]): Refusal | null {
     const { shown } = this;
-    if (point.time === undefined) return shown.refuse('timeMissing');
+    const isFull = this.checkDay(point.day);
+    if (isFull || point.time === undefined) return isFull ?? shown.refuse('timeMissing');
     const instant = instantOf(point, shown.context.timeZone);
     const isSlot = this.#all(point.day).some((slot) => slot.instant === instant);
     return shown.check(point) ?? (isSlot ? this.checkSlot(instant) : shown.refuse('timeNotListed'));
@@ -117,9 +118,9 @@ export class SlotRules {
     const { timeZone } = context;
     /** A time before the opening is past midnight. */
     const fromMidnight = (time: number) => (time < min ? time + DAY_MS : time);
-    const opens = instantAt(day, min, timeZone);
+    const opens = whenClockReaches(day, min, timeZone);
     const closing = max === undefined || max === END_OF_DAY ? DAY_MS : fromMidnight(max);
-    const closes = instantsAt(day, closing, timeZone).at(-1) ?? instantAt(day, closing, timeZone);
+    const closes = whenClockReaches(day, closing, timeZone);
     const lastStart = closes - (max === undefined ? 1 : this.duration);
 
     // Steps count elapsed time, so that no slot is shorter or longer when the clocks change.

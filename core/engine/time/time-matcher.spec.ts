@@ -53,13 +53,22 @@ describe('unavailableTimes', () => {
 
   it('takes a day with no time for the whole day', () => {
     const away = { start: '2026-03-03T12:00', end: '2026-03-04' };
-    expect(check('2026-03-04T23:30', away)?.code).toBe('noFreeTimeOn');
+    expect(check('2026-03-04T23:30', away)?.code).toBe('timeUnavailable');
     expect(check('2026-03-05T00:00', away)).toBeNull();
   });
 
   it('rules out all but the times under except', () => {
     const matcher = { except: ['09:00', { start: '14:00', end: '15:00' }] };
     expect(refused(matcher, ['09:00', '09:30', '14:30', '15:00'])).toEqual(['09:30', '15:00']);
+  });
+
+  it('accepts a free time that the list does not have', () => {
+    expect(refused({ except: ['09:15'] }, ['09:15', '09:30'])).toEqual(['09:30']);
+  });
+
+  it('takes a condition that is undefined for none', () => {
+    const matcher = [{ start: '09:00', end: '10:00', days: undefined }, { start: undefined }];
+    expect(refused(matcher, ['09:00', '10:00'])).toEqual(['09:00']);
   });
 
   it('gives a function the time, the day and the instant', () => {
@@ -79,6 +88,11 @@ describe('unavailableTimes', () => {
       (time) => check(`2026-03-04T${time}`, matcher)?.message,
     );
     expect(messages).toEqual(['9:00 AM is not available.', 'Lunch', 'Closed']);
+  });
+
+  it('binds only the end that an open range has', () => {
+    const range = { start: '2026-03-04T09:00', end: null };
+    expect(check(range, ['00:00'], { mode: 'range', openRange: true })).toBeNull();
   });
 
   it('binds both ends of a range', () => {
@@ -135,6 +149,14 @@ describe('a time with no day', () => {
       unavailableTimes: [{ days: () => true }, { end: '2026-03-04T09:00' }],
     };
     expect(check('08:00', rules)).toBeNull();
+  });
+
+  it('is free in the opening hours of any day', () => {
+    const unavailableTimes = { except: { days: { weekdays: [1] }, start: '09:00', end: '17:00' } };
+    expect(['10:00', '18:00'].map((time) => !check(time, { unavailableTimes }))).toEqual([
+      true,
+      false,
+    ]);
   });
 
   it('gives a function no day', () => {

@@ -80,6 +80,7 @@ export function compileTimeMatcher(
   mustHold = false,
 ): TimeTest {
   const { timeZone, report } = context;
+  const spans: TimeTest[] = [];
 
   function readEdge(value: unknown): Edge | undefined {
     const time = readClockTime(value, context);
@@ -97,14 +98,18 @@ export function compileTimeMatcher(
   function testOfTime(value: unknown): TimeTest[] {
     const edge = readEdge(value);
     if (!edge) return [];
-    const { scale, at, dayEnd = at + (at % MINUTE_MS ? SECOND_MS : MINUTE_MS) } = edge;
-    return [([first]) => at <= first[scale] && first[scale] < dayEnd];
+    if (edge.dayEnd) return testOfConditions({ start: value as string, end: value as string });
+    const { scale, at } = edge;
+    const end = at + (at % MINUTE_MS ? SECOND_MS : MINUTE_MS);
+    return [([first]) => at <= first[scale] && first[scale] < end];
   }
 
   function testOfConditions(entry: Conditions): TimeTest[] {
     const given = [entry.start, entry.end];
     const [start, end] = given.map((value) => (isBlank(value) ? null : readEdge(value)));
+    const hasDays = !isBlank(entry.days);
     if (start === undefined || end === undefined) return [];
+    if (!(start || end || hasDays || 'except' in entry)) return [];
     const scale = (start ?? end)?.scale ?? 'time';
     const [from, to] = [start?.at ?? -Infinity, end?.dayEnd ?? end?.at ?? Infinity];
     if (end && (end.scale !== scale || (scale === 'instant' && to < from))) {
@@ -112,12 +117,13 @@ export function compileTimeMatcher(
       return [];
     }
 
-    const isOn = 'days' in entry ? compileMatcher(name, entry.days, context) : () => true;
+    const isOn = hasDays ? compileMatcher(name, entry.days, context) : () => true;
     const isExcepted = compileTimeMatcher(name, entry.except, context, !mustHold);
     const meets = (stretch: Stretch, from: number, to: number, day = stretch.day) => {
       const [first, last] = [stretch[scale], stretch[scale] + (stretch.length || 1)];
       const isMet = mustHold ? from <= first && last <= to : first < to && from < last;
-      if (stretch.day === NO_DAY) return isMet && scale === 'time' && !('days' in entry);
+      // What depends on the day rules out no time that has none.
+      if (stretch.day === NO_DAY) return isMet && (mustHold || (scale === 'time' && !hasDays));
       return isMet && isOn(day, null);
     };
     // The morning of a span over midnight belongs to the day on which the span began.
@@ -125,12 +131,12 @@ export function compileTimeMatcher(
       from <= to
         ? meets(stretch, from, to)
         : meets(stretch, from, DAY_MS) || meets(stretch, 0, to, addDays(stretch.day, -1));
-    return [
-      (slot) =>
-        (mustHold ? slot.every(isIn) : slot.some(isIn)) &&
-        !isExcepted(slot) &&
-        (entry.reason || true),
-    ];
+    const test: TimeTest = (slot) =>
+      (mustHold ? slot.every(isIn) : slot.some(isIn)) &&
+      !isExcepted(slot) &&
+      (entry.reason || true);
+    spans.push(test);
+    return [test];
   }
 
   const tests = [matcher].flat(9).flatMap((entry) => {
@@ -147,8 +153,22 @@ export function compileTimeMatcher(
       const match = test(slot);
       if (match) return match;
     }
-    return false;
+    return mustHold && slot.every((stretch) => isCovered(stretch, spans));
   };
+}
+
+/** Whether spans that adjoin hold a stretch between them, minute by minute. */
+function isCovered({ day, time, instant, length }: Stretch, spans: readonly TimeTest[]): boolean {
+  for (let at = 0; at < length; at += MINUTE_MS) {
+    const minute = {
+      day,
+      time: time + at,
+      instant: instant + at,
+      length: Math.min(MINUTE_MS, length - at),
+    };
+    if (!spans.some((test) => test([minute]))) return false;
+  }
+  return length > 0;
 }
 
 const testOfPredicate =

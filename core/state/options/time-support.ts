@@ -21,7 +21,7 @@ export interface PickerTimes extends DateText {
   /** Gives a time to each date that has none. */
   complete(points: Points, previous: Points): Points;
   check(points: Points): Refusal | null;
-  /** Refuses a day on which no time is free. */
+  /** Refuses the pick of a day that has no time to offer. */
   checkDay(day: IsoDay): Refusal | null;
   /** Whether a pick is only a day, which becomes the value when the user has picked a time too. */
   awaitsTime?(point: DatePoint): boolean;

@@ -80,7 +80,10 @@ export class Validator {
     const rules = this.rules();
     const { mode } = rules;
     if (mode.checkPick) return mode.checkPick(point.day, selected, rules, checks);
-    const points = !this.#sources.times()?.awaitsTime?.(point) && mode.pick(point, selected, rules);
+    const times = this.#sources.times();
+    const isFull = point.time === undefined && times?.checkDay(point.day);
+    if (isFull) return checks.day(point.day, selected.anchor) ?? isFull;
+    const points = !times?.awaitsTime?.(point) && mode.pick(point, selected, rules);
     return points
       ? this.check(this.complete(points, previous), previous, checks)
       : checkEnd(point.day, null, rules, checks.day);
@@ -105,7 +108,7 @@ export class Validator {
    */
   checksFor(previous: Points): Checks {
     const rules = this.rules();
-    const { availability, times } = this.#sources;
+    const { availability } = this.#sources;
     const { validateDate, validateRange, getValidationError } = this.#sources.hooks();
     const answers = new Map<string, Refusal | null>();
     // A long list is converted once, however many of its days are checked.
@@ -123,7 +126,6 @@ export class Validator {
           const found =
             rules.checkDay(day, anchor) ??
             rules.unavailable(day, availability.test(day, anchor)) ??
-            times()?.checkDay(day) ??
             (validateDate?.(localDate(day), nativeOf(value, count), rules.mode.base) === false
               ? this.#refusedByPlugin(day)
               : null);
