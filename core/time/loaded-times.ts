@@ -77,11 +77,11 @@ export class LoadedTimes {
   need(reader: unknown, days: readonly IsoDay[]): void {
     this.#needs.set(reader, days);
     const loader = this.#loader();
-    const needed = this.#needed();
-    for (const [day, request] of this.#requests()) {
-      if (!needed.includes(day) || request.loader !== loader) this.#abort(day);
+    this.#abortUnneeded();
+    for (const [day, request] of this.#requests()) if (request.loader !== loader) this.#abort(day);
+    for (const day of this.#needed()) {
+      if (loader && !this.#requests().has(day)) this.#start(day, loader);
     }
-    for (const day of needed) if (loader && !this.#requests().has(day)) this.#start(day, loader);
   }
 
   /** As `need`, for days that the user looks at. One that comes into view is loaded again. */
@@ -93,8 +93,7 @@ export class LoadedTimes {
   /** A reader has gone. Nothing new is requested, since the others may be going too. */
   release(reader: unknown): void {
     this.#needs.delete(reader);
-    const needed = this.#needed();
-    for (const day of this.#requests().keys()) if (!needed.includes(day)) this.#abort(day);
+    this.#abortUnneeded();
   }
 
   /** Ends the finished requests for some days. Those that are still needed are then made again. */
@@ -119,6 +118,11 @@ export class LoadedTimes {
 
   #needed(): IsoDay[] {
     return [...this.#needs.values()].flat();
+  }
+
+  #abortUnneeded(): void {
+    const needed = this.#needed();
+    for (const day of this.#requests().keys()) if (!needed.includes(day)) this.#abort(day);
   }
 
   #start(day: IsoDay, loader: Loader): void {

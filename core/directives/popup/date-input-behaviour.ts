@@ -88,7 +88,7 @@ export class DateInputBehaviour extends InputBehaviour<PickerElements> {
         ?.getData('text')
         .trim()
         .split(/\s*[\r\n\t]\s*/) ?? [];
-    const { isList, isRange } = this.#controller.rules().mode;
+    const { isList, isRange } = this.#controller.activeMode();
     const separator = isList ? '; ' : isRange && lines.length === 2 && RANGE_SEPARATOR;
     if (!lines[1] || !separator || this.isReadonly()) return;
     event.preventDefault();
@@ -134,9 +134,10 @@ export class DateInputBehaviour extends InputBehaviour<PickerElements> {
   #takeWholeRange(): boolean {
     const { machine } = this.elements;
     const text = this.input.element.value;
-    const reading = this.input.part() && machine.setup.editor.parse([text], machine.base());
-    if (!reading?.ok || !reading.points[1] || !this.#controller.rules().mode.isRange) return false;
+    if (!this.input.part() || !this.#controller.activeMode().isRange) return false;
     const { editor } = machine.setup;
+    const reading = editor.parse([text], machine.base());
+    if (!reading.ok || !reading.points[1]) return false;
     // Ends that the rules refuse are typed one by one, so that both stay in view with the error.
     if (editor.checkTyped(reading.points)) {
       for (const end of PARTS) machine.type(editor.print(reading.points, end), end);

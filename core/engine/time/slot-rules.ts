@@ -10,7 +10,7 @@ import { stretchesOf, whenClockReaches } from './stretches.js';
 import { DEFAULT_MINUTES, MAX_TIME_OPTIONS } from './time-list.js';
 import { type DateLimits, type LoadedTest, TimeRules } from './time-rules.js';
 import type { SlotSettings } from './time-settings.js';
-import { END_OF_DAY, sideOf } from './time-window.js';
+import { ahead, END_OF_DAY, sideOf } from './time-window.js';
 
 /** When a slot starts, and the app's name for it. */
 export interface SlotStart {
@@ -52,7 +52,7 @@ export class SlotRules {
     const timeZone = (this.venueTimeZone = readZone(settings.venueTimeZone, context));
     this.#venue = new TimeRules({ ...settings, interval }, [], { ...context, timeZone }, loaded);
     const { min = 0, max } = this.#venue.window;
-    if (max !== undefined && this.duration > ((max - min + DAY_MS) % DAY_MS) + 1) {
+    if (max !== undefined && this.duration > ahead(min, max) + 1) {
       context.report('duration is longer than the time from minTime to maxTime, so no slot fits.');
     }
     const { hourCycle, timeFormat, repeatedTime } = settings;

@@ -10,7 +10,7 @@ export interface TimeWindow {
 export const END_OF_DAY = 86_399_999;
 
 /** How long the clock takes to get from one time to the next showing of another. */
-const ahead = (from: number, to: number) => (to - from + DAY_MS) % DAY_MS;
+export const ahead = (from: number, to: number): number => (to - from + DAY_MS) % DAY_MS;
 
 /** The end of the window that a time lies beyond, if any. Between the two, it is the nearer. */
 export function sideOf(time: number, { min = 0, max = END_OF_DAY }: TimeWindow) {
