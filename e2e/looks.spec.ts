@@ -174,6 +174,8 @@ for (const angular of MAJORS) {
 
         for (const key of ['ArrowLeft', 'Enter']) await page.keyboard.press(key);
         await host.getByRole('listbox').waitFor();
+        const slot = host.getByRole('option').first();
+        expect(await slot.evaluate((it) => getComputedStyle(it).borderTopStyle)).toBe('solid');
         await expectUnclipped(popup);
         expect(await violations(page)).toEqual([]);
         for (const key of ['Tab', 'ArrowDown', 'ArrowRight', 'Enter']) {

@@ -45,6 +45,7 @@ export const bootstrap: Look = {
     },
     'datepicker-slots.css'(files, file) {
       replaceText(files, file, 'calc(var(--_radius) * 0.75)', 'var(--bs-border-radius)');
+      replaceText(files, file, 'var(--_border)', 'var(--bs-border-color)');
       files.set(file, withoutRetryStyles(textOf(files, file)));
     },
     'datepicker-time.css'(files, file) {
