@@ -1,6 +1,5 @@
 import { addDays, type DaySpan } from '../engine/calendar/iso-day.js';
 import { periodOf } from '../engine/calendar/period.js';
-import { modeOf } from '../engine/modes/mode-of.js';
 import { parseDateText, readRangeText } from '../engine/text/index.js';
 import { readOpenRange } from '../engine/text/open-range.js';
 import { localDate } from '../engine/value/date-point.js';
@@ -70,7 +69,7 @@ export function relativePhrases(): DatepickerHooks {
     return {
       parseInput(text, mode) {
         const phrase = read(text);
-        if (!modeOf(mode).isRange) return phrase ? localDate(phrase.day) : null;
+        if (!mode.endsWith('range')) return phrase ? localDate(phrase.day) : null;
         const span = phrase ?? readRange(text);
         return span ? { start: localDate(span.start), end: localDate(span.end) } : readOpen(text);
       },

@@ -1,7 +1,7 @@
 import type { IsoDay } from '../engine/calendar/iso-day.js';
 import { periodOf } from '../engine/calendar/period.js';
 import { guarded } from '../engine/guarded.js';
-import { modeOf } from '../engine/modes/mode-of.js';
+import { rangeShape } from '../engine/modes/range-shape.js';
 import type { Points } from '../engine/modes/mode.js';
 import { show } from '../engine/report.js';
 import type { Rules } from '../engine/rules/rules.js';
@@ -20,7 +20,7 @@ export function presetPoints(
   const [start, end] = guarded(`the preset "${label}"`, context.report, [], () => {
     const range = preset.range(presetDates(today, new Date(), context));
     // An open preset is no mistake in a picker that cannot hold it.
-    const ends = readValue(range, modeOf('range'), {
+    const ends = readValue(range, rangeShape, {
       ...context,
       text: { ...context.text, openRange: true },
     });

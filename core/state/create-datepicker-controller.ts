@@ -2,8 +2,8 @@ import { DestroyRef, inject, Injector, isWritableSignal } from '@angular/core';
 import { createWatch } from '@angular/core/primitives/signals';
 import type { AnyDatepickerMode } from '../engine/modes/mode.js';
 import type { OpenRangeOption } from '../engine/value/open-range.js';
-import { createCalendar } from './calendar/calendar.js';
 import { DatepickerController } from './datepicker-controller.js';
+import { allFeatures } from './features/all-features.js';
 import type {
   ControllerOptions,
   DatepickerEvents,
@@ -36,11 +36,10 @@ export function createDatepickerController<
     },
   };
   const controller = new DatepickerController<M, D, O>(
-    new Options(() => [given], injector),
+    new Options(() => [given], injector, allFeatures()),
     outputs,
     () => unwrap(given.value),
   );
-  controller.attachCalendar(createCalendar);
   // A watcher stays alive as long as the signals that it reads, so there is none without need.
   const layers = [given, ...layersIn(injector, DATEPICKER_DEFAULTS)];
   if (layers.some(({ availability, time }) => availability ?? time)) {

@@ -1,4 +1,4 @@
-import { computed, type Signal, signal, untracked } from '@angular/core';
+import { computed, type Signal, signal, untracked, type WritableSignal } from '@angular/core';
 import type { DaySpan, IsoDay } from '../engine/calendar/iso-day.js';
 import type { LocaleInfo } from '../engine/calendar/locale.js';
 import type { DateContext } from '../engine/date-context.js';
@@ -19,6 +19,7 @@ import {
 } from '../engine/value/value.js';
 import type { Calendar } from './calendar/calendar.js';
 import { Comparison } from './comparison/comparison.js';
+import type { CalendarFactory } from './features/features.js';
 import type { FieldMachine } from './field/field-machine.js';
 import { type FieldPart, PARTS } from './field/value-editor.js';
 import type {
@@ -46,8 +47,6 @@ export interface DatepickerField {
   withSeparators(text: string, part?: FieldPart): string;
 }
 
-type CalendarFactory = (picker: PickerState) => Calendar;
-
 const NO_END_BINDINGS: EndBindings = { boundValueOf: () => undefined, changed: () => undefined };
 
 /**
@@ -61,7 +60,7 @@ export class DatepickerController<
 > {
   readonly #picker: PickerState;
   /** Set once the calendar's code is there. */
-  readonly #createCalendar = signal<CalendarFactory | undefined>(undefined);
+  readonly #createCalendar: WritableSignal<CalendarFactory | undefined>;
   /** A `navigateTo()` that waits for that. */
   #navigation?: () => void;
   #calendar?: Calendar;
@@ -138,6 +137,7 @@ export class DatepickerController<
     const provider = { provide: DatepickerController, useValue: this };
     const picker = new PickerState(options, outputs, boundValue, provider, endBindings);
     this.#picker = picker;
+    this.#createCalendar = signal(options.features.calendar);
     const { status, value } = (this.machine = picker.field);
     this.options = options;
     this.context = options.context;

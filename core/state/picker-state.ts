@@ -1,25 +1,25 @@
 // Bundlers emit modules in the order of these imports, and this order compresses best.
 import { computed, type Provider, signal, type Signal, untracked } from '@angular/core';
 import type { DaySpan } from '../engine/calendar/iso-day.js';
-import { spanOfPoints } from '../engine/value/date-point.js';
-import { datesIn, openEndOf } from '../engine/value/open-range.js';
-import { reachOf } from '../engine/rules/check-span.js';
+import { datepickerError } from '../engine/report.js';
+import { datesIn } from '../engine/value/open-range.js';
 import { Validator } from './value/validator.js';
 import { Selection } from './value/selection.js';
 import { DateEditor } from './value/date-editor.js';
 import type { DatepickerHooks } from './hooks/datepicker-hooks.js';
-import { pickerHooks } from './hooks/picker-hooks.js';
+import { missingFeature } from './features/missing-feature.js';
+import { noHooks } from './hooks/no-hooks.js';
 import { FieldMachine } from './field/field-machine.js';
 import { type FieldPart, indexOfPart, PARTS } from './field/value-editor.js';
-import { loadNeeded } from './availability/load-needed.js';
+import { NO_AVAILABILITY } from './availability/no-availability.js';
 import type { DatepickerEvents } from './options/datepicker-options.js';
 import type { Options } from './options/options.js';
 import type { PickerTimes } from './options/time-support.js';
-import { type EndBindings, RangeEnds } from './value/range-ends.js';
+import type { EndBindings, RangeEnds } from './value/range-ends.js';
 import { SelectionCommands } from './value/selection-commands.js';
 import { Clock } from './options/clock.js';
 import { OpenState } from './open-state.js';
-import { Availability } from './availability/availability.js';
+import type { Availability } from './availability/availability.js';
 
 /**
  * Wires up the state of one picker, all but its calendar. It is private to the controller. Most
@@ -74,11 +74,14 @@ export class PickerState {
   }
 
   get hooks(): Signal<DatepickerHooks> {
-    return (this.#hooks ??= pickerHooks(this.options, this.#controller));
+    const { options } = this;
+    return (this.#hooks ??= (options.features.plugins ?? noHooks)(options, this.#controller));
   }
 
   get availability(): Availability {
-    return (this.#availability ??= new Availability(this.options));
+    const { options } = this;
+    return (this.#availability ??=
+      options.features.availability?.create(options) ?? NO_AVAILABILITY);
   }
 
   get validator(): Validator {
@@ -134,14 +137,9 @@ export class PickerState {
       this.showsCalendar() ? datesIn(this.selection.points()) : null,
     );
     if (!this.options.availability) return this.#abortDays();
-    const visible = this.showsCalendar() ? visibleDays() : null;
-    const points = this.field.points();
-    // The days towards an open end count only where none of them may be unavailable.
-    const needsReach = this.options.contiguous && openEndOf(points);
-    const value = needsReach
-      ? reachOf(points, this.validator.rules())
-      : spanOfPoints(datesIn(points));
-    loadNeeded(this.availability, visible, value);
+    const { availability } = this.options.features;
+    if (availability) availability.load(this, this.showsCalendar() ? visibleDays() : null);
+    else this.options.report(missingFeature('availability', 'withAvailability()'));
   }
 
   /** Ends the requests. Those that are still needed are then made again, which serves as a retry. */
@@ -158,7 +156,9 @@ export class PickerState {
   }
 
   #rangeEnds(): RangeEnds {
-    return (this.#ends ??= new RangeEnds(this, this.#endBindings));
+    const { ranges } = this.options.features;
+    if (!ranges) throw datepickerError(missingFeature('start and end', 'withRanges()'));
+    return (this.#ends ??= ranges.createEnds(this, this.#endBindings));
   }
 
   /** The ends stand in for a form while the app binds either of them. */

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import type { Files } from '../installed-package';
 import { importsOf, removeImports } from '../source/component-imports';
-import { importedAs, moduleOf } from '../source/imports';
+import { addImport, importedAs, moduleOf } from '../source/imports';
 import {
   findAll,
   findMetadata,
@@ -47,6 +47,12 @@ export function makeLazy(files: Draft, variant: Files, selector: string): void {
     '  // The styles hide an `:empty` footer.\n  preserveWhitespaces: false,\n',
     '',
   );
+  const features = ['withRanges', 'withMultiple', 'withPlugins', 'withAvailability'];
+  for (const name of features) {
+    editSource(files, MAIN, (source) => addImport(source, name, 'smk-datepicker').edits);
+  }
+  const calls = features.map((name) => `${name}()`).join(', ');
+  replaceText(files, MAIN, 'Base(Datepicker)', `Base(Datepicker, ${calls})`);
   importComponent(files, MAIN, 'SmkLazyPanel', 'smk-datepicker');
   const lazy = parseSource(textOf(variant, MAIN));
   const loader = lazy.statements.find(ts.isVariableStatement)!;

@@ -4,6 +4,7 @@ import {
   effect,
   ElementRef,
   inject,
+  InjectionToken,
   Injector,
   input,
   type InputSignal,
@@ -12,10 +13,16 @@ import {
   type Signal,
   type Type,
 } from '@angular/core';
+import { DEV_MODE } from '../../engine/dev-mode.js';
 import type { DatepickerMode, AnyDatepickerMode } from '../../engine/modes/mode.js';
 import type { DateInput } from '../../engine/value/date-point.js';
 import type { DateRange, PickerInput, PickerValue } from '../../engine/value/value.js';
 import { DatepickerController } from '../../state/datepicker-controller.js';
+import {
+  type DatepickerFeature,
+  type Features,
+  joinFeatures,
+} from '../../state/features/features.js';
 import type {
   CalendarView,
   DatepickerEvents,
@@ -30,14 +37,20 @@ import { DatepickerInputs } from './datepicker-inputs.js';
 import { markBound, optionalBooleanOrText } from './optional.js';
 import type { DateOf, ModeOf, OpenOf, OpenRangeInput } from './picker-types.js';
 
-/** The providers of a component that extends `SmkDatepickerBase`. */
-export function provideDatepickerBase(component: Type<unknown>): Provider[] {
-  return [{ provide: SmkDatepickerBase, useExisting: component }, hostProviders()];
+const FEATURES = new InjectionToken<Features>(DEV_MODE ? 'provideDatepickerBase()' : '');
+
+/** The providers of a component that extends `SmkDatepickerBase`, with the features that it needs. */
+export function provideDatepickerBase(
+  component: Type<unknown>,
+  ...features: DatepickerFeature[]
+): Provider[] {
+  return [{ provide: SmkDatepickerBase, useExisting: component }, hostProviders(features)];
 }
 
-function hostProviders(): Provider[] {
+function hostProviders(features: DatepickerFeature[]): Provider[] {
   const elements = () => inject(SmkDatepickerBase).smkElements;
   return [
+    { provide: FEATURES, useValue: joinFeatures(features) },
     formProviders(),
     { provide: DatepickerController, useFactory: () => elements().controller },
     { provide: PickerElements, useFactory: elements },
@@ -59,8 +72,8 @@ type InputOf<M extends AnyDatepickerMode, A, Defaults> = NoInfer<
 type EndOf<A, Defaults> = NoInfer<PickerInput<'single', DateOf<A, Defaults>>>;
 
 /**
- * A picker's inputs, outputs and form control, with none of the calendar's code. A component extends
- * it to load the calendar later, with `smkLazyPanel`. Until then, `controller.calendar` throws.
+ * A picker's inputs, outputs and form control, with only the features that `provideDatepickerBase()`
+ * lists. Without `withCalendar()`, `controller.calendar` throws until the calendar has been shown.
  */
 @Directive({
   host: {
@@ -132,11 +145,16 @@ export abstract class SmkDatepickerBase<
     ModeOf<M, Defaults>,
     DateOf<A, Defaults>,
     OpenOf<O, Defaults>
-  >(new Options(() => this.#layers(), inject(Injector)), this.#outputs(), this.boundValue, {
-    boundValueOf: (part) => (part === 'start' ? this.smkStart() : this.smkEnd()),
-    changed: (part, date) =>
-      this.smkEmit(part === 'start' ? this.smkStartChange : this.smkEndChange, date as never),
-  });
+  >(
+    new Options(() => this.#layers(), inject(Injector), this.smkFeatures()),
+    this.#outputs(),
+    this.boundValue,
+    {
+      boundValueOf: (part) => (part === 'start' ? this.smkStart() : this.smkEnd()),
+      changed: (part, date) =>
+        this.smkEmit(part === 'start' ? this.smkStartChange : this.smkEndChange, date as never),
+    },
+  );
 
   /** The value that the picker holds, however it is bound. */
   readonly value: Signal<ValueOf<M, A, Defaults, O>> = this.controller.value;
@@ -207,6 +225,11 @@ export abstract class SmkDatepickerBase<
   /** Moves the focus to the calendar if it is shown, and else to the field. */
   focus(options?: FocusOptions): void {
     this.smkElements.focusPicker(options);
+  }
+
+  /** @internal */
+  protected smkFeatures(): Features {
+    return inject(FEATURES, { self: true });
   }
 
   /** @internal */

@@ -1,8 +1,11 @@
 import { Directive, forwardRef, type Provider, type Type } from '@angular/core';
 import type { AnyDatepickerMode } from '../../engine/modes/mode.js';
-import { createCalendar } from '../../state/calendar/calendar.js';
+import { allFeatures } from '../../state/features/all-features.js';
+import type { Features } from '../../state/features/features.js';
 import type { OpenRangeInput } from './picker-types.js';
 import { provideDatepickerBase, SmkDatepickerBase } from './smk-datepicker-base.js';
+
+const FEATURES = /* @__PURE__ */ allFeatures();
 
 /** The providers of a component that extends `SmkDatepicker`. */
 export function provideDatepickerHost(component: Type<unknown>): Provider[] {
@@ -24,8 +27,8 @@ export class SmkDatepicker<
   Defaults = object,
   O extends OpenRangeInput = never,
 > extends SmkDatepickerBase<M, A, Defaults, O> {
-  constructor() {
-    super();
-    this.controller.attachCalendar(createCalendar);
+  /** @internal */
+  protected override smkFeatures(): Features {
+    return FEATURES;
   }
 }

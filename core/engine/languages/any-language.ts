@@ -2,6 +2,7 @@ import { FIRST_DAY, LAST_DAY } from '../calendar/iso-day.js';
 import { modeOf } from '../modes/mode-of.js';
 import type { AnyDatepickerMode } from '../modes/mode.js';
 import * as dates from '../text/date-text.js';
+import type { ValueTextReading } from '../text/mode-text.js';
 import type { TextFailure, TextOptions } from '../text/text-options.js';
 import * as values from '../text/value-text.js';
 import { readMoments } from '../time/read-moments.js';
@@ -32,11 +33,11 @@ export function parseValueText(
   text: string,
   mode: AnyDatepickerMode,
   options: TextOptions,
-): values.ValueTextReading | TextFailure {
+): ValueTextReading | TextFailure {
   const reading = values.parseValueText(text, mode, withAllWords(options));
-  const { unit, textForm } = modeOf(mode);
-  if (reading.ok || unit !== 'day' || textForm === 'list') return reading;
-  return readDaysWithTimes(text, textForm === 'range', withAllWords(options)) ?? reading;
+  const { unit, isList, isRange } = modeOf(mode);
+  if (reading.ok || unit !== 'day' || isList) return reading;
+  return readDaysWithTimes(text, !!isRange, withAllWords(options)) ?? reading;
 }
 
 /** Reads a typed time of day, or says why it cannot. With no day period, it is a 24-hour time. */
@@ -51,7 +52,7 @@ function readDaysWithTimes(
   text: string,
   range: boolean,
   options: TextOptions,
-): values.ValueTextReading | undefined {
+): ValueTextReading | undefined {
   const { locale, messages } = options;
   const zoneless = withoutZone(withoutZone(text, locale, 'UTC'), locale);
   const reading = readMoments(zoneless, range, { clock: { locale, messages }, options, hint: '' });

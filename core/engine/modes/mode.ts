@@ -27,6 +27,9 @@ export interface Selected {
   readonly openEnd?: OpenEnd;
 }
 
+/** What is needed to read an app's value. */
+export type ValueShape = Pick<Mode, 'isRange' | 'unpack' | 'arrange'>;
+
 /** Everything that differs between modes. There are three kinds: single, multiple and span. */
 export interface Mode {
   readonly name: AnyDatepickerMode;
@@ -43,9 +46,7 @@ export interface Mode {
   /** Whether the dates can have times. */
   readonly hasTimes?: boolean;
   /** The mode of each end, where a span has two fields. `single` by default. */
-  readonly endMode?: AnyDatepickerMode;
-  /** How the dates are written in a field. */
-  readonly textForm: 'one' | 'range' | 'list';
+  readonly endMode?: Mode;
   /** The value's shape in words, for a developer's error. */
   readonly shape: string | false;
 

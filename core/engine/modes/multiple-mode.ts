@@ -20,7 +20,6 @@ export const multipleMode: Mode = {
   base: 'multiple',
   unit: 'day',
   isList: true,
-  textForm: 'list',
   shape: DEV_MODE && 'an array',
 
   unpack: (value) => (Array.isArray(value) ? value : undefined),

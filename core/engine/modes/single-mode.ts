@@ -8,7 +8,6 @@ export const singleMode: Mode = {
   base: 'single',
   unit: 'day',
   hasTimes: true,
-  textForm: 'one',
   shape: DEV_MODE && 'a date',
 
   unpack: (value) => [value],

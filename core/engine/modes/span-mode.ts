@@ -3,12 +3,26 @@ import { type Period, periodOf } from '../calendar/period.js';
 import { DEV_MODE } from '../dev-mode.js';
 import { checkSpan } from '../rules/check-span.js';
 import type { Rules } from '../rules/rules.js';
-import { daysOf, isBlank, isRangeObject, pointsOf } from '../value/date-point.js';
+import { daysOf, pointsOf } from '../value/date-point.js';
 import { datesIn, openRange } from '../value/open-range.js';
 import type { DatepickerMode, AnyDatepickerMode, Mode } from './mode.js';
+import { rangeShape } from './range-shape.js';
+
+/** Every mode whose value is `{ start, end }`. */
+export const SPAN_MODES: readonly Mode[] = /* @__PURE__ */ (() => [
+  spanMode('range', 'day', 'range'),
+  spanMode('week', 'week', 'week'),
+  spanMode('month', 'month', 'month'),
+  spanMode('quarter', 'quarter', 'quarter'),
+  spanMode('year', 'year', 'year'),
+  spanMode('week-range', 'week', 'range'),
+  spanMode('month-range', 'month', 'month-range'),
+  spanMode('quarter-range', 'quarter', 'range'),
+  spanMode('year-range', 'year', 'range'),
+])();
 
 /** A start and an end: one whole period, or a range of them. */
-export function spanMode(name: AnyDatepickerMode, unit: Period, base: DatepickerMode): Mode {
+function spanMode(name: AnyDatepickerMode, unit: Period, base: DatepickerMode): Mode {
   const isRange = name !== unit;
   /** One edge of a day's period. A limit inside the period cuts it short. */
   const edge = (day: IsoDay, side: keyof DaySpan, { limits, context }: Rules) => {
@@ -20,22 +34,17 @@ export function spanMode(name: AnyDatepickerMode, unit: Period, base: Datepicker
     pointsOf([edge(start, 'start', rules), edge(end, 'end', rules)]);
 
   return {
+    ...rangeShape,
     name,
     base,
     unit,
     hasEnds: true,
     isRange,
     hasTimes: unit === 'day',
-    endMode: isRange && unit !== 'day' ? unit : 'single',
-    textForm: isRange ? 'range' : 'one',
+    endMode: isRange && unit !== 'day' ? spanMode(unit, unit, unit) : undefined,
     shape: DEV_MODE && '{ start, end }',
 
-    unpack(value) {
-      const ends = isRangeObject(value) ? [value.start, value.end] : undefined;
-      return ends?.every(isBlank) ? [] : ends;
-    },
     pack: ([start, end]) => ({ start, end }),
-    arrange: (points) => [points[0], points.at(-1)!],
 
     pick({ day }, { anchor, openEnd }, rules) {
       if (openEnd) return openRange(openEnd, { day });

@@ -1,9 +1,10 @@
 import type { DatepickerMode } from '../modes/mode.js';
+import { modeOf } from '../modes/mode-of.js';
 import { addSeparators } from './add-separators.js';
 
 /** The field's text after these keys, one at a time. */
 const type = (keys: string, locale = 'en-US', mode?: DatepickerMode, format?: string) =>
-  [...keys].reduce((text, key) => addSeparators(text + key, { locale, format }, mode), '');
+  [...keys].reduce((text, key) => addSeparators(text + key, { locale, format }, modeOf(mode)), '');
 
 describe('addSeparators', () => {
   it("adds the locale's or the format's separator after each full field", () => {

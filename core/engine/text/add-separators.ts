@@ -1,5 +1,4 @@
-import { modeOf } from '../modes/mode-of.js';
-import type { AnyDatepickerMode } from '../modes/mode.js';
+import type { Mode } from '../modes/mode.js';
 import { fold, isNumber, tokensOf } from './fold.js';
 import { joinParts, typedLayout } from './layout.js';
 import { RANGE_SEPARATOR } from './range-text.js';
@@ -9,12 +8,7 @@ import { say, type TextOptions } from './text-options.js';
  * Takes a field's text after a character was typed at its end. Adds the separator after a field
  * that is full, and drops a typed separator that was already added. Other text is left alone.
  */
-export function addSeparators(
-  text: string,
-  options: TextOptions,
-  mode: AnyDatepickerMode = 'single',
-): string {
-  const { unit, isRange } = modeOf(mode);
+export function addSeparators(text: string, options: TextOptions, { unit, isRange }: Mode): string {
   if (unit !== 'day' && unit !== 'month') return text;
   const { order, sample, named } = typedLayout(options, unit);
   const numbers = tokensOf(text).filter(isNumber);

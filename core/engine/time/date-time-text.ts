@@ -1,5 +1,6 @@
 import { FIRST_DAY, LAST_DAY } from '../calendar/iso-day.js';
-import { formatHint, type OpenEnd, RANGE_SEPARATOR } from '../text/index.js';
+import { type OpenEnd, RANGE_SEPARATOR } from '../text/index.js';
+import { unitHint } from '../text/layout.js';
 import { refuse, type TextOptions, todayOf } from '../text/text-options.js';
 import { type DatePoint, instantOf, readDate } from '../value/date-point.js';
 import type { MomentFailure, MomentReader } from './read-moment.js';
@@ -19,7 +20,7 @@ export interface DateTimeReading {
 
 /** What to type, such as `MM/DD/YYYY --:-- --`. */
 export function dateTimeHint(range: boolean, { context, clock }: TimeRules): string {
-  const hint = `${formatHint('single', context.text)} ${timeHint(clock)}`;
+  const hint = `${unitHint('day', context.text)} ${timeHint(clock)}`;
   return range ? hint + RANGE_SEPARATOR + hint : hint;
 }
 

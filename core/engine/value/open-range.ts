@@ -1,6 +1,6 @@
 import { FIRST_DAY, LAST_DAY } from '../calendar/iso-day.js';
 import type { DateContext } from '../date-context.js';
-import type { Mode, Points } from '../modes/mode.js';
+import type { Points, ValueShape } from '../modes/mode.js';
 import { mayBeOpen, type OpenEnd } from '../text/open-range.js';
 import type { DatePoint } from './date-point.js';
 
@@ -8,7 +8,7 @@ import type { DatePoint } from './date-point.js';
 export type OpenRangeOption = boolean | 'start' | 'end';
 
 /** Whether a mode's value may lack an end, under the present options. */
-export const allowsOpen = (end: OpenEnd, mode: Mode, context: DateContext): boolean =>
+export const allowsOpen = (end: OpenEnd, mode: ValueShape, context: DateContext): boolean =>
   !!mode.isRange && mayBeOpen(end, context.text);
 
 /** The range that lacks one end, and has a date at the other. */
@@ -20,7 +20,7 @@ export const openRange = (end: OpenEnd, date: DatePoint): Points =>
 /** The open range of two ends of which exactly one is set, if such a range is allowed. */
 export function openRangeOf(
   [start, end]: readonly (DatePoint | undefined)[],
-  mode: Mode,
+  mode: ValueShape,
   context: DateContext,
 ): Points | undefined {
   const missing = start ? 'end' : 'start';

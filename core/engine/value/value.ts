@@ -1,5 +1,5 @@
 import type { DateContext } from '../date-context.js';
-import type { AnyDatepickerMode, Mode, Points } from '../modes/mode.js';
+import type { AnyDatepickerMode, Mode, Points, ValueShape } from '../modes/mode.js';
 import { type DateInput, type DatePoint, instantOf, isBlank, readDate } from './date-point.js';
 import { datesIn, openRangeOf } from './open-range.js';
 
@@ -42,7 +42,11 @@ export type PickerInput<M extends AnyDatepickerMode = 'single', D = Date> =
   | undefined;
 
 /** Reads an app's value. Gives `undefined` if it does not have the mode's shape or holds a bad date. */
-export function readValue(value: unknown, mode: Mode, context: DateContext): Points | undefined {
+export function readValue(
+  value: unknown,
+  mode: ValueShape,
+  context: DateContext,
+): Points | undefined {
   const dates = isBlank(value) ? [] : mode.unpack(value);
   const points = dates && Array.from(dates, (date) => readDate(date, context));
   if (!points?.every((point) => !!point)) {

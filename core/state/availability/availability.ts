@@ -1,4 +1,4 @@
-import { computed, linkedSignal, signal, type Signal } from '@angular/core';
+import { computed, linkedSignal, signal } from '@angular/core';
 import { addDays, type DaySpan, holds, type IsoDay } from '../../engine/calendar/iso-day.js';
 import { compileMatcher, type DayTest } from '../../engine/rules/matcher.js';
 import type { Options } from '../options/options.js';
@@ -18,16 +18,19 @@ interface Request extends DaySpan {
   readonly status: AvailabilityStatus;
 }
 
+/** What a picker knows about unavailable days, and how it asks. */
+export type Availability = Pick<LoadedDays, keyof LoadedDays>;
+
 /**
  * The owner of the requests for unavailable days, and of their replies. Only `load` starts a request,
  * and there is at most one for each purpose. It knows nothing of the calendar or the value.
  */
-export class Availability {
+export class LoadedDays {
   readonly #options: Options;
   readonly #requests = signal<Partial<Record<Purpose, Request>>>({});
 
   /** The app's function, if it has given one. */
-  readonly loader: Signal<AvailabilityLoader<unknown> | null | undefined> = computed(
+  readonly loader: () => AvailabilityLoader<unknown> | null | undefined = computed(
     () => this.#options.availability,
   );
   /** Newest first. Another loader starts afresh. */

@@ -4,7 +4,7 @@ import { printDay } from '../../engine/calendar/intl.js';
 import { addDays, clampDay, type DaySpan, type IsoDay } from '../../engine/calendar/iso-day.js';
 import { wholeNumber } from '../../engine/report.js';
 import { isFiscal } from '../../engine/text/fiscal-year-text.js';
-import { formatValueText } from '../../engine/text/index.js';
+import { printPeriod } from '../../engine/text/period-text.js';
 import { readOption } from '../../engine/value/date-point.js';
 import { datesIn } from '../../engine/value/open-range.js';
 import type { CalendarView, VisiblePeriod } from '../options/datepicker-options.js';
@@ -122,7 +122,7 @@ export class Navigation {
   nameOf(day: IsoDay, view: 'month' | 'quarter' | 'year'): string {
     const { text } = this.#picker.options.context();
     const fiscalYearStart = this.#picksFiscal() ? text.fiscalYearStart : 1;
-    return formatValueText([day], view, { ...text, format: undefined, fiscalYearStart });
+    return printPeriod(day, view, { ...text, format: undefined, fiscalYearStart });
   }
 
   /** The year of a day, as a cell or the heading shows it. */

@@ -1,7 +1,7 @@
 import { computed, signal, type Signal } from '@angular/core';
 import type { DaySpan } from '../../engine/calendar/iso-day.js';
 import { DEV_MODE } from '../../engine/dev-mode.js';
-import { modeOf } from '../../engine/modes/mode-of.js';
+import { rangeShape } from '../../engine/modes/range-shape.js';
 import { invalid, show } from '../../engine/report.js';
 import { spanOfPoints } from '../../engine/value/date-point.js';
 import { readValue } from '../../engine/value/value.js';
@@ -21,7 +21,7 @@ export class Comparison {
       const given = this.#source()?.();
       if (given !== undefined) return given;
       const { comparison } = options;
-      const points = readValue(comparison, modeOf('range'), options.context());
+      const points = readValue(comparison, rangeShape, options.context());
       if (!points) {
         options.report(
           invalid(

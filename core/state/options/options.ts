@@ -1,8 +1,9 @@
 import { computed, type Injector, LOCALE_ID, type Signal } from '@angular/core';
 import { createContext, type DateContext } from '../../engine/date-context.js';
-import { modeOf } from '../../engine/modes/mode-of.js';
+import { findMode } from '../../engine/modes/find-mode.js';
 import type { AnyDatepickerMode } from '../../engine/modes/mode.js';
 import type { Report } from '../../engine/report.js';
+import type { Features } from '../features/features.js';
 import { contentOf } from './content-of.js';
 import type { DatepickerOptions, DatepickerSettings } from './datepicker-options.js';
 import { layersIn, unwrap } from './layers.js';
@@ -44,7 +45,11 @@ export class Options implements Record<Exclude<Name, Listed>, unknown> {
   /** The locale, calendar, zone, format, messages and value adapter, ready for use. */
   readonly context: Signal<DateContext> = computed(() => createContext(this, this.report));
   /** The object for the `mode` option. */
-  readonly activeMode = computed(() => modeOf(this.#nearest('mode'), this.report));
+  readonly activeMode = computed(() => {
+    const { ranges, multiple } = this.features;
+    const others = [ranges, multiple].flatMap((feature) => feature?.modes ?? []);
+    return findMode(this.#nearest('mode'), others, this.report);
+  });
 
   readonly #layers: Signal<readonly DatepickerOptions<AnyDatepickerMode>[]>;
   readonly #messages = computed(() => Object.assign({}, ...this.all('messages')) as object);
@@ -54,6 +59,7 @@ export class Options implements Record<Exclude<Name, Listed>, unknown> {
   constructor(
     ownLayers: () => readonly (DatepickerOptions | undefined)[],
     readonly injector?: Injector,
+    readonly features: Features = {},
   ) {
     this.report = reportOnce(injector);
     this.#layers = computed(() =>

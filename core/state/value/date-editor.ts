@@ -1,13 +1,8 @@
-import { modeOf } from '../../engine/modes/mode-of.js';
 import type { Mode, Points } from '../../engine/modes/mode.js';
+import { singleMode } from '../../engine/modes/single-mode.js';
 import { missingEnd } from '../../engine/rules/refusal.js';
-import {
-  addSeparators,
-  formatHint,
-  formatValueText,
-  parseValueText,
-  printOpenRange,
-} from '../../engine/text/index.js';
+import { addSeparators, printOpenRange } from '../../engine/text/index.js';
+import { type ModeText, singleText } from '../../engine/text/mode-text.js';
 import { daysOf, pointsOf } from '../../engine/value/date-point.js';
 import { datesIn, openEndOf, openRange, openRangeOf } from '../../engine/value/open-range.js';
 import {
@@ -22,15 +17,15 @@ import { wholeTextPlugins } from '../hooks/whole-text.js';
 import type { DateText } from '../options/time-support.js';
 import type { PickerState } from '../picker-state.js';
 
-const daysOnly: DateText = {
-  hint: ({ name }, { text }) => formatHint(name, text),
-  print: (points, { name }, { text }) =>
-    formatValueText(daysOf(points), name, { ...text, openRange: false }),
-  parse(text, { name }, context) {
-    const reading = parseValueText(text, name, context.text);
+const daysOnly = (form: ModeText): DateText => ({
+  hint: (mode, { text }) => form.hint(mode, text),
+  print: (points, mode, { text }) =>
+    form.print(daysOf(points), mode, { ...text, openRange: false }),
+  parse(text, mode, context) {
+    const reading = form.parse(text, mode, context.text);
     return reading.ok ? { ...reading, points: pointsOf(reading.days) } : reading;
   },
-};
+});
 
 const isEmpty = (text: string) => !text.trim();
 const isComplete = (end?: { complete: boolean }) => !end || end.complete;
@@ -44,7 +39,8 @@ export class DateEditor implements ValueEditor {
   }
 
   hint(part?: FieldPart): string {
-    return this.#dateText.hint(this.#modeOf(part), this.#picker.options.context());
+    const mode = this.#modeOf(part);
+    return this.#dateText(mode).hint(mode, this.#picker.options.context());
   }
 
   print(points: Points, part?: FieldPart): string {
@@ -56,7 +52,7 @@ export class DateEditor implements ValueEditor {
     const own = hooks().formatDisplayValue?.(toNative(points, mode), mode.base);
     if (own) return own;
     const context = options.context();
-    const text = this.#dateText.print(dates, mode, context);
+    const text = this.#dateText(mode).print(dates, mode, context);
     const openEnd = openEndOf(points);
     return openEnd ? printOpenRange(openEnd, text, context.text) : text;
   }
@@ -105,11 +101,7 @@ export class DateEditor implements ValueEditor {
     const { times, options } = this.#picker;
     // A fourth number belongs to the time, and must not be taken for a second date's.
     if (times() && text.match(/\p{Nd}+/gu)?.[3]) return text;
-    return addSeparators(
-      text,
-      options.context().text,
-      times() ? 'single' : this.#modeOf(part).name,
-    );
+    return addSeparators(text, options.context().text, times() ? singleMode : this.#modeOf(part));
   }
 
   /** Parses the text of one field. */
@@ -130,19 +122,25 @@ export class DateEditor implements ValueEditor {
       return { ok: false, code: 'badValue', reason: context.say('badValue') };
     }
     const withToday = { ...context, text: { ...context.text, today: clock.today() } };
-    const reading = this.#dateText.parse(text, mode, withToday, previous);
+    const reading = this.#dateText(mode).parse(text, mode, withToday, previous);
     if (!reading.ok || !reading.open) return reading;
     const date = reading.points[1 - indexOfPart(reading.open)];
     return { ...reading, points: openRange(reading.open, date) };
   }
 
+  /** How one of the picker's modes writes days. */
+  textOf({ hasEnds, isList }: Mode): ModeText {
+    const { ranges, multiple } = this.#picker.options.features;
+    return hasEnds ? ranges!.text : isList ? multiple!.text : singleText;
+  }
+
   /** What one field holds: the value, or one end of it. */
   #modeOf(part?: FieldPart): Mode {
     const mode = this.#picker.options.activeMode();
-    return part ? modeOf(mode.endMode) : mode;
+    return part ? (mode.endMode ?? singleMode) : mode;
   }
 
-  get #dateText(): DateText {
-    return this.#picker.times() ?? daysOnly;
+  #dateText(mode: Mode): DateText {
+    return this.#picker.times() ?? daysOnly(this.textOf(mode));
   }
 }

@@ -1,5 +1,5 @@
 import { computed, signal } from '@angular/core';
-import { modeOf } from '../../engine/modes/mode-of.js';
+import { singleMode } from '../../engine/modes/single-mode.js';
 import { missingEnd } from '../../engine/rules/refusal.js';
 import { allowsOpen, datesIn } from '../../engine/value/open-range.js';
 import { FieldMachine } from '../field/field-machine.js';
@@ -145,7 +145,7 @@ export class RangeEnds implements FormLink {
 /** An end holds a single date, and is otherwise as its picker is. */
 function optionsOfEnd(options: FieldOptions, mayBeEmpty: () => boolean): FieldOptions {
   return {
-    activeMode: computed(() => modeOf('single')),
+    activeMode: computed(() => singleMode),
     context: options.context,
     report: options.report,
     get disabled() {

@@ -2,7 +2,6 @@ import { signal } from '@angular/core';
 import type { DaySpan, IsoDay } from '../../engine/calendar/iso-day.js';
 import type { Points } from '../../engine/modes/mode.js';
 import type { Refusal } from '../../engine/rules/refusal.js';
-import { formatValueText } from '../../engine/text/index.js';
 import type { OpenEnd } from '../../engine/text/open-range.js';
 import { type DatePoint, daysOf } from '../../engine/value/date-point.js';
 import { allowsOpen, datesIn, openEndOf } from '../../engine/value/open-range.js';
@@ -176,11 +175,11 @@ export class SelectionCommands {
 
   /** Days as they are best spoken. A range of one day has it twice, and says it once. */
   #inWords(days: readonly IsoDay[], openRange?: OpenEnd): string {
-    const { options } = this.#picker;
-    const { name, unit } = options.activeMode();
-    const format = unit === 'day' ? ({ dateStyle: 'long' } as const) : undefined;
+    const { options, editor } = this.#picker;
+    const mode = options.activeMode();
+    const format = mode.unit === 'day' ? ({ dateStyle: 'long' } as const) : undefined;
     const text = { ...options.context().text, format, openRange };
-    return formatValueText([...new Set(days)], name, text);
+    return editor.textOf(mode).print([...new Set(days)], mode, text);
   }
 
   #holdStill<T>(change: () => T): T {
