@@ -1,4 +1,5 @@
 import { calendarSystem, type CalendarSystem, fiscalCalendar } from './calendar/calendar-system.js';
+import { DEFAULT_LOCALE } from './calendar/intl.js';
 import { localeInfo, type LocaleInfo } from './calendar/locale.js';
 import type { PeriodRules } from './calendar/period.js';
 import { isoWeekRule } from './calendar/week.js';
@@ -83,7 +84,8 @@ export function createContext(options: ContextOptions, report = fail): DateConte
     }
   }
 
-  const tag = accepted('locale', DEV_MODE && 'a BCP 47 tag such as "en-US"', localeInfo) ?? 'en-US';
+  const tag =
+    accepted('locale', DEV_MODE && 'a BCP 47 tag such as "en-US"', localeInfo) ?? DEFAULT_LOCALE;
   const locale = localeInfo(
     tag,
     accepted('calendar', DEV_MODE && 'a supported calendar such as "hebrew"', (id) =>

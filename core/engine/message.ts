@@ -5,8 +5,9 @@ export type MessageParams = Readonly<Record<string, string>>;
 export type Message = string | ((params: MessageParams) => string);
 
 /** Fills in a message. The result is plain text. */
-export function printMessage(message: Message, params: MessageParams = {}): string {
-  return typeof message === 'function'
-    ? message(params)
-    : message.replace(/\{(\w+)\}/g, (placeholder, name: string) => params[name] ?? placeholder);
+export function printMessage(message: Message, params?: MessageParams): string {
+  if (typeof message === 'function') return message(params ?? {});
+  return params
+    ? message.replace(/\{(\w+)\}/g, (placeholder, name: string) => params[name] ?? placeholder)
+    : message;
 }

@@ -7,7 +7,7 @@ import { FieldMachine } from '../state/field/field-machine.js';
 import { OpenState } from '../state/open-state.js';
 import { Clock } from '../state/options/clock.js';
 import type { DatepickerEvents, DatepickerOptions } from '../state/options/datepicker-options.js';
-import { Options } from '../state/options/options.js';
+import { type Layer, Options } from '../state/options/options.js';
 import { LoadedTimes } from './loaded-times.js';
 import { resolveTimeSettings, type TimeOptions } from './provide-timepicker.js';
 import { type TimeChoice, TimeChoices } from './time-choices.js';
@@ -67,7 +67,7 @@ export class TimepickerController {
 
   constructor(setup: TimepickerSetup) {
     this.#setup = setup;
-    this.options = new Options(() => this.#layers(), setup.injector);
+    this.options = new Options(() => this.#optionLayers(), setup.injector);
     this.#ownLoaded = new LoadedTimes(() => this.#loader(), this.options.context);
     this.clock = new Clock(this.options);
     this.machine = new FieldMachine({
@@ -159,6 +159,12 @@ export class TimepickerController {
       'timeAvailability loads a day, but this valueAdapter has times with no day.',
     );
     return undefined;
+  }
+
+  /** `Options` asks only once, but the owner and its layer may change. */
+  #optionLayers(): Layer[] {
+    const layers = computed(() => this.#layers());
+    return untracked(layers).map((_, at) => (name) => layers()[at][name]);
   }
 
   #layers(): TimeLayer[] {

@@ -14,31 +14,31 @@ export class AttachedAttributes {
 
   /** Sets attributes, over whatever the element has. */
   set(attributes: Attributes): void {
-    const element = this.#element;
-    for (const [name, value] of Object.entries(attributes)) {
-      const text = value === true ? '' : value || undefined;
-      const present = element.getAttribute(name);
-      if (text === undefined) {
-        if (this.#written.get(name) === present) element.removeAttribute(name);
-        this.#written.delete(name);
-      } else {
-        if (text !== present) element.setAttribute(name, text);
-        this.#written.set(name, text);
-      }
-    }
+    for (const name in attributes) this.#put(name, attributes[name], true);
   }
 
   /** Sets those attributes that the app has not set. One that is equal came from the server. */
   offer(attributes: Attributes): void {
-    for (const [name, value] of Object.entries(attributes)) {
-      const present = this.#element.getAttribute(name);
-      if (!present || present === value || present === this.#written.get(name)) {
-        this.set({ [name]: value });
-      }
-    }
+    for (const name in attributes) this.#put(name, attributes[name], false);
   }
 
   clear(): void {
-    for (const name of [...this.#written.keys()]) this.set({ [name]: null });
+    for (const name of this.#written.keys()) this.#put(name, null, true);
+  }
+
+  #put(name: string, value: Attributes[string], overrides: boolean): void {
+    const element = this.#element;
+    const written = this.#written.get(name);
+    if (!value && written === undefined) return;
+    const present = element.getAttribute(name);
+    if (!overrides && present && present !== value && present !== written) return;
+    if (value) {
+      const text = value === true ? '' : value;
+      if (text !== present) element.setAttribute(name, text);
+      this.#written.set(name, text);
+    } else {
+      if (written === present) element.removeAttribute(name);
+      this.#written.delete(name);
+    }
   }
 }

@@ -1,3 +1,5 @@
+import { computed } from '@angular/core';
+import { labelOf } from '../../dom/label-of.js';
 import { newId } from '../../dom/new-id.js';
 import type { FieldElements } from '../field/field-elements.js';
 import type { InputBehaviour, InputSetup } from '../field/input-behaviour.js';
@@ -20,6 +22,38 @@ export class AttachedInput {
   readonly #remove: () => void;
   /** The text after the user's last edit, and where the caret was. */
   #typed?: { text: string; caret: number | null };
+
+  /** What `draw()` puts on the element. It is drawn twice for each change, and worked out once. */
+  readonly #look = computed(() => {
+    const { behaviour, elements } = this;
+    const { part, disabled, required, error } = this.#input;
+    const { status } = behaviour.field();
+    const { host } = elements;
+    const text = behaviour.text();
+    return {
+      text,
+      validation: status.validationMessage(),
+      popup: behaviour.popupAttributes(),
+      own: {
+        'data-picker': elements.id,
+        'data-part': part(),
+        'data-error': error(),
+        value: text,
+        disabled: disabled() || status.disabled(),
+        readonly: behaviour.isReadonly(),
+        required: required(),
+        'aria-required': status.required() && 'true',
+        'aria-invalid': !!error() && 'true',
+      },
+      offered: {
+        'data-slot': 'input',
+        placeholder: host.placeholder() ?? behaviour.hint(),
+        autocomplete: host.smkAutocomplete() ?? 'off',
+        inputmode: behaviour.inputmode(),
+        spellcheck: 'false',
+      },
+    };
+  });
 
   constructor(elements: FieldElements, input: AttachedSetup) {
     const { element } = input;
@@ -52,49 +86,21 @@ export class AttachedInput {
 
   /** Gives the element its text and its attributes. It tracks what they depend on. */
   draw(): void {
-    const { behaviour, elements } = this;
-    const { element, part, disabled, required, error } = this.#input;
-    const { status } = behaviour.field();
-    const { host } = elements;
-
-    const before = element.value;
-    const wasAllSelected = !element.selectionStart && element.selectionEnd === before.length;
-    const text = behaviour.showText();
-    // Tab selects an input's text, and may come just before a shared control gives it another.
-    const isReplaced = text !== before && elements.focused === element;
-    if (isReplaced && wasAllSelected) element.select();
-    // `matInput` takes a bound `[value]` for its text, which puts the caret at the end.
-    const { text: typed, caret = null } = this.#typed ?? {};
-    if (isReplaced && text === typed) element.setSelectionRange(caret, caret);
+    const { text, validation, popup, own, offered } = this.#look();
+    const { element } = this.#input;
+    if (text !== element.value) this.#replaceText();
     // A server's DOM has no validation.
-    element.setCustomValidity?.(status.validationMessage());
-
-    this.#attributes.set({
-      ...behaviour.popupAttributes(),
-      'data-picker': elements.id,
-      'data-part': part(),
-      'data-error': error(),
-      value: text,
-      disabled: disabled() || status.disabled(),
-      readonly: behaviour.isReadonly(),
-      required: required(),
-      'aria-required': status.required() && 'true',
-      'aria-invalid': !!error() && 'true',
-    });
-    this.#attributes.offer({
-      'data-slot': 'input',
-      placeholder: host.placeholder() ?? behaviour.hint(),
-      autocomplete: host.smkAutocomplete() ?? 'off',
-      inputmode: behaviour.inputmode(),
-      spellcheck: 'false',
-    });
+    element.setCustomValidity?.(validation);
+    this.#attributes.set(popup);
+    this.#attributes.set(own);
+    this.#attributes.offer(offered);
   }
 
   /** Names the popup after the input, and an end with no label after its part. It needs the page. */
   name(): void {
     const { element } = this.#input;
     const { elements } = this;
-    const [label] = element.labels ?? [];
+    const label = labelOf(element);
     const labelledBy = element.getAttribute('aria-labelledby');
     const ownName = this.behaviour.partName?.() ?? elements.host.ariaLabel();
     this.#attributes.offer({ 'aria-label': !label && !labelledBy && ownName });
@@ -106,5 +112,18 @@ export class AttachedInput {
     elements.attachedLabel.set(ids);
     // The harness finds the label by this, as it finds the inputs by `data-picker`.
     elements.hostElement.setAttribute('data-label', ids ?? '');
+  }
+
+  #replaceText(): void {
+    const { element } = this.#input;
+    const before = element.value;
+    const wasAllSelected = !element.selectionStart && element.selectionEnd === before.length;
+    const text = this.behaviour.showText();
+    if (this.elements.focused !== element) return;
+    // Tab selects an input's text, and may come just before a shared control gives it another.
+    if (wasAllSelected) element.select();
+    // `matInput` takes a bound `[value]` for its text, which puts the caret at the end.
+    const { text: typed, caret = null } = this.#typed ?? {};
+    if (text === typed) element.setSelectionRange(caret, caret);
   }
 }

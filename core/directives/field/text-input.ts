@@ -52,6 +52,7 @@ export abstract class TextInput extends FieldDirective<HTMLInputElement> {
     // An effect runs before any host binding, so what `matInput` gives the element stands. It also
     // writes a text again after the user has typed over it, which a binding would skip.
     const write = attributeWriter(element);
+    const writePopup = attributeWriter(element);
     const setAutocomplete = overrideAttribute(element, 'autocomplete');
     const setInputmode = overrideAttribute(element, 'inputmode');
     const setDescription = overrideAttribute(element, 'aria-description');
@@ -67,9 +68,9 @@ export abstract class TextInput extends FieldDirective<HTMLInputElement> {
       if (!elements.focusVisible() || elements.focused !== element) {
         setDescription(hidesHint ? this.hint() : undefined);
       }
+      writePopup(popupAttributes);
       // The `value` attribute is what a server renders, and what a form's reset goes back to.
       write({
-        ...popupAttributes,
         id: id(),
         value: text,
         'aria-describedby': elements.describedBy(this.ariaDescribedby()),

@@ -11,6 +11,10 @@ export const stateOf = (control: AbstractControl | null, disabled: boolean): For
   message: Object.values(control?.errors ?? {}).find((error) => error?.message)?.message,
 });
 
+/** Whether nothing has changed between two answers of `stateOf()`. */
+export const isSameState = (before: FormState, now: FormState): boolean =>
+  (Object.keys(now) as (keyof FormState)[]).every((key) => before[key] === now[key]);
+
 /** Whether anything listens to the values of a control or of its groups, as a store must. */
 export const isObserved = (control: AbstractControl | null): boolean =>
   !!control &&

@@ -21,7 +21,7 @@ import {
 } from '@angular/forms';
 import type { DateProblem } from '../../engine/rules/problem.js';
 import type { FormLink, FormState } from '../../state/field/form-link.js';
-import { isObserved, revalidate, stateOf } from './control.js';
+import { isObserved, isSameState, revalidate, stateOf } from './control.js';
 import type { LinkedField } from './linked-field.js';
 
 const QUIETLY = { emitEvent: false, emitModelToViewChange: false, emitViewToModelChange: false };
@@ -51,10 +51,7 @@ export class ValueAccessor implements ControlValueAccessor, Validator, FormLink 
   /** The edits that the app has not bound back to `ngModel` at once, as `[(ngModel)]` does. */
   #unbound = 0;
 
-  readonly #state = signal<FormState>(
-    {},
-    { equal: (a, b) => JSON.stringify(a) === JSON.stringify(b) },
-  );
+  readonly #state = signal<FormState>({}, { equal: isSameState });
   /** Counts the form's calls, after each of which the control is looked at again. */
   readonly #calls = signal(0);
   readonly state = this.#state.asReadonly();

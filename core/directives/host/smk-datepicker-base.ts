@@ -1,5 +1,4 @@
 import {
-  computed,
   Directive,
   effect,
   ElementRef,
@@ -29,11 +28,12 @@ import type {
   DatepickerOptions,
   VisiblePeriod,
 } from '../../state/options/datepicker-options.js';
-import { Options } from '../../state/options/options.js';
+import { type Layer, Options } from '../../state/options/options.js';
 import { FieldElements } from '../field/field-elements.js';
 import { formProviders, linkForm } from '../forms/link-form.js';
 import { PickerElements } from '../popup/picker-elements.js';
 import { DatepickerInputs } from './datepicker-inputs.js';
+import { memberOf } from './member-of.js';
 import { markBound, optionalBooleanOrText } from './optional.js';
 import type { DateOf, ModeOf, OpenOf, OpenRangeInput } from './picker-types.js';
 
@@ -57,9 +57,6 @@ function hostProviders(features: DatepickerFeature[]): Provider[] {
     { provide: FieldElements, useFactory: elements },
   ];
 }
-
-/** Holds that each option has an input. */
-type EveryOption = Record<keyof DatepickerOptions, unknown>;
 
 type ValueOf<M extends AnyDatepickerMode, A, Defaults, O> = PickerValue<
   ModeOf<M, Defaults>,
@@ -166,15 +163,6 @@ export abstract class SmkDatepickerBase<
     this.controller,
   );
 
-  /** @internal The mode's own name, which `controller.mode()` does not give for every range. */
-  protected readonly smkMode = computed(() => this.controller.activeMode().name);
-
-  /** @internal The direction is set for the picker's own locale, and for any right-to-left one. */
-  protected readonly smkDirection = computed(() => {
-    const { direction } = this.controller.locale();
-    return this.dir() ?? (direction === 'rtl' || this.locale() ? direction : null);
-  });
-
   constructor() {
     super();
     const { controller } = this;
@@ -227,6 +215,17 @@ export abstract class SmkDatepickerBase<
     this.smkElements.focusPicker(options);
   }
 
+  /** @internal The mode's own name, which `controller.mode()` does not give for every range. */
+  protected smkMode(): string {
+    return this.controller.activeMode().name;
+  }
+
+  /** @internal The direction is set for the picker's own locale, and for any right-to-left one. */
+  protected smkDirection(): string | null {
+    const { direction } = this.controller.context().locale;
+    return this.dir() ?? (direction === 'rtl' || this.locale() ? direction : null);
+  }
+
   /** @internal */
   protected smkFeatures(): Features {
     return inject(FEATURES, { self: true });
@@ -240,31 +239,14 @@ export abstract class SmkDatepickerBase<
   }
 
   /** Where the options come from, nearest first. The providers follow. */
-  #layers(): DatepickerOptions[] {
-    // These are read late, since the mode decides which form the picker has.
-    const limitOfForm = (name: 'minDate' | 'maxDate') =>
-      computed(() => this.controller.machine.link()?.limits?.()[name]);
-    return [
-      // Angular's build turns a spread into a helper, which is slow with this many members.
-      Object.assign({}, this, {
-        errorMessage: this.smkErrorMessage,
-        popupPlacement: this.smkPopupPlacement,
-        popupGap: this.smkPopupGap,
-        popupClass: this.smkPopupClass,
-        sheet: this.smkSheet,
-        trapFocus: this.smkTrapFocus,
-        dateClass: this.smkDateClass,
-        fiscalYearStart: this.smkFiscalYearStart,
-        keepInvalid: this.smkKeepInvalid,
-        stepWithArrows: this.smkStepWithArrows,
-        keepTime: this.smkKeepTime,
-        openRange: computed(() => optionalBooleanOrText(this.smkOpenRange())),
-        parseFormats: this.smkParseFormats,
-        periodFormat: this.smkPeriodFormat,
-      }) satisfies EveryOption,
-      this.defaults,
-      { minDate: limitOfForm('minDate'), maxDate: limitOfForm('maxDate') },
-    ] as DatepickerOptions[];
+  #layers(): (Layer | undefined)[] {
+    const ofInput: Layer = (name) =>
+      name === 'openRange' ? optionalBooleanOrText(this.smkOpenRange()) : this[memberOf(name)];
+    const ofForm: Layer = (name) =>
+      name === 'minDate' || name === 'maxDate'
+        ? this.controller.machine.link()?.limits?.()[name]
+        : undefined;
+    return [ofInput, this.defaults, ofForm];
   }
 
   #outputs(): DatepickerEvents<ModeOf<M, Defaults>, DateOf<A, Defaults>, OpenOf<O, Defaults>> {

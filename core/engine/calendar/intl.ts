@@ -1,6 +1,12 @@
 import { memoize } from '../memoize.js';
 import { type IsoDay, utcOf } from './iso-day.js';
 
+/**
+ * Angular's default locale. Its week, digits and numeric date are known without asking `Intl`, whose
+ * first use on a page takes longer than all else that a closed picker does.
+ */
+export const DEFAULT_LOCALE = 'en-US';
+
 /** A shared formatter. Unless the options name a zone it prints UTC, where days are held. */
 export const dateFormatter = /* @__PURE__ */ memoize(
   (locale: string, options: Intl.DateTimeFormatOptions) =>
@@ -28,7 +34,9 @@ export function printDay(day: IsoDay, locale: string, options: Intl.DateTimeForm
 }
 
 const hasLatinDigits = /* @__PURE__ */ memoize(
-  (locale: string) => dateFormatter(locale, {}).resolvedOptions().numberingSystem === 'latn',
+  (locale: string) =>
+    locale === DEFAULT_LOCALE ||
+    dateFormatter(locale, {}).resolvedOptions().numberingSystem === 'latn',
 );
 
 /**

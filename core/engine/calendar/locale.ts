@@ -1,5 +1,5 @@
 import { memoize } from '../memoize.js';
-import { dateFormatter } from './intl.js';
+import { dateFormatter, DEFAULT_LOCALE } from './intl.js';
 import type { WeekRule } from './week.js';
 
 /** What a picker needs to know about a locale. */
@@ -29,6 +29,15 @@ const FOUR_DAY_FIRST_WEEK =
   'ADATAXBEBGCHCZDEDKEEESFIFJFOFRGBGFGGGIGPGRHUIEIMISITJELILTLUMCMQNLNOPLPTRERUSESJSKSMVA';
 const RTL_SCRIPTS = /Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg/;
 
+const DEFAULT_INFO: LocaleInfo = {
+  tag: DEFAULT_LOCALE,
+  calendar: 'gregory',
+  firstDay: 0,
+  minimalDays: 1,
+  weekend: [6, 0],
+  direction: 'ltr',
+};
+
 const isIn = (regions: string, region: string) => regions.match(/../g)?.includes(region);
 
 /**
@@ -36,6 +45,7 @@ const isIn = (regions: string, region: string) => regions.match(/../g)?.includes
  * Throws a `RangeError` for a malformed tag or an unsupported calendar.
  */
 export const localeInfo = /* @__PURE__ */ memoize((tag: string, calendar?: string): LocaleInfo => {
+  if (tag === DEFAULT_LOCALE && !calendar) return DEFAULT_INFO;
   const locale: LocaleWithWeek = new Intl.Locale(tag, { calendar });
   const resolved = dateFormatter(String(locale), {}).resolvedOptions().calendar;
   // The ISO calendar is the Gregorian one, but Intl has no month names for it.

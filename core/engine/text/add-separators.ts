@@ -10,7 +10,7 @@ import { say, type TextOptions } from './text-options.js';
  */
 export function addSeparators(text: string, options: TextOptions, { unit, isRange }: Mode): string {
   if (unit !== 'day' && unit !== 'month') return text;
-  const { order, sample, named } = typedLayout(options, unit);
+  const { order, sample, named, yearWidth } = typedLayout(options, unit);
   const numbers = tokensOf(text).filter(isNumber);
   const place = (numbers.length - 1) % order.length;
   const [from, to] = [place, place + 1].map((at) =>
@@ -36,7 +36,7 @@ export function addSeparators(text: string, options: TextOptions, { unit, isRang
   const digits = /\d+$/.exec(fold(text))?.[0] ?? '';
   const full =
     order[place] === 'year'
-      ? digits.length === Math.max(2, fold(sample[from].value).length)
+      ? digits.length === Math.max(2, yearWidth)
       : digits.length === 2 && +digits <= (order[place] === 'day' ? 31 : 13);
   return full && !otherForm ? text + separator : text;
 }

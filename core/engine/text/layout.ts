@@ -1,5 +1,5 @@
 import { calendarSystem } from '../calendar/calendar-system.js';
-import { dateFormatter, printDay, printNumber } from '../calendar/intl.js';
+import { dateFormatter, DEFAULT_LOCALE, printDay, printNumber } from '../calendar/intl.js';
 import { type IsoDay, utcOf } from '../calendar/iso-day.js';
 import { localeInfo, type LocaleInfo } from '../calendar/locale.js';
 import { DEV_MODE } from '../dev-mode.js';
@@ -23,6 +23,8 @@ export interface Layout {
   readonly shape: string;
   /** Whether it writes the month as a word. */
   readonly named: boolean;
+  /** How many characters the example's year has. */
+  readonly yearWidth: number;
   print(day: IsoDay): Intl.DateTimeFormatPart[];
 }
 
@@ -70,6 +72,7 @@ export const layoutOf = /* @__PURE__ */ memoize((tag: string, format: DateFormat
     sample,
     shape: shapeOf(joinParts(sample)),
     named: /^\D+$/.test(example('month')),
+    yearWidth: example('year').length,
     // Intl prints the year 21 as "21", which would read back as 2021.
     print: (day) =>
       parts(day).map((part) =>
@@ -111,6 +114,7 @@ export const typedLayout = (options: TextOptions, unit: Field): Layout =>
  * or the ISO form but has another order. All of them also put the day first, and none uses dots.
  */
 const clearLayout = /* @__PURE__ */ memoize((tag: string, unit: Field): Layout => {
+  if (tag === DEFAULT_LOCALE && unit === 'day') return layoutOf(tag, 'M/d/y');
   const numeric = numericLayout(tag, unit);
   const clashes =
     unit === 'day' &&
@@ -132,13 +136,13 @@ export function printUnit(day: IsoDay, unit: Field, options: TextOptions): strin
 
 /** The typed layout with letters for its fields, such as `MM/DD/YYYY`. */
 export function unitHint(unit: Field, options: TextOptions): string {
-  const { sample, order, named } = typedLayout(options, unit);
+  const { sample, order, named, yearWidth } = typedLayout(options, unit);
   const hint = sample.map(({ type, value }, index) => {
     if (type === 'weekday' || (type === 'literal' && sample[index - 1]?.type === 'weekday')) {
       return '';
     }
     if (!order.includes(type as Field)) return value;
-    const width = type === 'year' ? fold(value).length : type === 'month' && named ? 3 : 2;
+    const width = type === 'year' ? yearWidth : type === 'month' && named ? 3 : 2;
     return say(options, `${type as Field}Letter`).repeat(width);
   });
   return hint.join('').trim();

@@ -13,6 +13,12 @@ import { reportOnce } from './report-once.js';
 
 type Name = keyof DatepickerSettings;
 
+/** Some options, or a function that looks one up. Either may give a signal for its value. */
+export type Layer = DatepickerOptions<AnyDatepickerMode> | ((name: Name) => unknown);
+
+const valueIn = (layer: Layer, name: Name) =>
+  unwrap(typeof layer === 'function' ? layer(name) : layer[name]);
+
 type Listed = (typeof PLAIN_OPTIONS | typeof CONTENT_OPTIONS)[number];
 
 // The class defines a getter for each listed option. It does not compile if a list misses one.
@@ -51,20 +57,19 @@ export class Options implements Record<Exclude<Name, Listed>, unknown> {
     return findMode(this.#nearest('mode'), others, this.report);
   });
 
-  readonly #layers: Signal<readonly DatepickerOptions<AnyDatepickerMode>[]>;
+  readonly #ownLayers: () => readonly (Layer | undefined)[];
+  #allLayers?: readonly Layer[];
   readonly #messages = computed(() => Object.assign({}, ...this.all('messages')) as object);
   readonly #contents: Partial<Record<Name, Signal<readonly [unknown, unknown]>>> = {};
 
   /** `ownLayers` is called on first use, since a subclass sets its defaults after its base is built. */
   constructor(
-    ownLayers: () => readonly (DatepickerOptions | undefined)[],
+    ownLayers: () => readonly (Layer | undefined)[],
     readonly injector?: Injector,
     readonly features: Features = {},
   ) {
     this.report = reportOnce(injector);
-    this.#layers = computed(() =>
-      [...ownLayers(), ...layersIn(injector, DATEPICKER_DEFAULTS)].filter((layer) => !!layer),
-    );
+    this.#ownLayers = ownLayers;
   }
 
   /** The mode as apps are told it, if one is set. */
@@ -85,20 +90,32 @@ export class Options implements Record<Exclude<Name, Listed>, unknown> {
 
   /** What each layer sets for an option, farthest first. */
   all<K extends Name>(name: K): DatepickerSettings[K][] {
-    const values = this.#layers().map((layer) => unwrap(layer[name]) as DatepickerSettings[K]);
+    const values = this.#layers().map((layer) => valueIn(layer, name) as DatepickerSettings[K]);
     return values.filter((value) => value !== undefined).reverse();
   }
 
   #nearest<K extends Name>(name: K): DatepickerSettings[K] {
-    let value: unknown;
-    this.#layers().some((layer) => (value = unwrap(layer[name])) !== undefined);
-    return value as DatepickerSettings[K];
+    for (const layer of this.#layers()) {
+      const value = valueIn(layer, name);
+      if (value !== undefined) return value as DatepickerSettings[K];
+    }
+    return undefined;
+  }
+
+  #layers(): readonly Layer[] {
+    return (this.#allLayers ??= [
+      ...this.#ownLayers(),
+      ...layersIn(this.injector, DATEPICKER_DEFAULTS),
+    ].filter((layer) => !!layer));
   }
 
   /** A template may make a new but equal object on each check, which must change nothing. */
   #byContent<K extends Name>(name: K): DatepickerSettings[K] {
     const option = (this.#contents[name] ??= computed(
-      () => [this.#nearest(name), contentOf(this.#nearest(name))],
+      () => {
+        const value = this.#nearest(name);
+        return [value, contentOf(value)];
+      },
       { equal: (a, b) => a[1] === b[1] },
     ));
     return option()[0] as DatepickerSettings[K];
