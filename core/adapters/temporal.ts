@@ -1,4 +1,6 @@
 import { utcOf } from '../engine/calendar/iso-day.js';
+import { DEV_MODE } from '../engine/dev-mode.js';
+import { invalid } from '../engine/report.js';
 import { printIsoTime, readTimeOnly } from '../engine/time/time-only.js';
 import { readIso } from '../engine/value/read-iso.js';
 import type { DateReading, ValueAdapter } from '../engine/value/value-adapter.js';
@@ -103,7 +105,12 @@ function globalTemporal<Api>(): Api {
   const { Temporal } = globalThis as unknown as { Temporal?: Api };
   if (Temporal) return Temporal;
   throw new ReferenceError(
-    "There is no global Temporal. Import 'temporal-polyfill/global', or use createTemporalAdapters().",
+    invalid(
+      'Temporal',
+      Temporal,
+      DEV_MODE &&
+        "There is no global Temporal. Import 'temporal-polyfill/global', or use createTemporalAdapters().",
+    ),
   );
 }
 

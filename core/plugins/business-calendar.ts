@@ -1,7 +1,8 @@
 import { computed } from '@angular/core';
 import { addDays, type IsoDay, weekdayOf } from '../engine/calendar/iso-day.js';
 import { englishPluginMessages } from '../engine/messages/plugin-messages.js';
-import { fail, wholeNumber } from '../engine/report.js';
+import { DEV_MODE } from '../engine/dev-mode.js';
+import { fail, invalid, wholeNumber } from '../engine/report.js';
 import { MAX_SCANNED_DAYS } from '../engine/rules/check-span.js';
 import { compileHolidays, type HolidayProvider } from '../engine/rules/holidays.js';
 import { formatDateText } from '../engine/text/index.js';
@@ -28,9 +29,16 @@ export function businessCalendar(options: BusinessCalendarOptions = {}): Datepic
     wholeNumber(name, options[name], 0, MAX_SCANNED_DAYS, refuse),
   );
   if (min !== undefined && max !== undefined && min > max) {
-    refuse(`minDaysAhead (${min}) is more than maxDaysAhead (${max}).`);
+    refuse(
+      invalid(
+        'minDaysAhead',
+        min,
+        DEV_MODE && `minDaysAhead (${min}) is more than maxDaysAhead (${max}).`,
+      ),
+    );
   }
-  if (options.workingDays?.length === 0) refuse('workingDays is empty.');
+  if (options.workingDays?.length === 0)
+    refuse(invalid('workingDays', [], DEV_MODE && 'workingDays is empty.'));
   for (const day of options.workingDays ?? []) {
     wholeNumber('each of workingDays', day, 0, 6, refuse);
   }

@@ -3,7 +3,8 @@ import { periodOf } from '../engine/calendar/period.js';
 import { guarded } from '../engine/guarded.js';
 import { rangeShape } from '../engine/modes/range-shape.js';
 import type { Points } from '../engine/modes/mode.js';
-import { show } from '../engine/report.js';
+import { DEV_MODE } from '../engine/dev-mode.js';
+import { invalid, show } from '../engine/report.js';
 import type { Rules } from '../engine/rules/rules.js';
 import { END_OF_DAY } from '../engine/time/time-window.js';
 import { allowsOpen, openEndOf } from '../engine/value/open-range.js';
@@ -24,7 +25,10 @@ export function presetPoints(
       ...context,
       text: { ...context.text, openRange: true },
     });
-    if (!ends?.length) throw Error(`it must give { start, end }, not ${show(range)}.`);
+    if (!ends?.length)
+      throw Error(
+        invalid('answer', range, DEV_MODE && `it must give { start, end }, not ${show(range)}.`),
+      );
     return ends;
   })();
   if (!end || mode.isList) return null;

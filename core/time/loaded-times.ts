@@ -1,7 +1,8 @@
 import { computed, linkedSignal, signal, type Signal, untracked } from '@angular/core';
 import type { IsoDay } from '../engine/calendar/iso-day.js';
 import type { DateContext } from '../engine/date-context.js';
-import { show } from '../engine/report.js';
+import { DEV_MODE } from '../engine/dev-mode.js';
+import { invalid, show } from '../engine/report.js';
 import {
   compileTimeMatcher,
   type TimeMatcher,
@@ -139,7 +140,12 @@ export class LoadedTimes {
       call() {
         if (typeof loader === 'function') return loader(day, aborted);
         throw Error(
-          `it must be a function of a day, not ${show(loader)}. A list goes in unavailableTimes.`,
+          invalid(
+            'timeAvailability',
+            loader,
+            DEV_MODE &&
+              `it must be a function of a day, not ${show(loader)}. A list goes in unavailableTimes.`,
+          ),
         );
       },
       isWanted: () => !aborted.aborted && loader === this.#loader(),

@@ -1,5 +1,7 @@
 import { computed, type Injector, signal, untracked } from '@angular/core';
 import type { IsoDay } from '../engine/calendar/iso-day.js';
+import { DEV_MODE } from '../engine/dev-mode.js';
+import { invalid } from '../engine/report.js';
 import type { Refusal } from '../engine/rules/refusal.js';
 import { type DateLimits, TimeRules } from '../engine/time/time-rules.js';
 import type { DatePoint } from '../engine/value/date-point.js';
@@ -156,7 +158,11 @@ export class TimepickerController {
     const loader = this.#settings().timeAvailability;
     if (!loader || !this.isTimeOnly()) return loader;
     this.options.report(
-      'timeAvailability loads a day, but this valueAdapter has times with no day.',
+      invalid(
+        'timeAvailability',
+        loader,
+        DEV_MODE && 'timeAvailability loads a day, but this valueAdapter has times with no day.',
+      ),
     );
     return undefined;
   }

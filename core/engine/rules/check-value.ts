@@ -1,4 +1,6 @@
 import { type ContextOptions, createContext, type DateContext } from '../date-context.js';
+import { DEV_MODE } from '../dev-mode.js';
+import { invalid } from '../report.js';
 import { modeOf } from '../modes/mode-of.js';
 import type { AnyDatepickerMode, Points } from '../modes/mode.js';
 import { SlotRules } from '../time/slot-rules.js';
@@ -55,7 +57,10 @@ function timeCheck(options: CheckOptions<unknown>, context: DateContext) {
   if (time === false || time === null) return () => null;
   const settings = { ...options, ...(Object(time) as { settings?(): object }).settings?.() };
   if (!isBlank(settings.duration) || settings.venueTimeZone) {
-    if (mode !== 'single') context.report(`slots go with the mode "single", not with "${mode}".`);
+    if (mode !== 'single')
+      context.report(
+        invalid('mode', mode, DEV_MODE && `slots go with the mode "single", not with "${mode}".`),
+      );
     const slots = new SlotRules(settings, [options], context);
     return (points: Points) => slots.checkValue(points);
   }

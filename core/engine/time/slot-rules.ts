@@ -1,7 +1,8 @@
 import { addDays, DAY_MS, type IsoDay } from '../calendar/iso-day.js';
 import { instantAt, instantsAt, offsetAt, wallTimeAt } from '../calendar/zone.js';
 import type { DateContext } from '../date-context.js';
-import { show } from '../report.js';
+import { DEV_MODE } from '../dev-mode.js';
+import { invalid, show } from '../report.js';
 import type { Refusal } from '../rules/refusal.js';
 import { type DatePoint, instantOf } from '../value/date-point.js';
 import { MINUTE_MS } from './clock-words.js';
@@ -53,7 +54,13 @@ export class SlotRules {
     this.#venue = new TimeRules({ ...settings, interval }, [], { ...context, timeZone }, loaded);
     const { min = 0, max } = this.#venue.window;
     if (max !== undefined && this.duration > ahead(min, max) + 1) {
-      context.report('duration is longer than the time from minTime to maxTime, so no slot fits.');
+      context.report(
+        invalid(
+          'duration',
+          settings.duration,
+          DEV_MODE && 'duration is longer than the time from minTime to maxTime, so no slot fits.',
+        ),
+      );
     }
     const { hourCycle, timeFormat, repeatedTime } = settings;
     const { seconds } = this.#venue.clock;
@@ -151,7 +158,12 @@ function readDuration(value: SlotSettings['duration'], { report }: DateContext) 
   const duration = value == null ? undefined : readInterval(value);
   if (value == null || (duration && duration <= DAY_MS)) return duration;
   report(
-    `duration must be minutes above zero, or text such as "1.5 hours", up to a day, not ${show(value)}.`,
+    invalid(
+      'duration',
+      value,
+      DEV_MODE &&
+        `duration must be minutes above zero, or text such as "1.5 hours", up to a day, not ${show(value)}.`,
+    ),
   );
   return undefined;
 }
@@ -161,7 +173,14 @@ function readZone(zone: string | null | undefined, { timeZone, report }: DateCon
     if (zone) offsetAt(0, zone);
     return zone || timeZone;
   } catch (cause) {
-    report(`venueTimeZone ${show(zone)} is not an IANA zone such as "Europe/Paris".`, cause);
+    report(
+      invalid(
+        'venueTimeZone',
+        zone,
+        DEV_MODE && `venueTimeZone ${show(zone)} is not an IANA zone such as "Europe/Paris".`,
+      ),
+      cause,
+    );
     return timeZone;
   }
 }

@@ -1,6 +1,7 @@
 import { wallTimeAt } from '../calendar/zone.js';
 import type { DateContext } from '../date-context.js';
-import { show } from '../report.js';
+import { DEV_MODE } from '../dev-mode.js';
+import { invalid, show } from '../report.js';
 import { type DatePoint, instantOf, readDate } from '../value/date-point.js';
 import { MINUTE_MS } from './clock-words.js';
 import { readInterval } from './interval.js';
@@ -40,7 +41,13 @@ export function readTime(name: string, value: unknown, context: DateContext): nu
   if (time !== undefined) return Math.min(time, END_OF_DAY);
   const point = readDate(value, context);
   if (point) return timeOf(point, context.timeZone);
-  context.report(`${name} needs a time such as "09:30", or a date: ${show(value)}`);
+  context.report(
+    invalid(
+      name,
+      value,
+      DEV_MODE && `${name} needs a time such as "09:30", or a date: ${show(value)}`,
+    ),
+  );
   return undefined;
 }
 
@@ -59,19 +66,39 @@ export function listTimes(
   };
 
   if (options && interval != null) {
-    return refuse('give a time field interval or options, not both.');
+    return refuse(
+      invalid('interval', interval, DEV_MODE && 'give a time field interval or options, not both.'),
+    );
   }
   if (options && !(Array.isArray(options) && count)) {
-    return refuse(`options must be a list of at least one { value, label }, not ${show(options)}.`);
+    return refuse(
+      invalid(
+        'options',
+        options,
+        DEV_MODE &&
+          `options must be a list of at least one { value, label }, not ${show(options)}.`,
+      ),
+    );
   }
   if (!step) {
     return refuse(
-      `interval must be minutes above zero, or text such as "90m", "1.5 hours" or "45 seconds", not ${show(interval)}.`,
+      invalid(
+        'interval',
+        interval,
+        DEV_MODE &&
+          `interval must be minutes above zero, or text such as "90m", "1.5 hours" or "45 seconds", not ${show(interval)}.`,
+      ),
     );
   }
   if (count > MAX_TIME_OPTIONS) {
     const cause = options ? 'options has' : `interval ${show(interval)} gives`;
-    return refuse(`${cause} ${count} times, and a list holds at most ${MAX_TIME_OPTIONS}.`);
+    return refuse(
+      invalid(
+        'number of times',
+        count,
+        DEV_MODE && `${cause} ${count} times, and a list holds at most ${MAX_TIME_OPTIONS}.`,
+      ),
+    );
   }
   return (
     options?.flatMap((option, index) => {

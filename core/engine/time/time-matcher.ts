@@ -2,7 +2,8 @@ import { addDays, DAY_MS, type IsoDay } from '../calendar/iso-day.js';
 import { instantAt } from '../calendar/zone.js';
 import type { DateContext } from '../date-context.js';
 import { guarded } from '../guarded.js';
-import { show } from '../report.js';
+import { DEV_MODE } from '../dev-mode.js';
+import { invalid, show } from '../report.js';
 import { compileMatcher, type DateMatcher } from '../rules/matcher.js';
 import { instantOf, isBlank, readDate } from '../value/date-point.js';
 import { MINUTE_MS, SECOND_MS } from './clock-words.js';
@@ -87,7 +88,14 @@ export function compileTimeMatcher(
     if (time !== undefined) return { scale: 'time', at: time };
     const point = readDate(value, context);
     if (!point) {
-      report(`${name} needs a time such as "09:30", a date, or { start, end }: ${show(value)}`);
+      report(
+        invalid(
+          name,
+          value,
+          DEV_MODE &&
+            `${name} needs a time such as "09:30", a date, or { start, end }: ${show(value)}`,
+        ),
+      );
       return undefined;
     }
     const dayEnd = point.time === undefined ? instantAt(point.day, DAY_MS, timeZone) : undefined;
@@ -113,7 +121,14 @@ export function compileTimeMatcher(
     const scale = (start ?? end)?.scale ?? 'time';
     const [from, to] = [start?.at ?? -Infinity, end?.dayEnd ?? end?.at ?? Infinity];
     if (end && (end.scale !== scale || (scale === 'instant' && to < from))) {
-      report(`${name}: a span needs two times of day, or two dates in order: ${show(entry)}`);
+      report(
+        invalid(
+          name,
+          entry,
+          DEV_MODE &&
+            `${name}: a span needs two times of day, or two dates in order: ${show(entry)}`,
+        ),
+      );
       return [];
     }
 

@@ -7,7 +7,8 @@ import {
   englishAppointmentMessages,
 } from '../messages/appointment-messages.js';
 import { englishTimeMessages, type TimeMessages } from '../messages/time-messages.js';
-import { show } from '../report.js';
+import { DEV_MODE } from '../dev-mode.js';
+import { invalid, show } from '../report.js';
 import { refusal, type Refusal } from '../rules/refusal.js';
 import type { RuleOptions } from '../rules/rules.js';
 import { formatDateText } from '../text/index.js';
@@ -58,7 +59,13 @@ export class TimeRules {
     const oneOf = <K extends 'hourCycle' | 'repeatedTime'>(name: K, ...known: string[]) => {
       const value = settings[name] ?? undefined;
       if (value === undefined || known.includes(value)) return value as TimeSettings[K];
-      context.report(`${name} ${show(value)} is not one of ${known.join(', ')}.`);
+      context.report(
+        invalid(
+          name,
+          value,
+          DEV_MODE && `${name} ${show(value)} is not one of ${known.join(', ')}.`,
+        ),
+      );
       return undefined;
     };
     const [min, max] = (['minTime', 'maxTime'] as const).map((name) =>

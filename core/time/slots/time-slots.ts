@@ -1,5 +1,7 @@
 import type { Signal } from '@angular/core';
 import { DEFAULT_MINUTES } from '../../engine/time/time-list.js';
+import { DEV_MODE } from '../../engine/dev-mode.js';
+import { invalid } from '../../engine/report.js';
 import { SlotRules } from '../../engine/time/slot-rules.js';
 import type { DateLimits } from '../../engine/time/time-rules.js';
 import type { SlotSettings } from '../../engine/time/time-settings.js';
@@ -60,7 +62,13 @@ export function slotRulesOf(picker: Options, formLimits: DateLimits): SlotRules 
   if (!time || !WITH_SLOTS.has(time)) return undefined;
   const { name } = picker.activeMode();
   if (name !== 'single') {
-    picker.report(`timeSlots() goes with the mode "single", not with "${name}".`);
+    picker.report(
+      invalid(
+        'mode',
+        name,
+        DEV_MODE && `timeSlots() goes with the mode "single", not with "${name}".`,
+      ),
+    );
     return undefined;
   }
   const { duration, venueTimeZone }: SlotSettings = readSignals(time.options);
