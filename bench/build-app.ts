@@ -23,8 +23,8 @@ export async function addOurPicker(workspace: Workspace): Promise<void> {
 }
 
 /** Builds one app on its own, so that it shares no chunk with another. */
-export async function buildApp(workspace: Workspace, id: string): Promise<App> {
-  const entry = `src/app/${id}.ts`;
+export async function buildApp(workspace: Workspace, id: string, file = id): Promise<App> {
+  const entry = `src/app/${file}.ts`;
   const config = { extends: './tsconfig.app.json', include: [entry] };
   workspace.write('tsconfig.bench.json', JSON.stringify(config));
   const { folder } = await workspace.build(
@@ -33,5 +33,10 @@ export async function buildApp(workspace: Workspace, id: string): Promise<App> {
     `--output-path=dist/${id}`,
     '--stats-json',
   );
+  return serveApp(folder);
+}
+
+/** Serves a finished build. */
+export async function serveApp(folder: string): Promise<App> {
   return { folder, url: await serve(join(folder, 'browser')) };
 }

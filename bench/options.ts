@@ -1,7 +1,21 @@
 import { parseArgs } from 'node:util';
 import { CONTENDERS } from './contenders';
 
-const MEASURES = ['size', 'open', 'start', 'start2000', 'heap', 'hover', 'parse', 'generate'];
+const MEASURES = [
+  'size',
+  'shipped',
+  'open',
+  'start',
+  'start2000',
+  'heap',
+  'hover',
+  'scroll',
+  'parse',
+  'generate',
+] as const;
+
+export type Measure = (typeof MEASURES)[number];
+export type Options = ReturnType<typeof readOptions>;
 
 /** Reads the command line, and throws on anything unknown. */
 export function readOptions(args: string[]) {
@@ -10,7 +24,7 @@ export function readOptions(args: string[]) {
     options: {
       only: { type: 'string' },
       measure: { type: 'string' },
-      rounds: { type: 'string', default: '9' },
+      rounds: { type: 'string', default: '7' },
       modules: { type: 'boolean', default: false },
     },
   });
@@ -24,14 +38,19 @@ export function readOptions(args: string[]) {
   return {
     rounds,
     contenders: CONTENDERS.filter(({ id }) => ids.includes(id)),
-    measures: new Set(choose('--measure', values.measure, MEASURES)),
+    measures: choose('--measure', values.measure, MEASURES),
     listModules: values.modules,
   };
 }
 
-function choose(flag: string, list: string | undefined, known: string[]): string[] {
-  const chosen = list?.split(',') ?? known;
-  const unknown = chosen.find((name) => !known.includes(name));
-  if (unknown === undefined) return chosen;
+/** The known names that a list has, in their own order. With no list, all of them. */
+function choose<T extends string>(
+  flag: string,
+  list: string | undefined,
+  known: readonly T[],
+): T[] {
+  const chosen: readonly string[] = list?.split(',') ?? known;
+  const unknown = chosen.find((name) => !known.some((it) => it === name));
+  if (unknown === undefined) return known.filter((name) => chosen.includes(name));
   throw new Error(`${flag} takes a list of ${known.join(', ')}; not "${unknown}".`);
 }

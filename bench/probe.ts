@@ -6,6 +6,9 @@ export interface Timing {
   readonly painted: number;
 }
 
+/** What works the picker. */
+export type Pointer = 'mouse' | 'finger';
+
 interface RunningApp {
   tick(): void;
   replaceFields(count: number): void;
@@ -58,18 +61,30 @@ export function createProbe(selectors: Selectors) {
     }
   }
 
-  /** A mouse click focuses a button, so work that a picker starts on focus is timed too. */
-  function click(selector: string, isDone: () => boolean): Promise<Timing> {
-    const element = one(selector);
-    return step(() => {
+  const press: Record<Pointer, (element: HTMLElement) => void> = {
+    // A mouse click focuses a button, so work that a picker starts on focus is timed too.
+    mouse(element) {
       element.focus();
       element.click();
-    }, isDone);
+    },
+    // No hover or focus announces it.
+    finger(element) {
+      const init = { bubbles: true, cancelable: true, composed: true, pointerType: 'touch' };
+      element.dispatchEvent(new PointerEvent('pointerdown', { ...init, isPrimary: true }));
+      element.dispatchEvent(new PointerEvent('pointerup', { ...init, isPrimary: true }));
+      element.dispatchEvent(new PointerEvent('click', { ...init, detail: 1 }));
+    },
+  };
+
+  function click(pointer: Pointer, selector: string, isDone: () => boolean): Promise<Timing> {
+    const element = one(selector);
+    return step(() => press[pointer](element), isDone);
   }
 
   const daysShown = () => all(selectors.day).filter((day) => day.checkVisibility());
   const daysMarkup = () => all(selectors.day).reduce((text, day) => text + day.outerHTML, '');
-  const open = () => click(selectors.trigger, () => daysShown().length >= 28);
+  const open = (pointer: Pointer) =>
+    click(pointer, selectors.trigger, () => daysShown().length >= 28);
 
   return {
     open,
@@ -80,16 +95,16 @@ export function createProbe(selectors: Selectors) {
         () => all('form > div').length === count,
       ),
 
-    nextMonth() {
+    nextMonth(pointer: Pointer) {
       const names = () => String(all(selectors.day).map((day) => day.ariaLabel ?? day.textContent));
       const before = names();
-      return click(selectors.next, () => names() !== before && daysShown().length >= 28);
+      return click(pointer, selectors.next, () => names() !== before && daysShown().length >= 28);
     },
 
     /** Only for our own picker: starts a range, for `hover` to preview. */
     startRange(day: string) {
       const before = daysMarkup();
-      return click(`[data-date="${day}"]`, () => daysMarkup() !== before);
+      return click('mouse', `[data-date="${day}"]`, () => daysMarkup() !== before);
     },
 
     hover(day: string) {
@@ -106,10 +121,31 @@ export function createProbe(selectors: Selectors) {
       );
     },
 
+    /** Only for our `--vertical` picker: scrolls until a day is at the top, a step in each frame. */
+    async scrollTo(day: string, pixels: number) {
+      const months = one('[data-slot=months]');
+      const isThere = () => {
+        const cell = months.querySelector(`[data-date="${day}"]`);
+        return cell && cell.getBoundingClientRect().top <= months.getBoundingClientRect().top;
+      };
+      const frames: number[] = [];
+      await frame();
+      await task();
+      while (!isThere()) {
+        const [start, from] = [performance.now(), months.scrollTop];
+        months.scrollTop += pixels;
+        if (months.scrollTop === from) throw new Error(`The months end before ${day}.`);
+        await frame();
+        await task();
+        frames.push(performance.now() - start);
+      }
+      return { frames };
+    },
+
     /** Creates a field, opens it, and destroys it while it is open. */
     async cycle(times: number) {
       for (let done = 0; done < times; done++) {
-        await open();
+        await open('mouse');
         await step(
           () => app.replaceFields(1),
           () => daysShown().length === 0,

@@ -1,50 +1,71 @@
-export function median(values: readonly number[]): number {
-  const sorted = [...values].sort((a, b) => a - b);
-  const middle = (sorted.length - 1) / 2;
-  return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
+import { median } from './median';
+import { table } from './table';
+
+/** Ratios to show: each of `ours` over the lowest of `rivals`. */
+export interface Comparison {
+  readonly ours: readonly string[];
+  readonly rivals: readonly string[];
+  /** What to call the rivals, such as "the best peer". */
+  readonly against: string;
 }
+
+type Figure = Map<string, number[]>;
 
 const number = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3 });
 
-/** Renders rows as a Markdown table, the first being its head. */
-export function table(rows: readonly (readonly string[])[]): string {
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  return [rows[0], widths.map((width) => '-'.repeat(width)), ...rows.slice(1)]
-    .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`)
-    .join('\n');
-}
-
 /** Measurements by figure, such as "First open, ms", and by who was measured. */
 export class Samples {
-  private readonly figures = new Map<string, Map<string, number[]>>();
+  private readonly figures = new Map<string, Figure>();
 
   add(figure: string, name: string, value: number): void {
-    const byName = this.figures.get(figure) ?? new Map<string, number[]>();
+    const byName: Figure = this.figures.get(figure) ?? new Map();
     this.figures.set(figure, byName.set(name, [...(byName.get(name) ?? []), value]));
   }
 
-  /** A table of each median with its spread, and of `ours` against the lowest of `peers`. */
-  toTable(ours: string, peers: readonly string[]): string {
-    if (!this.figures.size) return '';
-    const figures = [...this.figures.values()];
-    const names = new Set(figures.flatMap((byName) => [...byName.keys()]));
-    const rows = [...names].map((name) => [name, ...figures.map((it) => summary(it.get(name)))]);
+  /** Adds a figure: everyone else's samples of `source`, less the median of `baseline`'s. */
+  addOver(figure: string, source: string, baseline: string): void {
+    const byName = this.figures.get(source);
+    const own = byName?.get(baseline);
+    if (!byName || !own) throw new Error(`${baseline} has no samples of "${source}".`);
+    for (const [name, values] of byName) {
+      if (name !== baseline)
+        for (const value of values) this.add(figure, name, value - median(own));
+    }
+  }
 
-    const ratios = figures.map((byName) => {
-      const own = byName.get(ours);
-      const rivals = [...byName].filter(([name]) => peers.includes(name));
-      const best = Math.min(...rivals.map(([, values]) => median(values)));
-      return own && rivals.length ? `${(median(own) / best).toFixed(2)}×` : '';
-    });
-    if (ratios.some(Boolean)) rows.push(['Against the best peer', ...ratios]);
-    return table([['', ...this.figures.keys()], ...rows]);
+  /** A table of each median with its spread, and then of the ratios that there are samples for. */
+  toTable(...comparisons: readonly Comparison[]): string {
+    const figures = [...this.figures.values()];
+    const names = new Set(figures.flatMap((figure) => [...figure.keys()]));
+    const rows = [...names].map((name) => [name, ...figures.map((it) => summary(it, name))]);
+    const ratios = comparisons
+      .flatMap(({ ours, rivals, against }) =>
+        ours.map((name) => [
+          `${name} against ${against}`,
+          ...figures.map((figure) => ratio(figure, name, rivals)),
+        ]),
+      )
+      .filter(([, ...cells]) => cells.some(Boolean));
+    return table([['', ...this.figures.keys()], ...rows, ...ratios]);
   }
 }
 
-function summary(values: readonly number[] | undefined): string {
+function summary(figure: Figure, name: string): string {
+  const values = figure.get(name);
   if (!values) return '';
   const [middle, least, most] = [median(values), Math.min(...values), Math.max(...values)].map(
     number.format,
   );
-  return values.length > 1 ? `${middle} (${least}–${most})` : middle;
+  const spread = values.length > 1 ? ` (${least}–${most})` : '';
+  const isShort = [...figure.values()].some(({ length }) => length > values.length);
+  return `${middle}${spread}${isShort ? `, n = ${values.length}` : ''}`;
+}
+
+function ratio(figure: Figure, name: string, rivals: readonly string[]): string {
+  const own = figure.get(name);
+  const medians = [...figure].filter(([it]) => rivals.includes(it)).map(([, it]) => median(it));
+  if (!own || !medians.length) return '';
+  const [ours, best] = [median(own), Math.min(...medians)];
+  // Noise can take a difference to zero or below, where a ratio means nothing.
+  return ours > 0 && best > 0 ? `${(ours / best).toFixed(2)}×` : 'no ratio';
 }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { App } from './build-app';
-import type { Selectors } from './contenders';
+import { NO_PICKER, type Selectors } from './contenders';
 import { inSession } from './session';
 
 export interface Size {
@@ -16,13 +16,11 @@ interface Stats {
   readonly outputs: Record<string, { inputs: Record<string, { bytesInOutput: number }> }>;
 }
 
-const NO_PICKER: Selectors = { trigger: '', next: '', day: '' };
-
 /** What the browser has loaded once the app has started and its popup, if it has one, is open. */
 export async function loadedSize(app: App, selectors?: Selectors): Promise<Size> {
   const urls = await inSession(app, selectors ?? NO_PICKER, async ({ page, probe }) => {
     await probe.evaluate((it) => it.start(1));
-    if (selectors) await probe.evaluate((it) => it.open());
+    if (selectors) await probe.evaluate((it) => it.open('mouse'));
     // Time for chunks that are fetched when idle, or after opening.
     await page.waitForTimeout(1000);
     return page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
