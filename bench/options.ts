@@ -24,7 +24,7 @@ export function readOptions(args: string[]) {
     options: {
       only: { type: 'string' },
       measure: { type: 'string' },
-      rounds: { type: 'string', default: '7' },
+      rounds: { type: 'string', default: '5' },
       modules: { type: 'boolean', default: false },
     },
   });

@@ -27,6 +27,10 @@ describe("The benchmark's samples", () => {
     expect(rowsOf(samplesOf({ a: [1000, 9, 30, 20] }))).toEqual({ a: ['25 (9–1,000)'] });
   });
 
+  it('have no dash in a spread that starts below zero', () => {
+    expect(rowsOf(samplesOf({ a: [-4, 2, 9] }))).toEqual({ a: ['2 (-4 to 9)'] });
+  });
+
   it('say how many there are when a contender has fewer', () => {
     expect(rowsOf(samplesOf({ x: [1, 2, 3], y: [70] }))['y']).toEqual(['70, n = 1']);
   });

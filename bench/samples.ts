@@ -56,7 +56,9 @@ function summary(figure: Figure, name: string): string {
   const [middle, least, most] = [median(values), Math.min(...values), Math.max(...values)].map(
     number.format,
   );
-  const spread = values.length > 1 ? ` (${least}–${most})` : '';
+  // A dash beside a minus sign would be misread.
+  const to = values.some((value) => value < 0) ? ' to ' : '–';
+  const spread = values.length > 1 ? ` (${least}${to}${most})` : '';
   const isShort = [...figure.values()].some(({ length }) => length > values.length);
   return `${middle}${spread}${isShort ? `, n = ${values.length}` : ''}`;
 }

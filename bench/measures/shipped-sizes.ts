@@ -10,10 +10,11 @@ import {
   SPARTAN,
 } from '../contenders';
 import type { Recipe } from '../recipe';
-import { firstLoadSize, loadedSize } from '../size';
+import { addedSize, firstLoadSize, loadedSize } from '../size';
 import { SPARTAN_THEME } from '../spartan';
 import { table } from '../table';
 import type { RunContext } from './run-context';
+import { moduleTable } from './sizes';
 
 /** An app that has a library, with one text field and no picker. */
 interface Baseline extends Recipe {
@@ -96,21 +97,25 @@ const HEAD = [
 const kB = (bytes: number) => (bytes / 1000).toFixed(1);
 
 /** What each picker adds with its theme: to a plain app, and to one that has its library. */
-export async function shippedSizes({ builder, contenders }: RunContext): Promise<string[]> {
-  const bytesOf = async (recipe: Recipe) => (await loadedSize(await builder.app(recipe))).gzip;
-  const plain = await bytesOf(PLAIN);
+export async function shippedSizes(context: RunContext): Promise<string[]> {
+  const { builder, contenders, listModules } = context;
+  const sizeOf = async (recipe: Recipe) => loadedSize(await builder.app(recipe));
+  const plain = await sizeOf(PLAIN);
   const rows: string[][] = [];
+  const moduleTables: string[] = [];
   for (const { of, themed, baseline } of SET_UPS.filter((it) => contenders.includes(it.of))) {
     const contender = { ...of, theme: baseline?.theme, ...themed };
     const app = await builder.app(contender);
-    const { gzip } = await loadedSize(app, contender);
+    const size = await loadedSize(app, contender);
+    const added = addedSize(size, baseline ? await sizeOf(baseline) : plain);
     rows.push([
       contender.name,
-      kB(gzip - plain),
-      kB(firstLoadSize(app).gzip - plain),
-      baseline ? kB(gzip - (await bytesOf(baseline))) : '',
+      kB(size.gzip - plain.gzip),
+      kB(firstLoadSize(app).gzip - plain.gzip),
+      baseline ? kB(added.gzip) : '',
       baseline?.name ?? '',
     ]);
+    if (listModules) moduleTables.push(moduleTable(contender.name, added));
   }
-  return rows.length ? [table([HEAD, ...rows])] : [];
+  return rows.length ? [table([HEAD, ...rows]), ...moduleTables] : [];
 }

@@ -1,6 +1,6 @@
 import { PLAIN } from '../contenders';
 import { Samples } from '../samples';
-import { addedSize, firstLoadSize, loadedSize } from '../size';
+import { type Size, addedSize, firstLoadSize, loadedSize } from '../size';
 import { table } from '../table';
 import { AGAINST_BEST, type RunContext, enter } from './run-context';
 
@@ -10,12 +10,17 @@ export async function sizes({ builder, contenders, listModules }: RunContext): P
   const samples = new Samples();
   const moduleTables: string[] = [];
   for (const one of await enter(builder, contenders)) {
-    const { gzip, modules } = addedSize(await loadedSize(one.app, one), plain);
+    const added = addedSize(await loadedSize(one.app, one), plain);
     const atFirst = addedSize(firstLoadSize(one.app), plain);
-    samples.add('Added size, kB', one.name, gzip / 1000);
+    samples.add('Added size, kB', one.name, added.gzip / 1000);
     samples.add('Added at first load, kB', one.name, atFirst.gzip / 1000);
-    const rows = [...modules].map(([module, bytes]) => [module, String(bytes)]);
-    if (listModules) moduleTables.push(table([[one.name, 'Added bytes, minified'], ...rows]));
+    if (listModules) moduleTables.push(moduleTable(one.name, added));
   }
   return [samples.toTable(AGAINST_BEST), ...moduleTables];
+}
+
+/** What `--modules` prints for one app. */
+export function moduleTable(name: string, { modules }: Size): string {
+  const rows = [...modules].map(([module, bytes]) => [module, String(bytes)]);
+  return table([[name, 'Added bytes, minified'], ...rows]);
 }
