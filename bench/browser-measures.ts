@@ -25,13 +25,19 @@ function slowed<T>(app: App, selectors: Selectors, measure: (session: Session) =
 
 /** Adds `idle` to an action's result: the main thread's busy time until nothing more runs. */
 function withIdle<T>(session: Session, action: () => Promise<T>) {
-  const busy = async () => {
+  const read = async () => {
     const { metrics } = await session.devtools.send('Performance.getMetrics');
-    const tasks = metrics.find(({ name }) => name === 'TaskDuration');
-    if (!tasks) throw new Error('This browser reports no TaskDuration.');
-    return tasks.value * 1000;
+    const milliseconds = (metric: string) => {
+      const seconds = metrics.find(({ name }) => name === metric)?.value;
+      if (seconds === undefined) throw new Error(`This browser reports no ${metric}.`);
+      return seconds * 1000;
+    };
+    return {
+      busy: milliseconds('TaskDuration'),
+      inDevTools: milliseconds('DevToolsCommandDuration'),
+    };
   };
-  return untilIdle({ busy, wait: (milliseconds) => pause(session, milliseconds) }, action);
+  return untilIdle({ read, wait: (milliseconds) => pause(session, milliseconds) }, action);
 }
 
 const startIn = (session: Session, count: number) =>

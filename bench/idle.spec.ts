@@ -3,13 +3,16 @@ import { untilIdle } from './idle';
 const EARLIER_MS = 700;
 
 /** The figure for an action of 100 ms, given how much more has run by each time after it. */
-async function idleAfter(laterWork: (clock: number) => number): Promise<number> {
-  let [clock, spent] = [0, EARLIER_MS];
+async function idleAfter(laterWork: (clock: number) => number, pollCost = 0): Promise<number> {
+  let [clock, inDevTools] = [0, 0];
   const thread = {
-    busy: async () => spent + laterWork(clock),
-    wait: async (milliseconds: number) => void (clock += milliseconds),
+    read: async () => ({ busy: EARLIER_MS + inDevTools + laterWork(clock), inDevTools }),
+    async wait(milliseconds: number) {
+      clock += milliseconds;
+      inDevTools += pollCost;
+    },
   };
-  return (await untilIdle(thread, async () => ({ spent: (spent += 100) }))).idle;
+  return (await untilIdle(thread, async () => ({ spent: (inDevTools += 100) }))).idle;
 }
 
 describe("The benchmark's time until idle", () => {
@@ -24,6 +27,10 @@ describe("The benchmark's time until idle", () => {
 
   it('adds a task too small to prolong the wait', async () => {
     expect(await idleAfter((clock) => (clock > 200 ? 3 : 0))).toBe(103);
+  });
+
+  it('leaves out the cost of asking', async () => {
+    expect(await idleAfter(() => 0, 8)).toBe(100);
   });
 
   it('fails for a page that never rests', async () => {

@@ -2,14 +2,14 @@
 const POLL_MS = 125;
 /** A page is idle once it has been all but still for this many polls: half a second. */
 const QUIET_POLLS = 4;
-/** What a blinking caret and the readings themselves may cost in that time. */
+/** What a blinking caret may cost in that time. */
 const QUIET_BUSY_MS = 10;
 const MAX_POLLS = 480;
 
 /** A page's main thread. */
 export interface MainThread {
-  /** The milliseconds that it has spent in tasks so far. */
-  busy(): Promise<number>;
+  /** The milliseconds that it has spent in tasks so far, and how many of them went to DevTools. */
+  read(): Promise<{ busy: number; inDevTools: number }>;
   wait(milliseconds: number): Promise<void>;
 }
 
@@ -18,16 +18,20 @@ export async function untilIdle<T>(
   thread: MainThread,
   action: () => Promise<T>,
 ): Promise<T & { idle: number }> {
-  const before = await thread.busy();
+  const before = await thread.read();
   const result = await action();
-  const readings = [await thread.busy()];
+  const after = await thread.read();
+  // The action itself runs as a DevTools command. After it, the only commands are these readings.
+  const busySoFar = ({ busy, inDevTools }: typeof after) =>
+    busy - before.busy - (inDevTools - after.inDevTools);
+  const readings = [busySoFar(after)];
   while (readings.length <= MAX_POLLS) {
     await thread.wait(POLL_MS);
-    const latest = await thread.busy();
+    const latest = busySoFar(await thread.read());
     const earlier = readings.at(-QUIET_POLLS);
     // The quiet time counts too, so that no small task is lost in it.
     if (earlier !== undefined && latest - earlier < QUIET_BUSY_MS) {
-      return { ...result, idle: latest - before };
+      return { ...result, idle: latest };
     }
     readings.push(latest);
   }

@@ -29,7 +29,7 @@ export class Samples {
     if (!byName || !own) throw new Error(`${baseline} has no samples of "${source}".`);
     for (const [name, values] of byName) {
       if (name !== baseline)
-        for (const value of values) this.add(figure, name, value - median(own));
+        {for (const value of values) this.add(figure, name, value - median(own));}
     }
   }
 
