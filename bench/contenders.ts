@@ -42,6 +42,16 @@ const ATTACHED: Contender = {
   picker: ['date-popup', '--attach'],
 };
 
+export const LEAN: Contender = {
+  ...OURS,
+  id: 'smk-lean',
+  name: 'smk-datepicker --features=none',
+  picker: ['lean-picker', '--features=none'],
+};
+
+/** Outside the default locale, a closed picker has to start `Intl`. */
+const GERMAN: Contender = { ...OURS, id: 'smk-german', name: 'smk-datepicker in de-DE' };
+
 /** The floor for our own start. It does not open, so only its start is measured. */
 export const MARKUP: Contender = { ...OURS, id: 'markup', name: 'Our markup alone' };
 
@@ -96,6 +106,8 @@ export const CONTENDERS: readonly Contender[] = [
   OURS,
   LAZY,
   ATTACHED,
+  LEAN,
+  GERMAN,
   MATERIAL,
   NG_BOOTSTRAP,
   PRIMENG,

@@ -27,10 +27,6 @@ describe("The benchmark's samples", () => {
     expect(rowsOf(samplesOf({ a: [1000, 9, 30, 20] }))).toEqual({ a: ['25 (9–1,000)'] });
   });
 
-  it('have no dash in a spread that starts below zero', () => {
-    expect(rowsOf(samplesOf({ a: [-4, 2, 9] }))).toEqual({ a: ['2 (-4 to 9)'] });
-  });
-
   it('say how many there are when a contender has fewer', () => {
     expect(rowsOf(samplesOf({ x: [1, 2, 3], y: [70] }))['y']).toEqual(['70, n = 1']);
   });
@@ -43,17 +39,5 @@ describe("The benchmark's samples", () => {
 
   it('have no row of ratios for one that was not measured', () => {
     expect(Object.keys(rowsOf(samplesOf({ a: [1], x: [1] })))).not.toContain('b against the best');
-  });
-
-  it("take a ratio on the difference from a baseline's median, beside the raw one", () => {
-    const samples = samplesOf({ a: [160], x: [120], plain: [90, 100, 500] });
-    samples.addOver('Over', 'Time', 'plain');
-    expect(rowsOf(samples)['a against the best']).toEqual(['1.33×', '3.00×']);
-  });
-
-  it('give no ratio to a difference that is not positive', () => {
-    const samples = samplesOf({ a: [160], x: [95], plain: [100] });
-    samples.addOver('Over', 'Time', 'plain');
-    expect(rowsOf(samples)['a against the best'][1]).toBe('no ratio');
   });
 });

@@ -22,17 +22,6 @@ export class Samples {
     this.figures.set(figure, byName.set(name, [...(byName.get(name) ?? []), value]));
   }
 
-  /** Adds a figure: everyone else's samples of `source`, less the median of `baseline`'s. */
-  addOver(figure: string, source: string, baseline: string): void {
-    const byName = this.figures.get(source);
-    const own = byName?.get(baseline);
-    if (!byName || !own) throw new Error(`${baseline} has no samples of "${source}".`);
-    for (const [name, values] of byName) {
-      if (name !== baseline)
-        {for (const value of values) this.add(figure, name, value - median(own));}
-    }
-  }
-
   /** A table of each median with its spread, and then of the ratios that there are samples for. */
   toTable(...comparisons: readonly Comparison[]): string {
     const figures = [...this.figures.values()];
@@ -56,9 +45,7 @@ function summary(figure: Figure, name: string): string {
   const [middle, least, most] = [median(values), Math.min(...values), Math.max(...values)].map(
     number.format,
   );
-  // A dash beside a minus sign would be misread.
-  const to = values.some((value) => value < 0) ? ' to ' : '–';
-  const spread = values.length > 1 ? ` (${least}${to}${most})` : '';
+  const spread = values.length > 1 ? ` (${least}–${most})` : '';
   const isShort = [...figure.values()].some(({ length }) => length > values.length);
   return `${middle}${spread}${isShort ? `, n = ${values.length}` : ''}`;
 }
@@ -67,7 +54,5 @@ function ratio(figure: Figure, name: string, rivals: readonly string[]): string 
   const own = figure.get(name);
   const medians = [...figure].filter(([it]) => rivals.includes(it)).map(([, it]) => median(it));
   if (!own || !medians.length) return '';
-  const [ours, best] = [median(own), Math.min(...medians)];
-  // Noise can take a difference to zero or below, where a ratio means nothing.
-  return ours > 0 && best > 0 ? `${(ours / best).toFixed(2)}×` : 'no ratio';
+  return `${(median(own) / Math.min(...medians)).toFixed(2)}×`;
 }

@@ -2,16 +2,14 @@ import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { type FormControl, ReactiveFormsModule } from '@angular/forms';
 import { Form, offer } from './form';
 
-let hint: string | undefined;
-
-/** The elements and styles of our closed picker, and a hint from `Intl`. It does nothing. */
+/** The elements and styles of our closed picker. It does nothing. */
 @Component({
   selector: 'app-markup',
   imports: [ReactiveFormsModule],
   template: `
     <label class="label" [for]="name()">Date</label>
     <div class="field">
-      <input [id]="name()" [placeholder]="hint" [formControl]="control()" />
+      <input [id]="name()" placeholder="MM/DD/YYYY" [formControl]="control()" />
       <button type="button" class="icon" aria-label="Choose date">
         <svg viewBox="0 0 20 20" aria-hidden="true">
           <path
@@ -28,7 +26,6 @@ let hint: string | undefined;
 class Markup {
   readonly name = input.required<string>();
   readonly control = input.required<FormControl>();
-  protected readonly hint = (hint ??= new Intl.DateTimeFormat('en-US').format(0));
 }
 
 @Component({

@@ -42,10 +42,11 @@ export async function start2000({ builder, contenders, rounds }: RunContext): Pr
   for (const one of await enter(builder, contenders)) {
     const fastest = startsOf200.get(one.id) ?? (await startOf200(one)).laidOut;
     if (fastest <= TOO_SLOW_FOR_2000_MS) able.push(one);
-    else
-      {notes.push(
+    else {
+      notes.push(
         `${one.name} is left out of 2,000: it takes over ${TOO_SLOW_FOR_2000_MS / 1000} s for 200.`,
-      );}
+      );
+    }
   }
   if (!able.length) return notes;
 

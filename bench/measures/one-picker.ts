@@ -3,19 +3,17 @@ import { PLAIN } from '../contenders';
 import type { Pointer } from '../probe';
 import { interleave } from '../rounds';
 import { Samples } from '../samples';
-import { AGAINST_BEST, type RunContext, enter } from './run-context';
+import { AGAINST_BEST, AGAINST_PLAIN, type RunContext, enter } from './run-context';
 
 const POINTERS: readonly Pointer[] = ['mouse', 'finger'];
-const START = 'Start with 1 closed, ms';
-const START_UNTIL_IDLE = 'Start with 1 until idle, ms';
 
 /** A page with one picker: its start, and its first opening and month steps by each pointer. */
 export async function onePicker({ builder, contenders, rounds }: RunContext): Promise<string[]> {
   const entrants = await enter(builder, [...contenders, PLAIN]);
   const starts = new Samples();
   const addStart = (name: string, { laidOut, idle }: { laidOut: number; idle: number }) => {
-    starts.add(START, name, laidOut);
-    starts.add(START_UNTIL_IDLE, name, idle);
+    starts.add('Start with 1 closed, ms', name, laidOut);
+    starts.add('Start with 1 until idle, ms', name, idle);
   };
 
   const tables: string[] = [];
@@ -34,7 +32,5 @@ export async function onePicker({ builder, contenders, rounds }: RunContext): Pr
     tables.push(uses.toTable(AGAINST_BEST));
   }
 
-  starts.addOver('Start over a plain input, ms', START, PLAIN.name);
-  starts.addOver('Until idle over a plain input, ms', START_UNTIL_IDLE, PLAIN.name);
-  return [starts.toTable(AGAINST_BEST), ...tables];
+  return [starts.toTable(AGAINST_BEST, AGAINST_PLAIN), ...tables];
 }

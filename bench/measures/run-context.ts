@@ -1,6 +1,6 @@
 import type { App } from '../build-app';
 import type { Builder } from '../builder';
-import { CONTENDERS, type Contender, MATERIAL } from '../contenders';
+import { CONTENDERS, type Contender, MATERIAL, PLAIN } from '../contenders';
 import type { Options } from '../options';
 import type { Comparison } from '../samples';
 
@@ -23,4 +23,5 @@ const ours = CONTENDERS.filter(({ picker }) => picker).map(({ name }) => name);
 const peers = CONTENDERS.filter(({ peer }) => peer).map(({ name }) => name);
 
 export const AGAINST_BEST: Comparison = { ours, rivals: peers, against: 'the best peer' };
+export const AGAINST_PLAIN: Comparison = { ours, rivals: [PLAIN.name], against: 'a plain input' };
 export const AGAINST_MATERIAL: Comparison = { ours, rivals: [MATERIAL.name], against: 'Material' };
