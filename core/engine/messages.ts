@@ -20,7 +20,7 @@ type AddedKey =
   | 'openRangeStarted'
   | 'rangeExtended';
 
-/** Every text that a user can see or hear. Each feature carries its own English part. */
+/** Every text that a user can see or hear, by its key. */
 export type DatepickerMessages = Omit<PickerMessages, AddedKey> &
   Partial<Pick<PickerMessages, AddedKey>> &
   TextMessages &

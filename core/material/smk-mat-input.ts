@@ -35,7 +35,7 @@ export class SmkMatInput implements DoCheck {
       .find(({ element }) => element === this.#element),
   );
 
-  /** The message for `mat-error`. As in Material, a submit shows it as a visit does. */
+  /** The message for `mat-error`. It appears once the input is touched or the form is submitted. */
   readonly error: Signal<string | null> = computed(
     () =>
       this.#for?.error() ??

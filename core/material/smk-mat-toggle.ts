@@ -34,7 +34,10 @@ import type { FieldHost } from '../directives/host/field-host.js';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class SmkMatToggle {
-  /** The popup to open. */
+  /**
+   * The date picker or the time field to open.
+   * @shownType SmkDatepicker | SmkTimepicker | null
+   */
   readonly for = input<(FieldHost & { open(): void }) | null>();
   /** Disables the button. So does a disabled popup. */
   readonly disabled = input(false, { transform: booleanAttribute });

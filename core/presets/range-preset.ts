@@ -5,14 +5,18 @@ import type { PresetMessages } from '../engine/messages/preset-messages.js';
 import type { DateInput } from '../engine/value/date-point.js';
 import type { DateRange } from '../engine/value/value.js';
 
-/** What a preset is computed from: the present, in the picker's zone, calendar, week rule and fiscal year. */
+/**
+ * The current date, from which a preset computes its range. It follows the picker's time zone,
+ * calendar, first weekday and fiscal year.
+ */
 export interface PresetDates {
+  /** Today as an ISO day, in the picker's time zone. */
   readonly today: IsoDay;
-  /** This instant, for a preset with times of its own. */
+  /** The current instant, for a preset that has times. */
   readonly now: Date;
-  /** The period that holds today, or the one `offset` periods away. */
+  /** The period that contains today. An `offset` of -1 gives the one before it. */
   period(unit: 'day' | 'week' | 'month' | 'quarter' | 'year', offset?: number): DaySpan;
-  /** That many days, of which today is the last. */
+  /** The last `count` days, up to and including today. */
   lastDays(count: number): DaySpan;
 }
 

@@ -8,6 +8,9 @@ import type { RangePreset } from './range-preset.js';
 /**
  * A button that selects a preset. It is pressed while the selection matches, unavailable while it
  * would break a rule, and hidden in a mode that cannot hold it, as `week` cannot hold a month.
+ *
+ * @attribute data-active The selection matches the preset.
+ * @attribute data-disabled The preset would break a rule.
  */
 @Directive({
   selector: 'button[smkPreset]',

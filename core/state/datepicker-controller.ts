@@ -35,13 +35,13 @@ import type { Selection } from './value/selection.js';
 
 /** The text of a picker's field. `part` names one of a range's two fields. */
 export interface DatepickerField {
-  /** What the field shows. */
+  /** The text in the field. */
   text(part?: FieldPart): string;
-  /** The format that it expects, such as `MM/DD/YYYY`. */
+  /** The format that the field expects, such as `MM/DD/YYYY`. */
   hint(part?: FieldPart): string;
-  /** Takes edited text. A complete value is committed at once. */
+  /** Passes on the text that the user typed. A complete date changes the value at once. */
   type(text: string, part?: FieldPart): void;
-  /** Ends the editing, as Enter or leaving the field does. Short forms are committed now. */
+  /** Ends the editing, as Enter or blur does. Short text such as `mar 20` is parsed now. */
   finish(): void;
   /** @internal The text after a character was typed at its end, with a separator if one is due. */
   withSeparators(text: string, part?: FieldPart): string;
@@ -73,7 +73,7 @@ export class DatepickerController<
   /** @internal */
   readonly activeMode: Signal<Mode>;
 
-  /** Each option as it now stands. Reading one in a template or a `computed` tracks it. */
+  /** The current value of each option. Reading one in a template or a `computed` tracks it. */
   readonly options: Readonly<DatepickerSettings>;
   /** The value in the app's type, or `null`. */
   readonly value: Signal<PickerValue<M, D, O>>;
@@ -87,9 +87,12 @@ export class DatepickerController<
   readonly required: Signal<boolean>;
   /** Whether the user can change the value. */
   readonly editable: Signal<boolean>;
-  /** Why the text or the value is invalid, which is what a form is told. */
+  /**
+   * Why the text or the value is invalid. A form gets the same error.
+   * @see docs/reference/errors.md
+   */
   readonly problem: Signal<DateProblem | null>;
-  /** The message to show now. Half-typed text and an untouched empty field have none yet. */
+  /** The error message to show now. Unfinished text and an untouched empty field have none yet. */
   readonly error: Signal<string | null>;
   /** Whether there is a popup, and the user may open it. */
   readonly canOpen: Signal<boolean>;
@@ -98,7 +101,9 @@ export class DatepickerController<
   /** Whether the calendar is inline, or open. */
   readonly showsCalendar: Signal<boolean>;
 
-  /** What the picker selects. A range of weeks, quarters or years is `range`, and has its `unit`. */
+  /**
+   * The mode. A range of weeks, quarters or years is reported as `range`, and `unit` says which.
+   */
   readonly mode = computed<DatepickerMode>(() => this.#picker.options.activeMode().base);
   /** What one pick covers: a `day`, a `week`, a `month`, a `quarter` or a `year`. */
   readonly unit = computed(() => this.#picker.options.activeMode().unit);
@@ -106,7 +111,7 @@ export class DatepickerController<
   readonly locale = computed<LocaleInfo>(() => this.context().locale);
   /** The first pick of an unfinished range. */
   readonly anchor = computed<IsoDay | null>(() => this.#picker.selection.anchor());
-  /** The ends that a range may lack, by the `openRange` option. */
+  /** The ends that `openRange` allows a range to leave out. */
   readonly openEnds = computed<readonly FieldPart[]>(() =>
     PARTS.filter((end) => allowsOpen(end, this.activeMode(), this.context())),
   );
@@ -178,7 +183,7 @@ export class DatepickerController<
     });
   }
 
-  /** The comparison range that is drawn. */
+  /** The comparison range that the calendar shows. */
   get comparison(): Signal<DaySpan | null> {
     return this.comparing.span;
   }
@@ -231,8 +236,8 @@ export class DatepickerController<
   }
 
   /**
-   * Picks a date as a click would, or sets a whole value, through the same rules and hooks.
-   * Says whether it was allowed; `calendar.notice` has the reason if it was not.
+   * Picks a date as a click would, or sets a whole value. Rules and plugins apply. Returns whether
+   * it was allowed. If it was not, `calendar.notice()` has the reason.
    */
   select(value: PickerInput<M, D> | DateInput<D>): boolean {
     return untracked(() => {
@@ -253,19 +258,22 @@ export class DatepickerController<
   }
 
   /**
-   * Leaves an end of the range open, as its "No start date" or "No end date" button does, or asks for
-   * that end again if it is open. Says whether it was allowed.
+   * Does what the "No start date" or "No end date" button does: leaves that end open, or asks for
+   * it again. Returns whether it was allowed.
    */
   toggleOpenEnd(end: FieldPart): boolean {
     return untracked(() => this.#picker.commands.toggleOpenEnd(end));
   }
 
-  /** Empties the value and the field, at once. */
+  /** Clears the value and the text. It does not wait for Apply. */
   clear(): void {
     untracked(() => this.#picker.commands.clear());
   }
 
-  /** Commits the picks that `requireApply` held back, and closes. An unfinished range refuses, unless it may be open. */
+  /**
+   * Makes the picks that wait for Apply the value, and closes the popup. Returns `false` for an
+   * unfinished range, unless `openRange` allows it.
+   */
   apply(): boolean {
     return untracked(() => this.#picker.commands.apply());
   }
@@ -275,7 +283,7 @@ export class DatepickerController<
     untracked(() => this.#picker.commands.cancel());
   }
 
-  /** Shows a date, on the given panel or else on the one where dates are picked. */
+  /** Shows a date, in the given view or else in the view where dates are picked. */
   navigateTo(date: DateInput<D>, view?: CalendarView): void {
     untracked(() => {
       const point = readOption('navigateTo()', date, this.context());
@@ -285,12 +293,15 @@ export class DatepickerController<
     });
   }
 
-  /** Moves the focus to the calendar if it is shown, and else to the field. */
+  /**
+   * Focuses the calendar if it is shown, and otherwise the field. With no host directive, it calls
+   * your `onFocusRequest`.
+   */
   focus(): void {
     untracked(() => this.#picker.outputs.onFocusRequest?.());
   }
 
-  /** Says that the user has finished with the picker, so that a missing value is an error now. */
+  /** Marks the picker as touched. A missing required value then shows its error. */
   markTouched(): void {
     untracked(() => this.machine.touch());
   }

@@ -7,7 +7,7 @@ import { has, slot } from './slot.js';
 export class CalendarHarness extends ComponentHarness {
   static hostSelector = '[data-view]';
 
-  /** The panel: `day`, `month`, `quarter` or `year`. */
+  /** The current view: `day`, `month`, `quarter` or `year`. */
   async getView(): Promise<string | null> {
     return (await this.host()).getAttribute('data-view');
   }
@@ -18,7 +18,10 @@ export class CalendarHarness extends ComponentHarness {
     return parallel(() => grids.map((grid) => grid.getAttribute('aria-label')));
   }
 
-  /** What the live region last said. */
+  /**
+   * The last announcement for screen readers: the period, the start of a range, or why a pick was
+   * rejected.
+   */
   async getStatus(): Promise<string> {
     return (await this.locatorFor(slot('status'))()).text();
   }
@@ -67,7 +70,10 @@ export class CalendarHarness extends ComponentHarness {
     return parallel(() => cells.map((cell) => cell.getDate()));
   }
 
-  /** The cell that holds a day on the present panel, turning pages until it is in view. */
+  /**
+   * The cell that contains a day. It turns pages until the day is visible, and throws if a limit is
+   * in the way. For a distant date, set `startAt` or type the date.
+   */
   async getCell(day: string): Promise<CellHarness> {
     if (!/^\d{4}-\d\d-\d\d$/.test(day)) throw new Error(`"${day}" is not an ISO day.`);
     for (let side; (side = await this.#sideOf(day));) {
@@ -85,7 +91,7 @@ export class CalendarHarness extends ComponentHarness {
     return (await this.getCells())[starts.filter((start) => start <= day).length - 1];
   }
 
-  /** Clicks the cell that holds a day. */
+  /** Finds the cell of a day as `getCell()` does, and clicks it. */
   async pick(day: string): Promise<void> {
     return (await this.getCell(day)).click();
   }

@@ -16,7 +16,9 @@ export class DatepickerHarness extends FieldHarness {
     );
   }
 
-  /** Opens the popup unless the calendar is shown already, and gives the calendar. */
+  /**
+   * Opens the popup if it is closed, and returns the calendar. It works for an inline picker too.
+   */
   async open(): Promise<CalendarHarness> {
     if (!(await this.isOpen()) && !(await this.locatorForOptional(slot('inline'))())) {
       const trigger = await this.locatorForOptional(slot('trigger'))();
@@ -40,13 +42,13 @@ export class DatepickerHarness extends FieldHarness {
     for (const day of days) await (await this.open()).pick(day);
   }
 
-  /** Picks the range from a day on, with no end. */
+  /** Picks a range that starts on this day and has no end. It needs `openRange`. */
   async pickFrom(day: string): Promise<void> {
     await this.pick(day);
     await (await this.open()).toggleOpenEnd('end');
   }
 
-  /** Picks the range until a day, with no start. */
+  /** Picks a range that ends on this day and has no start. It needs `openRange`. */
   async pickUntil(day: string): Promise<void> {
     await this.pick(day);
     await (await this.open()).toggleOpenEnd('start');

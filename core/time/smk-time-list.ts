@@ -5,7 +5,10 @@ import { type Placement, readPlacement } from '../state/options/placement.js';
 import { SmkTimepicker } from './smk-timepicker.js';
 import { TimeDirective } from './time-directive.js';
 
-/** The list of times: above everything, beside the field, and scrolled to the field's time. */
+/**
+ * The list of times. It opens next to the field, on top of the page, and is scrolled to the field's
+ * time.
+ */
 @Directive({
   selector: '[smkTimeList]',
   host: {

@@ -3,7 +3,14 @@ import { flag } from '../dom/flag.js';
 import { SmkTimepicker } from './smk-timepicker.js';
 import { isChoosable, type TimeChoice } from './time-choices.js';
 
-/** One entry of the list. It has `data-active` while Enter would choose it. */
+/**
+ * One entry of the list of times.
+ *
+ * @attribute data-selected The entry is the field's time.
+ * @attribute data-active Enter would choose this entry.
+ * @attribute data-status The entry is shown instead of times. Its value says why: `loading`,
+ *   `failed` or `full`.
+ */
 @Directive({
   selector: '[smkTimeOption]',
   host: {

@@ -2,7 +2,10 @@ import { Directive, input, signal } from '@angular/core';
 import { onDestroy } from '../directives/field/field-directive.js';
 import { TimeDirective } from './time-directive.js';
 
-/** The button that opens and closes the list. It is no tab stop, as the arrow keys do the same. */
+/**
+ * The button that opens and closes the list. Tab skips it, because the arrow keys open the list
+ * too.
+ */
 @Directive({
   selector: 'button[smkTimeToggle]',
   host: {

@@ -63,6 +63,9 @@ type Time<K extends keyof TimeSettings, A, Defaults> = TimeSettings<
 /**
  * The host of a time field: its inputs, outputs and form control. Put it on an element around the
  * other directives, or extend it in a component.
+ *
+ * @attribute data-seconds The field shows seconds.
+ * @attribute data-open The list of times is open.
  */
 @Directive({
   selector: '[smkTimepicker]',
@@ -77,41 +80,77 @@ type Time<K extends keyof TimeSettings, A, Defaults> = TimeSettings<
   },
 })
 export class SmkTimepicker<A = never, Defaults = object> extends FieldHost {
-  /** What the app binds to `value`. The `value` signal is what the field holds now. */
+  /**
+   * The value. Bind it both ways, as `[(value)]`.
+   * @default `null`
+   */
   readonly boundValue = input<NoInfer<PickerInput<'single', DateOf<A, Defaults>>>>(undefined, {
     alias: 'value',
   });
-  /** Converts the app's date type. Native `Date` by default. */
+  /**
+   * Sets the type of the value, such as an ISO string or a Luxon `DateTime`.
+   * @default Native `Date`
+   * @see docs/value-types.md
+   */
   readonly valueAdapter = input<ValueAdapter<A>>();
 
-  /** The step of the list: minutes, or text such as `90m` or `1.5 hours`. 30 minutes by default. */
+  /**
+   * The step between the times in the list: a number of minutes, or text such as `90m`, `1.5
+   * hours`, `1h 30m` or `45 seconds`.
+   * @default 30 minutes
+   */
   readonly interval = input<TimeSettings['interval']>();
-  /** The list itself, as `{ value, label }`, in place of an interval. */
+  /**
+   * Your own list of times, as `{ value, label? }`, instead of an interval. Typing a label chooses
+   * its time.
+   */
   readonly options = input<Time<'options', A, Defaults>>();
-  /** The earliest time, such as `09:00`. If it is after `maxTime`, the window crosses midnight. */
+  /**
+   * The earliest time in the list and in typed text, such as `09:00`. If it is after `maxTime`, the
+   * allowed times cross midnight.
+   */
   readonly minTime = input<Time<'minTime', A, Defaults>>();
-  /** The latest time, such as `17:00`. */
+  /** The latest time in the list and in typed text, such as `17:00`. */
   readonly maxTime = input<Time<'maxTime', A, Defaults>>();
-  /** Forces the 12-hour clock (`h12`) or the 24-hour clock (`h23`), in place of the locale's. */
+  /**
+   * The 12-hour clock (`h12`) or the 24-hour clock (`h23`).
+   * @default The locale's
+   */
   readonly hourCycle = input<TimeSettings['hourCycle']>();
-  /** `Intl` options or a pattern such as `HH:mm`, in place of the locale's format. */
+  /**
+   * `Intl` options, or a pattern such as `HH:mm`. It overrides `hourCycle` and `seconds`.
+   * @default The locale's
+   */
   readonly smkTimeFormat = input<TimeSettings['timeFormat']>(undefined, { alias: 'timeFormat' });
-  /** Shows and keeps seconds. On by default only if the list has times with seconds. */
+  /**
+   * Shows seconds. Without it, typed seconds are dropped.
+   * @default `true` if a time in the list has seconds
+   */
   readonly seconds = input(undefined, { transform: optionalBoolean });
-  /** What a time means that occurs twice, when the clocks go back. `earlier` by default. */
+  /**
+   * What to do with a time that occurs twice, when the clocks go back.
+   * @default `'earlier'`
+   * @see docs/time.md#clock-changes
+   */
   readonly repeatedTime = input<TimeSettings['repeatedTime']>();
-  /** Times that cannot be chosen: a list, spans or a function. */
+  /**
+   * Times that the user cannot choose: a list, spans or a function.
+   * @see docs/appointments.md#unavailable-times
+   */
   readonly smkUnavailableTimes = input<Time<'unavailableTimes', A, Defaults>>(undefined, {
     alias: 'unavailableTimes',
   });
-  /** Loads the unavailable times of the field's day. */
+  /** A function that loads the unavailable times of the field's day. */
   readonly smkTimeAvailability = input<
     TimeAvailabilityLoader<NoInfer<DateOf<A, Defaults>>> | null | undefined
   >(undefined, { alias: 'timeAvailability' });
-  /** Refuses a typed time that is not in the list. */
+  /** Rejects a typed time that is not in the list. */
   readonly smkListedOnly = input(undefined, { alias: 'listedOnly', transform: optionalBoolean });
 
-  /** Fixes the day that a time goes on while there is no value. */
+  /**
+   * The day that a time is put on while there is no value.
+   * @default The current date
+   */
   readonly today = input<DateInput<NoInfer<DateOf<A, Defaults>>> | null>();
 
   /** The user changed the value. */
@@ -136,13 +175,13 @@ export class SmkTimepicker<A = never, Defaults = object> extends FieldHost {
     injector: inject(Injector),
   });
 
-  /** The value that the field holds, however it is bound. */
+  /** The current value, whether it is bound with `value` or by a form. */
   readonly value = this.smkController.machine.value as Signal<DateOf<A, Defaults> | null>;
   /** Whether the list is open. */
   readonly isOpen: Signal<boolean> = this.smkController.isOpen;
   /** The entries of the list. Times that cannot be chosen are left out. */
   readonly choices: Signal<readonly TimeChoice[]> = this.smkController.choices.all;
-  /** The message to show now. Half-typed text and an untouched empty field have none yet. */
+  /** The error message to show now. Unfinished text and an untouched empty field have none yet. */
   readonly error: Signal<string | null> = this.smkController.machine.status.error;
 
   /** @internal */
@@ -176,7 +215,7 @@ export class SmkTimepicker<A = never, Defaults = object> extends FieldHost {
     this.smkController.close();
   }
 
-  /** Empties the value and the field. */
+  /** Clears the value and the text. */
   clear(): void {
     this.smkController.clear();
   }

@@ -21,6 +21,9 @@ const GLANCE_MS = 250;
 /**
  * The element around the grids, in which the months scroll vertically. Track the grids by their
  * `start`. Its stylesheet places them by `--smk-months-offset` and `--smk-months-height`.
+ *
+ * @attribute data-vertical The day view is shown, so the months scroll.
+ * @attribute data-has-anchor The user has picked the first day of a range, and not yet the second.
  */
 @Directive({
   selector: '[smkVerticalMonths]',

@@ -40,7 +40,7 @@ import { Datepicker as Plain } from '../picker/datepicker';
 export class Datepicker<M extends AnyDatepickerMode = never, D = never> extends Plain<M, D> {
   /** The text under the field, while it has no error. */
   readonly hint = input<string>();
-  /** As on `mat-form-field`. Unless these are set, the app's defaults apply. */
+  /** As on `mat-form-field`. Without it, the app's default applies. */
   readonly appearance = input<MatFormFieldAppearance>();
   readonly subscriptSizing = input<SubscriptSizing>();
 }

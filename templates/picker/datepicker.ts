@@ -77,13 +77,13 @@ export class Datepicker<
   protected override readonly defaults = defaults;
 
   readonly label = input<string>();
-  /** Gives a range a start field and an end field. */
+  /** Gives a range or a period two fields: one for the start, and one for the end. */
   readonly splitFields = input(false, { transform: booleanAttribute });
-  /** Heads the calendar with month and year selects. */
+  /** Shows month and year selects in the calendar's header. */
   readonly showSelects = input(false, { transform: booleanAttribute });
-  /** Adds buttons that step a year. */
+  /** Adds previous and next year buttons. A phone has no room for them beside the selects. */
   readonly showYearButtons = input(false, { transform: booleanAttribute });
-  /** In `multiple` mode, puts a checkbox above each weekday. */
+  /** In `multiple` mode, adds a checkbox above each weekday that selects or clears its column. */
   readonly showWeekdayCheckboxes = input(false, { transform: booleanAttribute });
   readonly showToday = input(false, { transform: booleanAttribute });
   readonly showClear = input(false, { transform: booleanAttribute });

@@ -35,7 +35,7 @@ import { Timepicker as Plain } from '../timepicker/timepicker';
 export class Timepicker<D = never> extends Plain<D> {
   /** The text under the field, while it has no error. */
   readonly hint = input<string>();
-  /** As on `mat-form-field`. Unless these are set, the app's defaults apply. */
+  /** As on `mat-form-field`. Without it, the app's default applies. */
   readonly appearance = input<MatFormFieldAppearance>();
   readonly subscriptSizing = input<SubscriptSizing>();
 }

@@ -12,7 +12,16 @@ export interface AttachedSetup extends InputSetup {
   error(): string | null;
 }
 
-/** The app's own input, for as long as it is attached to one date picker or time field. */
+/**
+ * The app's own input, for as long as it is attached to one date picker or time field.
+ *
+ * @attribute data-picker Its value is the id of the picker. The picker's host has the same
+ *   attribute.
+ * @attribute data-part Its value is `start` or `end`, if the input holds one end of a range.
+ * @attribute data-error Its value is the error message to show now.
+ * @attribute data-label This one is set on the picker's host. Its value is the ids of the input's
+ *   labels, for test harnesses.
+ */
 export class AttachedInput {
   readonly behaviour: InputBehaviour;
   readonly elements: FieldElements;

@@ -40,8 +40,11 @@ type InputValue<V, P> = unknown extends P
     : V;
 
 /**
- * Attaches the app's own input to a date picker or a time field that stands beside it. The input is
- * the form control, or takes `[(value)]`. It keeps its id, classes, placeholder and listeners.
+ * Attaches your own input to a date picker or a time field. Put the input outside the host. The
+ * input is the form control, or takes `[(value)]`. It keeps its id, classes, placeholder and
+ * listeners.
+ *
+ * @see docs/own-input.md
  */
 @Directive({
   selector: 'input[smkFor]',
@@ -62,7 +65,10 @@ export class SmkFor<V = unknown, P extends FieldPart | undefined = undefined>
   extends IdleAccessor
   implements DoCheck, OnChanges
 {
-  /** The date picker or time field. While there is none, the input is left alone. */
+  /**
+   * The date picker or the time field. While there is none, the input is not changed.
+   * @shownType SmkDatepicker | SmkTimepicker | null
+   */
   readonly smkFor = input.required<
     (FieldHost & { readonly value: Signal<V> }) | null | undefined
   >();
@@ -79,10 +85,16 @@ export class SmkFor<V = unknown, P extends FieldPart | undefined = undefined>
   /** Makes an empty value an error, once the user has visited the input. A form sets this too. */
   readonly required = input(false, { transform: booleanAttribute });
 
-  /** The user changed the value of this input. */
+  /**
+   * The user changed the value of this input. With `smkPart`, it emits the date of that end.
+   * @shownType PickerValue<M, D, O> | D | null
+   */
   readonly valueChange = output<InputValue<V, P>>();
 
-  /** The message to show for this input now. A submit shows it as a visit does. */
+  /**
+   * The error message to show for this input now. It appears once the input is touched or the form
+   * is submitted.
+   */
   readonly error: Signal<string | null> = computed(() => {
     // Material decides by itself when an invalid control shows its `mat-error`.
     const isMaterials = this.#formLink && this.#element.hasAttribute('matInput');

@@ -25,7 +25,13 @@ export const SERVED_DAYS = /* @__PURE__ */ new WeakMap<EventTarget, string>();
 /** A timer set for midnight would miss it while the computer sleeps. */
 const CLOCK_CHECK_MS = 30_000;
 
-/** The element around the grids and their controls. It handles pointer, keys and focus. */
+/**
+ * The element around the grids and their controls. It handles pointer, keys and focus.
+ *
+ * @attribute data-view Its value is the view: `day`, `month`, `quarter` or `year`.
+ * @attribute data-availability Its value is the state of `availability`: `ready`, `loading` or
+ *   `failed`.
+ */
 @Directive({
   selector: '[smkCalendar]',
   host: {

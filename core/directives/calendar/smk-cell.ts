@@ -5,7 +5,24 @@ import type { CalendarCell } from '../../state/calendar/calendar-grid.js';
 import { PickerDirective } from '../popup/picker-directive.js';
 import { CELLS, SERVED_DAYS, SmkCalendar } from './smk-calendar.js';
 
-/** One cell of a grid, best a `<td>`. Give it `null` for a place that is left empty. */
+/**
+ * One cell of a grid, best a `<td>`. Give it `null` for a place that is left empty.
+ *
+ * @attribute data-date On a day. Its value is the date as `YYYY-MM-DD`, always Gregorian.
+ * @attribute data-period On a month, a quarter or a year. Its value is the first day.
+ * @attribute data-today The cell is today, or contains today.
+ * @attribute data-outside The day belongs to the previous or next month.
+ * @attribute data-weekend The day is on the locale's weekend.
+ * @attribute data-holiday The day is one of the `holidays`.
+ * @attribute data-disabled The cell cannot be picked.
+ * @attribute data-selected The cell is selected. In a range, only the two ends have it.
+ * @attribute data-in-range The cell is in the selected range. The two ends have it too.
+ * @attribute data-range-start The selected range starts here.
+ * @attribute data-range-end The selected range ends here.
+ * @attribute data-preview The cell is in the range that a pick on the hovered or focused cell would
+ *   select.
+ * @attribute data-comparison The cell is in the `comparison` range.
+ */
 @Directive({ selector: '[smkCell]', host: { role: 'gridcell' } })
 export class SmkCell extends PickerDirective {
   /** The cell to draw, from a row of the grid. */

@@ -3,7 +3,12 @@ import type { CalendarGrid } from '../../state/calendar/calendar-grid.js';
 import { PickerDirective } from '../popup/picker-directive.js';
 import { SmkCalendar } from './smk-calendar.js';
 
-/** One grid of `controller.calendar.grids()`, best a `<table>`. It stands inside `smkCalendar`. */
+/**
+ * One grid of `controller.calendar.grids()`, best a `<table>`. It stands inside `smkCalendar`.
+ *
+ * @attribute data-start Its value is the first day of the grid's period, as an ISO day.
+ * @attribute data-end Its value is the last day of that period.
+ */
 @Directive({
   selector: '[smkGrid]',
   host: {

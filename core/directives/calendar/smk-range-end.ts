@@ -6,6 +6,9 @@ import { PickerDirective } from '../popup/picker-directive.js';
 /**
  * Shows one end of the range that is being picked, for a popup that covers the field. It is empty
  * while that end is missing, and has `data-active` while the next pick will set it.
+ *
+ * @attribute data-part Its value is `start` or `end`.
+ * @attribute data-active The next pick sets this end.
  */
 @Directive({
   selector: '[smkRangeEnd]',

@@ -8,6 +8,8 @@ import { CELLS } from './smk-calendar.js';
 /**
  * Tells screen readers which period is shown, what was picked, that a range has begun, and why a
  * pick was refused. It has `data-refusal` when sighted users need its text as well.
+ *
+ * @attribute data-refusal The text says why a pick was rejected, so it should be visible too.
  */
 @Directive({
   selector: '[smkStatus]',

@@ -3,7 +3,11 @@ import type { CalendarWeekday } from '../../state/calendar/calendar-grid.js';
 import { PickerDirective } from '../popup/picker-directive.js';
 import { SmkGrid } from './smk-grid.js';
 
-/** In `multiple` mode, a checkbox inside a grid that selects or clears one weekday of its month. */
+/**
+ * In `multiple` mode, a checkbox inside a grid that selects or clears one weekday of its month.
+ *
+ * @attribute data-state Its value is `checked`, `unchecked` or `mixed`.
+ */
 @Directive({
   selector: 'input[smkWeekdayCheckbox]',
   host: {

@@ -1,7 +1,10 @@
 import { Directive, linkedSignal } from '@angular/core';
 import { FieldDirective, onDestroy } from './field-directive.js';
 
-/** Shows the error, as the field's description. Keep it in the page while empty, or it is not announced. */
+/**
+ * Shows the error message, and links it to the input for screen readers. Keep the element in the
+ * page while it is empty, or errors are not announced.
+ */
 @Directive({
   selector: '[smkError]',
   host: {

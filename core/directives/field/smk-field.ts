@@ -1,7 +1,10 @@
 import { Directive } from '@angular/core';
 import { FieldDirective, onDestroy } from './field-directive.js';
 
-/** The box around the field and its buttons, by which the popup is placed. */
+/**
+ * The box around the input and its buttons. The popup is placed next to it. Without this directive,
+ * the popup is placed next to the input.
+ */
 @Directive({
   selector: '[smkField]',
   host: {

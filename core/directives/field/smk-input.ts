@@ -2,7 +2,11 @@ import { Directive, input } from '@angular/core';
 import type { FieldPart } from '../../state/field/value-editor.js';
 import { TextInput } from './text-input.js';
 
-/** The text field. For a range with two fields, use `smkInput="start"` and `smkInput="end"`. */
+/**
+ * The text field. For a range with two fields, use `smkInput="start"` and `smkInput="end"`.
+ *
+ * @attribute data-part Its value is `start` or `end`, if the input holds one end of a range.
+ */
 @Directive({
   selector: 'input[smkInput]',
   host: {

@@ -22,15 +22,15 @@ import { FieldDirective, onDestroy } from './field-directive.js';
   },
 })
 export abstract class TextInput extends FieldDirective<HTMLInputElement> {
-  /** The input's own id. It comes before the host's `inputId`. */
+  /** The input's `id`. It overrides the host's `inputId`. */
   readonly id = input<string>();
-  /** The input's own placeholder. It comes before the host's. */
+  /** The input's placeholder. It overrides the host's. */
   readonly placeholder = input<string>();
-  /** The input's own name for assistive technology. It comes before the host's. */
+  /** The input's name for screen readers. It overrides the host's. */
   readonly ariaLabel = input<string | null>(null, { alias: 'aria-label' });
-  /** The ids of what names the input. They come before the host's. */
+  /** The ids of the elements that label the input. They override the host's. */
   readonly ariaLabelledby = input<string | null>(null, { alias: 'aria-labelledby' });
-  /** The ids of what describes the input. The host's and the error's are added. */
+  /** The ids of the elements that describe the input. The host's and the error's are added. */
   readonly ariaDescribedby = input<string | null>(null, { alias: 'aria-describedby' });
 
   protected readonly hint = computed(() => this.elements.machine.hint(this.part()));

@@ -4,7 +4,7 @@ import { IdleAccessor } from './idle-accessor.js';
 import { formProviders, linkForm } from './link-form.js';
 
 /**
- * Lets the form directive stand on the `<input smkInput>` itself, not on the host. That is where
+ * Lets you put the form directive on the `<input smkInput>` instead of on the host. That is where
  * `mat-form-field` looks for it.
  */
 @Directive({

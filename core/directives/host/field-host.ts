@@ -18,6 +18,12 @@ import { optionalBoolean, optionalNumber } from './optional.js';
  *
  * Apps extend the hosts, and own every member name that does not begin with `smk`. So an input that
  * is added after the first release gets that prefix, and its real name as an alias.
+ *
+ * @attribute data-invalid An error is shown.
+ * @attribute data-required A value is required.
+ * @attribute data-readonly The value is read-only.
+ * @attribute data-disabled The field is disabled.
+ * @attribute data-focus-visible The focus is inside, and a focus ring should be shown.
  */
 @Directive({
   host: {
@@ -34,11 +40,22 @@ import { optionalBoolean, optionalNumber } from './optional.js';
   },
 })
 export abstract class FieldHost {
-  /** A BCP 47 tag such as `de-CH`. The app's `LOCALE_ID` by default. */
+  /**
+   * The language and region, as a BCP 47 tag such as `de-CH`.
+   * @default The app's `LOCALE_ID`
+   */
   readonly locale = input<string>();
-  /** An IANA zone such as `Europe/Paris`, for today, the text and the value. */
+  /**
+   * The IANA time zone, such as `Europe/Paris`. It applies to the calendar, today, the text and the
+   * value.
+   * @default The date library's default zone, or else the browser's
+   */
   readonly timeZone = input<string>();
-  /** Replacements for any of the English texts. They add to those of the providers. */
+  /**
+   * Replaces labels, announcements and errors. They are merged with those of the providers.
+   * @default English
+   * @see docs/reference/messages.md
+   */
   readonly messages = input<DatepickerSettings['messages']>();
   /** Disables the field and its popup. A form sets this too. */
   readonly disabled = input(undefined, { transform: optionalBoolean });
@@ -46,48 +63,74 @@ export abstract class FieldHost {
   readonly readonly = input(undefined, { transform: optionalBoolean });
   /** Makes an empty value an error, once the user has visited the field. A form sets this too. */
   readonly required = input(undefined, { transform: optionalBoolean });
-  /** Marks the field invalid and shows this message, for an app that has no form. */
+  /**
+   * Marks the field as invalid and shows this message. Use it where there is no form.
+   * @see docs/forms.md#without-a-form
+   */
   readonly smkErrorMessage = input<string | null | undefined>(undefined, { alias: 'errorMessage' });
-  /** Gives the app a typed value that breaks a rule, with its error, in place of `null`. */
+  /** Emits a typed value that breaks a rule, instead of `null`. The field still has the error. */
   readonly smkKeepInvalid = input(undefined, { alias: 'keepInvalid', transform: optionalBoolean });
-  /** Makes Up and Down step the part of the text that the caret is in. */
+  /**
+   * Lets the Up and Down keys increase and decrease the part of the text at the cursor.
+   * @see docs/recipes.md#stepping-with-the-arrow-keys
+   */
   readonly smkStepWithArrows = input(undefined, {
     alias: 'stepWithArrows',
     transform: optionalBoolean,
   });
 
-  /** Opens and closes the popup. Bind it both ways, as `[(open)]`. */
+  /**
+   * Opens and closes the popup. Bind it both ways, as `[(open)]`. A popup that cannot open, such as
+   * a disabled one, sets it back to `false`.
+   */
   readonly smkOpen = input(undefined, { alias: 'open', transform: optionalBoolean });
-  /** The popup opened or closed, other than by the `open` input. */
+  /** The popup opened or closed, and the `open` input did not ask for that. */
   readonly smkOpenChange = output<boolean>({ alias: 'openChange' });
-  /** The popup's side and alignment, mirrored in right-to-left. `bottom-start` by default. */
+  /**
+   * The side of the field on which the popup opens, and its alignment. Right-to-left layouts mirror
+   * it.
+   * @default `'bottom-start'`
+   */
   readonly smkPopupPlacement = input<DatepickerSettings['popupPlacement']>(undefined, {
     alias: 'popupPlacement',
   });
-  /** The pixels between the field and the popup. The stylesheet's margin by default. */
+  /**
+   * The space between the field and the popup, in pixels from 0 to 500.
+   * @default The stylesheet's margin, which is 4 as generated
+   */
   readonly smkPopupGap = input(undefined, { alias: 'popupGap', transform: optionalNumber });
-  /** Classes for the popup, separated by spaces. */
+  /** CSS classes for the popup, separated by spaces. */
   readonly smkPopupClass = input<DatepickerSettings['popupClass']>(undefined, {
     alias: 'popupClass',
   });
 
   /** The name under which a plain `<form>` submits the value. */
   readonly name = input<string>();
-  /** The id of the field, for a `<label for>` elsewhere. */
+  /** The `id` of the text input, for your own `<label for>`. */
   readonly inputId = input<string>();
-  /** Replaces the hint in the empty field. */
+  /**
+   * The hint in the empty field.
+   * @default The expected format
+   */
   readonly placeholder = input<string>();
-  /** The field's `autocomplete`, such as `bday`. `off` by default. */
+  /**
+   * The `autocomplete` attribute of the text input, such as `bday`.
+   * @default `'off'`
+   */
   readonly smkAutocomplete = input<string | undefined>(undefined, { alias: 'autocomplete' });
-  /** The field's `inputmode`, which chooses the on-screen keyboard. */
+  /** The `inputmode` attribute of the text input. It chooses the on-screen keyboard. */
   readonly smkInputmode = input<string | undefined>(undefined, { alias: 'inputmode' });
-  /** Replaces the locale's direction. */
+  /**
+   * The text direction: `ltr` or `rtl`.
+   * @default The locale's, if it is right-to-left or the `locale` input is set. Otherwise the
+   *   page's
+   */
   readonly dir = input<string>();
-  /** Names the field for assistive technology, where it has no visible label. */
+  /** The name that screen readers say for a field with no visible label. */
   readonly ariaLabel = input<string | null>(null, { alias: 'aria-label' });
-  /** The ids of the elements that name the field. */
+  /** The ids of the elements that label the text input. */
   readonly ariaLabelledby = input<string | null>(null, { alias: 'aria-labelledby' });
-  /** The ids of the elements that describe the field, such as a hint. */
+  /** The ids of the elements that describe the text input, such as a hint. */
   readonly ariaDescribedby = input<string | null>(null, { alias: 'aria-describedby' });
 
   /** @internal */

@@ -69,8 +69,13 @@ type InputOf<M extends AnyDatepickerMode, A, Defaults> = NoInfer<
 type EndOf<A, Defaults> = NoInfer<PickerInput<'single', DateOf<A, Defaults>>>;
 
 /**
- * A picker's inputs, outputs and form control, with only the features that `provideDatepickerBase()`
- * lists. Without `withCalendar()`, `controller.calendar` throws until the calendar has been shown.
+ * A picker's inputs, outputs and form control, with only the features that
+ * `provideDatepickerBase()` lists. Without `withCalendar()`, `controller.calendar` throws until the
+ * calendar has been shown.
+ *
+ * @attribute data-mode Its value is the mode, such as `single` or `week-range`.
+ * @attribute data-time The picker has the `time` option.
+ * @attribute data-open The popup is open.
  */
 @Directive({
   host: {
@@ -88,7 +93,11 @@ export abstract class SmkDatepickerBase<
   Defaults = object,
   O extends OpenRangeInput = never,
 > extends DatepickerInputs<M, A, NoInfer<DateOf<A, Defaults>>> {
-  /** What the app binds to `value`. The `value` signal is what the picker holds now. */
+  /**
+   * The value. Bind it both ways, as `[(value)]`. Its shape depends on the mode.
+   * @default `null`
+   * @see docs/selection.md#modes
+   */
   readonly boundValue: InputSignal<InputOf<M, A, Defaults>> = input<InputOf<M, A, Defaults>>(
     undefined,
     {
@@ -96,39 +105,50 @@ export abstract class SmkDatepickerBase<
     },
   );
 
-  /** Lets a range lack its `'start'`, its `'end'`, or with no text either one. The value's type follows. */
+  /**
+   * Allows a range with no start (`'start'`), with no end (`'end'`), or with either missing
+   * (`true`, or the attribute alone).
+   * @default `false`
+   * @see docs/selection.md#open-ranges
+   */
   readonly smkOpenRange = input<O>(undefined, { alias: 'openRange' });
 
-  /** A range's start, bound apart from its end. Bind it both ways, as `[(start)]`. */
+  /**
+   * The start of a range. Bind `[(start)]` and `[(end)]` instead of `value`.
+   * @see docs/forms.md#a-control-for-each-end
+   */
   readonly smkStart = input<EndOf<A, Defaults> | undefined, EndOf<A, Defaults> | undefined>(
     undefined,
     { alias: 'start', transform: markBound },
   );
-  /** A range's end, bound apart from its start. Bind it both ways, as `[(end)]`. */
+  /** The end of a range. Bind it both ways, together with `start`. */
   readonly smkEnd = input<EndOf<A, Defaults> | undefined, EndOf<A, Defaults> | undefined>(
     undefined,
     { alias: 'end', transform: markBound },
   );
 
-  /** The user changed the start of a range whose ends are bound apart. */
+  /** The user changed the start of a range that is bound with `start` and `end`. */
   readonly smkStartChange = output<DateOf<A, Defaults> | null>({ alias: 'startChange' });
-  /** The user changed the end of a range whose ends are bound apart. */
+  /** The user changed the end of a range that is bound with `start` and `end`. */
   readonly smkEndChange = output<DateOf<A, Defaults> | null>({ alias: 'endChange' });
-  /** The user changed the value. */
+  /** The user changed the value. A range emits once, when it is complete. */
   readonly valueChange = output<ValueOf<M, A, Defaults, O>>();
-  /** The user chose a value, even the one that was there. */
+  /** The user chose a value, even if it is the same as before. */
   readonly picked = output<ValueOf<M, A, Defaults, O>>();
   /** The popup opened. */
   readonly opened = output();
   /** The popup closed. */
   readonly closed = output();
-  /** The calendar shows another period or panel, or its first. */
+  /**
+   * The calendar is first shown, or shows other days or another view. `start` and `end` are ISO
+   * days.
+   */
   readonly periodChange = output<VisiblePeriod>();
-  /** A month was chosen in the month panel. It is given as its first day. */
+  /** The user chose a month in the month view. It emits the month's first day. */
   readonly monthSelected = output<DateOf<A, Defaults>>();
-  /** A year was chosen in the year panel. It is given as its first day. */
+  /** The user chose a year in the year view. It emits the year's first day. */
   readonly yearSelected = output<DateOf<A, Defaults>>();
-  /** The user edited a field's text. */
+  /** The user edited the text of a field. */
   readonly textInput = output<string>();
   /** The user's choice changed the comparison range. */
   readonly comparisonChange = output<DateRange<DateOf<A, Defaults>> | null>();
@@ -137,7 +157,10 @@ export abstract class SmkDatepickerBase<
   protected readonly defaults?: Defaults &
     DatepickerOptions<DatepickerMode | ModeOf<never, Defaults>>;
 
-  /** The picker's state and commands. Whatever is inside the picker can inject it. */
+  /**
+   * The rest of the picker's state and commands. Anything inside the picker can inject it.
+   * @see docs/reference/controller.md
+   */
   readonly controller = new DatepickerController<
     ModeOf<M, Defaults>,
     DateOf<A, Defaults>,
@@ -153,7 +176,7 @@ export abstract class SmkDatepickerBase<
     },
   );
 
-  /** The value that the picker holds, however it is bound. */
+  /** The current value, whether it is bound with `value` or by a form. */
   readonly value: Signal<ValueOf<M, A, Defaults, O>> = this.controller.value;
 
   /** @internal */
@@ -183,34 +206,40 @@ export abstract class SmkDatepickerBase<
     if (!this.smkElements.movingFocus) this.controller.open();
   }
 
-  /** Closes the popup. If it had the focus, that returns to where it came from. */
+  /**
+   * Closes the popup, and returns the focus to where it was. An unfinished range is dropped, and so
+   * are picks that wait for Apply.
+   */
   close(): void {
     this.controller.close();
   }
 
-  /** Opens the popup if it is closed, and else closes it. */
+  /** Opens the popup if it is closed, and closes it if it is open. */
   toggle(): void {
     this.controller.toggle();
   }
 
-  /** Picks a date as a click would, or sets a whole value. Says whether the rules allowed it. */
+  /** Picks a date as a click would, or sets a whole value. Returns whether the rules allowed it. */
   select(
     value: PickerInput<ModeOf<M, Defaults>, DateOf<A, Defaults>> | DateInput<DateOf<A, Defaults>>,
   ): boolean {
     return this.controller.select(value);
   }
 
-  /** Empties the value and the field. */
+  /** Clears the value and the text. */
   clear(): void {
     this.controller.clear();
   }
 
-  /** Shows a date, on the given panel or else on the one where dates are picked. */
+  /**
+   * Shows a date, in the given view or else in the view where dates are picked. Opening the popup
+   * goes back to the value, so call this after `open()`.
+   */
   navigateTo(date: DateInput<DateOf<A, Defaults>>, view?: CalendarView): void {
     this.controller.navigateTo(date, view);
   }
 
-  /** Moves the focus to the calendar if it is shown, and else to the field. */
+  /** Focuses the calendar if it is shown, and otherwise the field. */
   focus(options?: FocusOptions): void {
     this.smkElements.focusPicker(options);
   }

@@ -10,8 +10,8 @@ import {
 } from '@angular/core';
 
 /**
- * Draws a template of the app's. What is in the template can inject the `DatepickerController`,
- * wherever the template was declared.
+ * Renders one of your templates. Its content can inject the `DatepickerController`, wherever the
+ * template was declared.
  */
 @Directive({ selector: 'ng-template[smkOutlet]' })
 export class SmkOutlet {

@@ -20,8 +20,10 @@ import { showPopup } from './show-popup.js';
 const PHONE = '(max-width: 30rem), (max-height: 30rem) and (pointer: coarse)';
 
 /**
- * The dialog that holds the calendar: above everything, beside the field, and holding the focus.
- * In an `inline` picker it is a labelled group that stays in the page.
+ * The dialog that holds the calendar: above everything, beside the field, and holding the focus. In
+ * an `inline` picker it is a labelled group that stays in the page.
+ *
+ * @attribute data-sheet The popup is shown as a sheet at the edge of the screen.
  */
 @Directive({
   selector: '[smkPopup]',

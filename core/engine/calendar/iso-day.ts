@@ -6,7 +6,9 @@ export type IsoDay = string;
 
 /** A run of days that includes both of its ends. */
 export interface DaySpan {
+  /** The first day. */
   readonly start: IsoDay;
+  /** The last day. */
   readonly end: IsoDay;
 }
 

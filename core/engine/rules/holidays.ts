@@ -4,7 +4,10 @@ import { DEV_MODE } from '../dev-mode.js';
 import { invalid, wrongAnswer } from '../report.js';
 import { type DateInput, localDate, readOption } from '../value/date-point.js';
 
-/** Names days: a list, or a function of a date whose local fields name the day. */
+/**
+ * A list of holidays, or a function that returns a day's holiday name. Read its `date` with the
+ * local getters, such as `getDate()`.
+ */
 export type HolidayProvider<D = Date> =
   | readonly { readonly date: DateInput<D>; readonly name: string }[]
   | ((date: Date, day: IsoDay) => string | null | undefined);

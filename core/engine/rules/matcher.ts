@@ -19,7 +19,10 @@ export interface MatchContext {
 /** Matches with `true`, or with the reason to show. The date's local fields name the day. */
 export type DatePredicate = (date: Date, context: MatchContext) => boolean | string | null;
 
-/** Some days. An object matches where all of its conditions hold; a list, where any entry does. */
+/**
+ * Describes a set of days. An object matches a day if all of its conditions do. A list matches if
+ * any entry does.
+ */
 export type DateMatcher<D = Date> =
   | DateInput<D>
   | DatePredicate

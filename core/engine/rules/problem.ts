@@ -8,13 +8,16 @@ import { type DateErrorKey, missingEnd, refusal, type Refusal } from './refusal.
 export interface DateProblem {
   /** The key of the form error. */
   readonly error: DateErrorKey;
-  /** A finished sentence for the user, in the picker's language. */
+  /** A sentence to show to the user, in the picker's language. */
   readonly message: string;
-  /** The exact reason, such as `noSuchDay` or `rangeTooShort`. It is the key of the message. */
+  /**
+   * The exact reason, such as `noSuchDay` or `rangeTooShort`. It is the key of the message.
+   * @see docs/reference/messages.md
+   */
   readonly code?: keyof DatepickerMessages;
-  /** The limit that was broken: a date, or the number for a length or a count. */
+  /** The limit that was broken: a date or a time, or the number for a length or a count. */
   readonly limit?: unknown;
-  /** The value that was refused. Text that could not be parsed has none. */
+  /** The value that was rejected. Text that could not be parsed has none. */
   readonly actual?: unknown;
   /** The date within `actual` that is unavailable. */
   readonly date?: unknown;

@@ -6,7 +6,24 @@ import type { PickerMessages } from '../messages/picker-messages.js';
 import { englishTextMessages } from '../text/text-messages.js';
 import type { DatePoint } from '../value/date-point.js';
 
-/** The keys under which a picker's errors appear in a form. */
+/**
+ * The keys under which a picker's errors appear in a form.
+ *
+ * @key smkParse The text, or the bound value, is not a date or a time.
+ * @data smkParse `text` for typed text, or `actual` for a bound value.
+ * @key smkMin The value is before `minDate` or `minTime`.
+ * @data smkMin `limit` and `actual`.
+ * @key smkMax The value is after `maxDate` or `maxTime`.
+ * @data smkMax `limit` and `actual`.
+ * @key smkUnavailable The date or time is unavailable: by `disabledDates`, a disabled holiday,
+ *   `unavailableTimes`, `listedOnly`, loaded availability or a clock change.
+ * @data smkUnavailable `actual`, and `date` if one day is the cause.
+ * @key smkRange A range is reversed, incomplete, too short, too long or not one that
+ *   `selectionStrategy` gives. Or too many days are selected.
+ * @data smkRange `actual`, and `limit` for a length or a count.
+ * @key smkPlugin A plugin rejected the value.
+ * @data smkPlugin `actual`, and `date` if one day is the cause.
+ */
 export type DateErrorKey =
   'smkParse' | 'smkMin' | 'smkMax' | 'smkUnavailable' | 'smkRange' | 'smkPlugin';
 

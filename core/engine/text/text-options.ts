@@ -5,7 +5,10 @@ import { wallTimeAt } from '../calendar/zone.js';
 import { type MessageParams, printMessage } from '../message.js';
 import { englishTextMessages, type TextMessages } from './text-messages.js';
 
-/** A pattern such as `dd.MM.yyyy`, or `Intl` options. It governs printing, reading and the hint. */
+/**
+ * A pattern such as `dd.MM.yyyy`, or `Intl` options. It applies to formatting, parsing and the
+ * placeholder.
+ */
 export type DateFormat = string | Intl.DateTimeFormatOptions;
 
 /** How dates are printed and read. */

@@ -38,8 +38,13 @@ export interface TimeSettings<D = unknown> {
 
 /** How a day is cut into slots. `interval` is the step between them, and `maxTime` the closing time. */
 export interface SlotSettings<D = unknown> extends Omit<TimeSettings<D>, 'listedOnly'> {
-  /** How long a slot lasts: minutes, or text such as `1.5 hours`. The interval by default. */
+  /**
+   * How long a slot lasts: a number of minutes, or text such as `1.5 hours`. Without it, a slot
+   * lasts one `interval`.
+   */
   duration?: number | string | null;
-  /** The IANA zone of the hours and of the unavailable times, if it is not the picker's. */
+  /**
+   * The IANA time zone of the opening hours and the unavailable times, if it is not the picker's.
+   */
   venueTimeZone?: string | null;
 }

@@ -20,7 +20,7 @@ export interface PickedDate {
   readonly timeZone: string | undefined;
 }
 
-/** Converts between the app's date type and the picker's days, once, at the edge. */
+/** Converts between your date type and the days that the picker works with. */
 export interface ValueAdapter<D> {
   /**
    * Reads a value, or returns `undefined` if it is invalid or of another type. The picker then

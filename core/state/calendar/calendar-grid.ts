@@ -13,10 +13,13 @@ export interface CalendarCell extends DaySpan {
   readonly label: string;
   /** Why it is unavailable, its holiday, or a plugin's text. */
   readonly tooltip: string | null;
+  /** The name of the holiday on this day. */
   readonly holiday: string | null;
   /** Classes from plugins. */
   readonly classes: readonly string[];
+  /** Whether it is today, or contains today. */
   readonly today: boolean;
+  /** Whether it is a day of the locale's weekend. */
   readonly weekend: boolean;
   /** Whether it belongs to a neighbouring month. */
   readonly outside: boolean;
@@ -30,6 +33,7 @@ export interface CalendarCell extends DaySpan {
 export interface CalendarRow {
   /** The week's number, where week numbers are shown. */
   readonly week: string | null;
+  /** The cells, in order. */
   readonly cells: readonly (CalendarCell | null)[];
 }
 
@@ -39,15 +43,19 @@ export interface CalendarWeekday {
   readonly index: number;
   /** A name that fits the column. */
   readonly text: string;
+  /** The weekday's full name. */
   readonly name: string;
 }
 
 /** One month of days, or one page of months, quarters or years. */
 export interface CalendarGrid extends DaySpan {
+  /** What the cells are. */
   readonly view: CalendarView;
+  /** The grid's name, such as "March 2026". */
   readonly label: string;
   /** Empty unless the cells are days. */
   readonly weekdays: readonly CalendarWeekday[];
+  /** The rows, in order. */
   readonly rows: readonly CalendarRow[];
   /** @internal Whether its availability is awaited. It is set where the grids differ in that. */
   readonly loading?: boolean;

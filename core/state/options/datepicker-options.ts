@@ -35,7 +35,10 @@ export type DateClasses =
   | null
   | undefined;
 
-/** Gives a day its CSS classes. As a method's, its parameter may be narrower than the value type. */
+/**
+ * Returns a day's CSS classes: `(date: D) => DateClasses`. It is declared as a method, so that its
+ * parameter may be narrower than the value type.
+ */
 export type DateClassFunction<D = Date> = { classesOf(date: D): DateClasses }['classesOf'];
 
 /** Every setting of a picker, as plain values. */

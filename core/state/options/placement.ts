@@ -1,7 +1,10 @@
 import { DEV_MODE } from '../../engine/dev-mode.js';
 import { invalid, type Report, show, wholeNumber } from '../../engine/report.js';
 
-/** A side of the field, and the end that the popup is aligned with. A side alone centres it. */
+/**
+ * A side of the field, and an alignment, such as `bottom-start` or `end-top`. With no alignment,
+ * the popup is centred.
+ */
 export type PopupPlacement =
   `${'top' | 'bottom'}${'' | '-start' | '-end'}` | `${'start' | 'end'}${'' | '-top' | '-bottom'}`;
 

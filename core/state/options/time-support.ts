@@ -29,7 +29,10 @@ export interface PickerTimes extends DateText {
   load(value: Points, shown: Points | null): () => void;
 }
 
-/** Everything that a picker needs for times, kept apart so that a date-only app ships none of it. */
+/**
+ * The result of `timeSupport()` or `timeSlots()`. An app that calls neither ships no code for
+ * times.
+ */
 export interface TimeSupport {
   readonly kind: 'time';
   /** @internal What `timeSupport()` was given, for the time fields inside the picker. */

@@ -4,7 +4,12 @@ import { prevent } from '../../dom/swallow.js';
 import type { TimeSlot } from './slot-grid.js';
 import { SmkSlots } from './smk-slots.js';
 
-/** One slot. An unavailable one can still be focused and pressed, so that its reason is told. */
+/**
+ * One time slot. The user can focus and press an unavailable slot, to learn why it is unavailable.
+ *
+ * @attribute data-selected The slot is selected.
+ * @attribute data-disabled The slot is unavailable.
+ */
 @Directive({
   selector: 'button[smkSlot]',
   host: {

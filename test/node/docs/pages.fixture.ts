@@ -32,9 +32,11 @@ export async function parsePage(path: string, text: string): Promise<Page> {
   return { path, nodes: flatten(await parsers.markdown.parse(text, {} as ParserOptions)) };
 }
 
-/** The README and the pages under docs/. */
+/** The README and the pages under docs/, at any depth. */
 export function readManual(): Promise<Page[]> {
-  const docs = readdirSync(join(REPOSITORY, 'docs')).map((name) => `docs/${name}`);
+  const docs = readdirSync(join(REPOSITORY, 'docs'), { recursive: true, encoding: 'utf8' }).map(
+    (name) => `docs/${name.replaceAll('\\', '/')}`,
+  );
   return Promise.all(
     [...readdirSync(REPOSITORY), ...docs]
       .filter((path) => path.endsWith('.md'))
