@@ -93,7 +93,8 @@ function propertyType(source: Source, member: Member): string {
   }
   const isComputed =
     value && ts.isCallExpression(value) && value.expression.getText() === 'computed';
-  if (isComputed && value.typeArguments)
+  if (isComputed && value.typeArguments) {
     return `Signal<${typeText(source, value.typeArguments[0])}>`;
+  }
   return inferredText(source, source.checker.getTypeAtLocation(member));
 }

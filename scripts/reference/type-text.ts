@@ -37,8 +37,9 @@ export function inferredText({ checker }: Source, type: ts.Type): string {
 }
 
 function replace(source: Source, node: ts.Node): string | undefined {
-  if (ts.isIndexedAccessTypeNode(node))
+  if (ts.isIndexedAccessTypeNode(node)) {
     return propertyText(source, node.objectType, node.indexType);
+  }
   if (!ts.isTypeReferenceNode(node)) return undefined;
 
   const name = node.typeName.getText();

@@ -1,4 +1,3 @@
-import type { Message } from '../../../core/engine/message';
 import { englishMessages } from '../../../core/engine/messages';
 import { meaningOf } from '../doc-comment';
 import { blocks, code, codeList, table } from '../markdown';
@@ -41,7 +40,7 @@ function groupSection(source: Source, name: string, heading: string): string {
   const declaration = source.declaration(name);
   const keys = source.keysOf(name);
   // The compiler orders the keys of a mapped type by chance, so the English texts give the order.
-  const rows = Object.entries<Message>(englishMessages)
+  const rows = Object.entries(englishMessages)
     .filter(([key]) => keys.includes(key))
     .map(([key, message]) => {
       const text = String(message);
