@@ -25,7 +25,7 @@ export function directivesPage(source: Source): string {
   return blocks(
     INTRODUCTION,
     '## Import lists',
-    "Add a list to a component's `imports`, or import single directives to keep the bundle smaller.",
+    "Add a list to a component's `imports`, or import single directives.",
     listTable(source),
     [...entries].flatMap((entry) => {
       const own = directives.filter(({ from }) => from === entry);
