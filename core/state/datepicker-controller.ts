@@ -199,7 +199,7 @@ export class DatepickerController<
   }
 
   /** @internal The field of one end of a range, for a form to link to. */
-  end(part: FieldPart): FieldMachine {
+  end(part: FieldPart): FieldMachine | undefined {
     return this.#picker.end(part);
   }
 

@@ -1,7 +1,6 @@
 // Bundlers emit modules in the order of these imports, and this order compresses best.
 import { computed, type Provider, signal, type Signal, untracked } from '@angular/core';
 import type { DaySpan } from '../engine/calendar/iso-day.js';
-import { datepickerError } from '../engine/report.js';
 import { datesIn } from '../engine/value/open-range.js';
 import { Validator } from './value/validator.js';
 import { Selection } from './value/selection.js';
@@ -96,11 +95,11 @@ export class PickerState {
     return (this.#commands ??= new SelectionCommands(this));
   }
 
-  /** The field of one end of a range, for a form to link to. */
-  end(part: FieldPart): FieldMachine {
-    const ends = this.#rangeEnds().ends;
+  /** The field of one end of a range, for a form to link to. Without `withRanges()` there is none. */
+  end(part: FieldPart): FieldMachine | undefined {
+    const ends = this.#rangeEnds()?.ends;
     this.#hasEnds.set(true);
-    return ends[indexOfPart(part)];
+    return ends?.[indexOfPart(part)];
   }
 
   /** The user or a command changed the value. */
@@ -155,17 +154,17 @@ export class PickerState {
     });
   }
 
-  #rangeEnds(): RangeEnds {
+  #rangeEnds(): RangeEnds | undefined {
     const { ranges } = this.options.features;
-    if (!ranges) throw datepickerError(missingFeature('start and end', 'withRanges()'));
-    return (this.#ends ??= ranges.createEnds(this, this.#endBindings));
+    if (!ranges) this.options.report(missingFeature('start or end', 'withRanges()'));
+    return (this.#ends ??= ranges?.createEnds(this, this.#endBindings));
   }
 
   /** The ends stand in for a form while the app binds either of them. */
   #linkToEnds(): RangeEnds | undefined {
     const isBound =
       PARTS.some((part) => this.#endBindings.boundValueOf(part) !== undefined) ||
-      (this.#hasEnds() && this.#rangeEnds().ends.some((end) => end.link()));
+      (this.#hasEnds() && this.#ends?.ends.some((end) => end.link()));
     return isBound && this.options.activeMode().hasEnds ? this.#rangeEnds() : undefined;
   }
 }

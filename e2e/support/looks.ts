@@ -20,7 +20,7 @@ const COPIES = [
   ['trip', 'picker', '--presets', '--time'],
   ['stay', 'picker', '--vertical', '--mode=range', '--skip-tests'],
   ['visit', 'picker', '--slots', '--lazy'],
-  ['popup', 'picker', '--attach', '--lazy'],
+  ['popup', 'picker', '--attach', '--lazy', '--features=ranges'],
   ['clock', 'timepicker', '--attach'],
 ];
 

@@ -34,6 +34,13 @@ export function replaceText(files: Draft, file: string, old: string, replacement
   files.set(file, applyEdits(text, [{ start, end: start + old.length, text: replacement }]));
 }
 
+/** Removes the first match of a pattern, which must be there. */
+export function dropText(files: Draft, file: string, pattern: RegExp): void {
+  const text = textOf(files, file);
+  if (!pattern.test(text)) throw missing(`${pattern} in ${file}`);
+  files.set(file, text.replace(pattern, ''));
+}
+
 /** Removes those top-level rules of a stylesheet, if it is there, in which a pattern is found. */
 export function dropRules(files: Draft, file: string, pattern: RegExp): void {
   const rules = files.get(file)?.split(/(?<=\n\n)(?=\S)/);

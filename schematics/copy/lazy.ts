@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import type { Files } from '../installed-package';
 import { importsOf, removeImports } from '../source/component-imports';
-import { addImport, importedAs, moduleOf } from '../source/imports';
+import { importedAs, moduleOf } from '../source/imports';
 import {
   findAll,
   findMetadata,
@@ -10,8 +10,8 @@ import {
   quote,
   replaceNode,
 } from '../source/syntax';
+import { usesDirective } from './directive-use';
 import { type Draft, editSource, importComponent, missing, replaceText, textOf } from './draft';
-import { renameSource } from './rename-source';
 import { POPUP } from './swap-field';
 import { THEME } from './theme';
 
@@ -21,10 +21,6 @@ const PANEL_ENTRY = 'smk-datepicker/panel';
 const [UNLOADED, PANEL_STYLES] = ['datepicker-unloaded.css', 'datepicker-panel.css'];
 /** The stylesheets that only the popup needs. It shares the others, for its buttons. */
 const POPUP_STYLES = /-(popup|sheet|vertical)\.css$/;
-const BASE_NAMES = new Map([
-  ['SmkDatepicker', 'SmkDatepickerBase'],
-  ['provideDatepickerHost', 'provideDatepickerBase'],
-]);
 
 /**
  * Moves a finished picker's popup into a component that it loads late. It comes after the look and
@@ -39,20 +35,12 @@ export function makeLazy(files: Draft, variant: Files, selector: string): void {
   files.set(CALENDAR, removeImports(textOf(files, CALENDAR), ['SMK_CALENDAR']));
   importComponent(files, CALENDAR, 'SMK_CALENDAR', PANEL_ENTRY);
 
-  files.set(MAIN, renameSource(textOf(files, MAIN), BASE_NAMES, new Map()));
-  replaceText(files, MAIN, '`SmkDatepicker`', '`SmkDatepickerBase`');
   replaceText(
     files,
     MAIN,
     '  // The styles hide an `:empty` footer.\n  preserveWhitespaces: false,\n',
     '',
   );
-  const features = ['withRanges', 'withMultiple', 'withPlugins', 'withAvailability'];
-  for (const name of features) {
-    editSource(files, MAIN, (source) => addImport(source, name, 'smk-datepicker').edits);
-  }
-  const calls = features.map((name) => `${name}()`).join(', ');
-  replaceText(files, MAIN, 'Base(Datepicker)', `Base(Datepicker, ${calls})`);
   importComponent(files, MAIN, 'SmkLazyPanel', 'smk-datepicker');
   const lazy = parseSource(textOf(variant, MAIN));
   const loader = lazy.statements.find(ts.isVariableStatement)!;
@@ -83,7 +71,7 @@ function moveImports(files: Draft): void {
   for (const name of importsOf(main).map((it) => it.getText())) {
     const module = declarations.map(moduleOf).find((it) => isImportedAs(main, name, it))!;
     const isPart = !/^(@angular\/|smk-datepicker)/.test(module);
-    const isIn = (file: string) => markupOf(name)?.test(textOf(files, file));
+    const isIn = (file: string) => usesDirective(textOf(files, file), name);
     if (isPart || isIn('datepicker-panel.html')) {
       importComponent(files, PANEL, name, module === 'smk-datepicker' ? PANEL_ENTRY : module);
     }
@@ -94,12 +82,6 @@ function moveImports(files: Draft): void {
 
 const isImportedAs = (source: ts.SourceFile, name: string, module: string) =>
   importedAs(source, name, module) === name;
-
-/** How markup uses an import. There is no pattern for what only a field can use. */
-function markupOf(name: string): RegExp | undefined {
-  if (name === 'MatButtonModule') return /\bmat(Icon)?Button\b/;
-  return name.startsWith('Smk') ? new RegExp(`\\bsmk${name.slice(3)}\\b`) : undefined;
-}
 
 function shareStyles(files: Draft): void {
   const stylesIn = (source: ts.SourceFile) => {

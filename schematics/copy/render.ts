@@ -10,11 +10,12 @@ import {
   setDefaults,
 } from './compose';
 import { type Draft, textOf } from './draft';
+import { dropRangeSpec, listFeatures } from './features';
 import { toIndentedSass } from './indented-sass';
 import { inlineResource } from './inline';
 import { makeLazy } from './lazy';
 import { exportedNames, renameSource, siblingPaths } from './rename-source';
-import { classNameOf, type CopySettings } from './settings';
+import { classNameOf, type CopySettings, featuresOf } from './settings';
 import { swapField } from './swap-field';
 import { withTestImports } from './test-imports';
 import { borrowTheme, copyTheme, THEME } from './theme';
@@ -37,10 +38,12 @@ export function renderCopy(release: Release, settings: CopySettings): Files {
     if (settings.skipTests) files.delete(name);
     else if (settings.testImports) files.set(name, withTestImports(text, settings.testImports));
   }
+  if (!featuresOf(settings).includes('ranges')) dropRangeSpec(files, !!settings.attach);
 
   const selected = renameSelectors(files, stem, settings);
   addCompanions(selected, settings);
   if (settings.lazy) makeLazy(selected, release.templates('picker-lazy'), settings.selector);
+  if (settings.lazy || settings.features) listFeatures(selected, settings);
   return renameFiles(arrangeResources(selected, settings), stem, settings);
 }
 

@@ -22,6 +22,9 @@ const MODES = [
   'quarter-range',
   'year-range',
 ] as const;
+/** The parts of the core that a picker can do without. */
+export const FEATURES = ['ranges', 'multiple', 'plugins', 'availability'] as const;
+export type Feature = (typeof FEATURES)[number];
 
 /** Another generated component that a picker shows. */
 export interface Companion {
@@ -53,6 +56,8 @@ export interface CopySettings {
   readonly slots?: boolean;
   /** The popup is a chunk of its own. */
   readonly lazy?: boolean;
+  /** A picker's features, unless it has them all. */
+  readonly features?: readonly Feature[];
   /** A time field's value has no day. */
   readonly timeOnly?: boolean;
   readonly ui?: Ui;
@@ -74,6 +79,11 @@ export function classNameOf({ name, classSuffix = '' }: CopySettings): string {
 /** The name of the copy's main file. */
 export function mainFileOf({ name, type }: CopySettings): string {
   return type ? `${name}.${type}.ts` : `${name}.ts`;
+}
+
+/** The features that a copy has. */
+export function featuresOf({ features = FEATURES }: CopySettings): readonly Feature[] {
+  return features;
 }
 
 type Check = (value: unknown) => boolean;
@@ -116,6 +126,7 @@ const CHECKS: Record<keyof CopySettings, Check> = {
   vertical: isFlag,
   slots: isFlag,
   lazy: isFlag,
+  features: optional((value) => Array.isArray(value) && value.every(oneOf(FEATURES))),
   timeOnly: isFlag,
   ui: optional(oneOf(UIS)),
   attach: isFlag,

@@ -3,6 +3,7 @@ import type { Files } from '../installed-package';
 import { importsOf, removeImports } from '../source/component-imports';
 import { addImport, moduleOf } from '../source/imports';
 import { findAll, parseSource } from '../source/syntax';
+import { usesDirective } from './directive-use';
 import { type Draft, editSource, importComponent, missing, replaceText, textOf } from './draft';
 
 /** The place in a variant's markup for the popup, which all variants share. */
@@ -71,11 +72,10 @@ function takeImports(files: Draft, file: string, subclass: ts.SourceFile): void 
   }
 }
 
-/** A directive is named after its selector: `SmkLabel` after `smkLabel`. */
 function dropUnusedDirectives(files: Draft, file: string, markup: string): void {
   const text = textOf(files, file);
   const unused = importsOf(parseSource(text))
     .map((it) => it.getText())
-    .filter((name) => name.startsWith('Smk') && !markup.includes(`smk${name.slice(3)}`));
+    .filter((name) => usesDirective(markup, name) === false);
   files.set(file, removeImports(text, unused));
 }

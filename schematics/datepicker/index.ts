@@ -3,17 +3,24 @@ import { type ComponentOptions, planCopy } from '../copy/component-options';
 import { generateCopy } from '../copy/generate';
 import { hintLines, importLines, markupLine, valueLines } from '../copy/usage-lines';
 import { printAtEnd } from '../usage';
+import { defaultLazyFeatures, featureLines } from './choose-features';
+import { type FeaturesOption, readFeaturesOption } from './features-option';
 import { type PickerChoices, pickerSettings } from './picker-settings';
 
+type PickerOptions = ComponentOptions & Omit<PickerChoices, 'features'> & FeaturesOption;
+
+/** As in schema.json. */
+const DEFAULT_NAME = 'datepicker';
+
 /** `ng generate smk-datepicker:picker`. */
-export default function picker(
-  options: ComponentOptions & PickerChoices & { lazy?: boolean },
-): Rule {
+export default function picker(given: PickerOptions): Rule {
   return (tree, context) => {
+    const { name = DEFAULT_NAME, features: listed } = readFeaturesOption(given, DEFAULT_NAME);
+    const options = { ...given, name };
     const mode = options.mode ?? (options.presets ? 'range' : 'single');
     const plan = planCopy(tree, 'picker', options);
-    const lazy = options.lazy || undefined;
-    const settings = { ...pickerSettings(tree, context, plan, { ...options, mode }), lazy };
+    const features = listed ?? (options.lazy ? defaultLazyFeatures(tree, plan) : undefined);
+    const settings = pickerSettings(tree, context, plan, { ...options, mode, features });
     const component = generateCopy(tree, context, { ...plan, settings }, options);
 
     const [label, field] = mode === 'single' ? ['Date', 'date'] : ['Dates', 'dates'];
@@ -27,6 +34,7 @@ export default function picker(
       markupLine(settings, label, field),
       ...hintLines(tree, options),
       '',
+      ...(features ? [...featureLines(settings, plan.directory), ''] : []),
       'The files are yours to edit. Commit .smk-datepicker/ with them, so that they can be updated.',
     ]);
   };

@@ -1,6 +1,7 @@
 import { type SchematicContext, SchematicsException, type Tree } from '@angular-devkit/schematics';
 import type { Plan } from '../copy/component-options';
-import type { CopySettings } from '../copy/settings';
+import { type CopySettings, type Feature, featuresOf } from '../copy/settings';
+import { checkPlugins, withNeededFeatures } from './choose-features';
 import { companionFor } from './companion';
 
 /** The options that only a picker has. */
@@ -10,6 +11,8 @@ export interface PickerChoices {
   readonly time?: boolean;
   readonly slots?: boolean;
   readonly vertical?: boolean;
+  readonly lazy?: boolean;
+  readonly features?: readonly Feature[];
 }
 
 /** The modes whose cells are days. */
@@ -29,6 +32,8 @@ export function pickerSettings(
     time = !!settings.timepicker,
     slots = settings.slots,
     vertical = settings.vertical,
+    lazy = settings.lazy,
+    features = featuresOf(settings),
   } = choices;
   if (time && mode !== 'single' && mode !== 'range') {
     throw new SchematicsException(`--time goes with the modes single and range, not with ${mode}.`);
@@ -49,12 +54,15 @@ export function pickerSettings(
 
   const companion = (template: 'presets' | 'timepicker') =>
     settings[template] ?? companionFor(tree, context, template, plan);
-  return {
+  const chosen: CopySettings = {
     ...settings,
     mode,
     slots: slots || undefined,
     vertical: vertical || undefined,
+    lazy: lazy || undefined,
     presets: presets ? companion('presets') : undefined,
     timepicker: time ? companion('timepicker') : undefined,
   };
+  if (choices.features) checkPlugins(tree, context, plan, features);
+  return { ...chosen, features: withNeededFeatures(features, chosen) };
 }

@@ -12,6 +12,7 @@ import { addPeerDependencies, checkAngularVersion } from '../workspace/dependenc
 import { type DestinationOptions, importLine, resolveDestination } from '../workspace/destination';
 import { testModuleOf } from '../workspace/habits';
 import { provideAtRoot, type ProviderChange } from '../workspace/root-provider';
+import { pickersWithoutPlugins } from './pickers-without-plugins';
 
 interface PluginOptions extends DestinationOptions {
   readonly kind: string;
@@ -42,11 +43,12 @@ export default function plugin(options: PluginOptions): Rule {
     const path = posix.join(directory, `${file}.ts`);
     const symbol = `${(options.injectable ? strings.classify : strings.camelize)(name)}Plugin`;
     const call = options.injectable ? '' : '()';
+    const lacking = pickersWithoutPlugins(tree, project);
     if (
       options.provide &&
       provideAtRoot(tree, context, project?.name, register(symbol, call, path))
     ) {
-      return printAtEnd(context, [`${symbol} is in provideDatepicker(), so every picker uses it.`]);
+      return printAtEnd(context, [`${symbol} is in provideDatepicker(), so every picker ${lacking.length ? 'is given' : 'uses'} it.`, ...lacking]);
     }
     printAtEnd(context, [
       'Use the plugin:',
@@ -55,6 +57,7 @@ export default function plugin(options: PluginOptions): Rule {
       '',
       `  In every picker:  provideDatepicker({ plugins: [${symbol}${call}] })`,
       `  In one picker:    plugins = [${symbol}${call}];  and  <app-datepicker [plugins]="plugins" />`,
+      ...lacking,
     ]);
   };
 }

@@ -4,6 +4,7 @@ import type { Plan } from '../copy/component-options';
 import { addNeeds } from '../copy/needs';
 import type { CopyRecord } from '../copy/record-format';
 import { valueTypeSettings } from '../copy/value-types';
+import { featureLines } from '../datepicker/choose-features';
 import { type PickerChoices, pickerSettings } from '../datepicker/picker-settings';
 import type { CopySettings } from '../copy/settings';
 import { ownerOf, readProjects } from '../workspace/projects';
@@ -20,6 +21,8 @@ const TAKEN_BY: Record<keyof OptionChanges, readonly CopySettings['template'][]>
   time: ['picker'],
   slots: ['picker'],
   vertical: ['picker'],
+  lazy: ['picker'],
+  features: ['picker'],
   valueType: ['picker', 'timepicker'],
 };
 
@@ -37,6 +40,8 @@ export function flagsOf({
   timepicker,
   slots,
   vertical,
+  lazy,
+  features,
 }: CopySettings): string[] {
   const flag = (name: string, isOn: unknown) => (isOn ? `--${name}` : `--no-${name}`);
   return [
@@ -46,6 +51,8 @@ export function flagsOf({
     flag('time', timepicker),
     flag('slots', slots),
     flag('vertical', vertical),
+    flag('lazy', lazy),
+    `--features=${features ? features.join() || 'none' : 'all'}`,
   ];
 }
 
@@ -69,6 +76,7 @@ export function changeOptions(
   record: CopyRecord,
   changes: OptionChanges,
 ): CopySettings {
+  if (movesPopup(record, changes)) checkAlone(changes);
   const directory = `/${record.directory}`;
   const project = ownerOf(readProjects(tree), directory);
   const { valueType } = changes;
@@ -92,5 +100,17 @@ export function changeOptions(
       'Presets are shown in the mode range: set the mode input, or add --mode=range.',
     );
   }
+  if (changes.features) context.logger.info(featureLines(settings, directory).join('\n'));
   return settings;
+}
+
+/** Whether the changes make a copy lazy, or take that back. */
+export const movesPopup = ({ options }: CopyRecord, { lazy }: OptionChanges): boolean =>
+  lazy !== undefined && lazy !== !!options.lazy;
+
+function checkAlone(changes: OptionChanges): void {
+  if (namesIn(changes).every((name) => name === 'lazy' || name === 'features')) return;
+  throw new SchematicsException(
+    '--lazy and --no-lazy go only with --features. Change the other options in a command of their own.',
+  );
 }

@@ -4,15 +4,18 @@ import {
   SchematicsException,
   type Tree,
 } from '@angular-devkit/schematics';
+import { isDeepStrictEqual } from 'node:util';
 import { writeRecord } from '../copy/record';
 import type { CopyRecord } from '../copy/record-format';
 import { renderCopy } from '../copy/render';
+import { type FeaturesOption, readFeaturesOption } from '../datepicker/features-option';
 import { installedRelease, type Release } from '../installed-package';
 import { failAtEnd } from '../usage';
 import { checkAngularVersion } from '../workspace/dependencies';
 import {
   changeOptions,
   changesOptions,
+  movesPopup,
   type OptionChanges,
   recordToChange,
 } from './change-options';
@@ -30,20 +33,25 @@ interface UpdateOptions extends OptionChanges, Partial<Record<(typeof ACTIONS)[n
   readonly name?: string;
 }
 
+/** The options as the CLI gives them. */
+type GivenOptions = Omit<UpdateOptions, 'features'> & FeaturesOption;
+
 /** `ng generate smk-datepicker:update`: merges the installed templates into the user's copies. */
-export default function update(options: UpdateOptions): Rule {
+export default function update(options: GivenOptions): Rule {
   return updateTo(installedRelease, options);
 }
 
 /** Merges one release's templates into the user's copies. */
-export function updateTo(release: Release, options: UpdateOptions, root = workspaceOnDisk()): Rule {
+export function updateTo(release: Release, given: GivenOptions, root = workspaceOnDisk()): Rule {
   return (tree, context) => {
     checkAngularVersion(tree);
+    const options = { ...given, ...readFeaturesOption(given) };
     checkOptions(options);
     const { all, chosen, problems } = chooseRecords(tree, options.name);
     const changes = changesOptions(options) && chosen.length > 0;
     const jobFor = (record: CopyRecord): Job => {
       const folder = openCopy(tree, release, record, all);
+      if (movesPopup(record, options)) checkCurrent(release, record);
       const settings = changes ? changeOptions(tree, context, record, options) : record.options;
       const originals = renderCopy(release, settings);
       return {
@@ -85,6 +93,14 @@ function checkOptions(options: UpdateOptions): void {
   if (options.keep && !options.name) {
     throw new SchematicsException('--keep skips changes for good, so say which copy it is for.');
   }
+}
+
+/** The popup moves only between two forms of the same templates. */
+function checkCurrent(release: Release, { options, originals }: CopyRecord): void {
+  if (isDeepStrictEqual(originals, renderCopy(release, options))) return;
+  throw new SchematicsException(
+    'It has newer templates: run ng generate smk-datepicker:update first, with no options.',
+  );
 }
 
 /** Does what the command asks with one copy, and gives the files that have conflicts now. */

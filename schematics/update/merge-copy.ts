@@ -125,7 +125,8 @@ function partsOf(files: Files): Part[] {
   return sources.map((source) => readPart((path) => files.get(path), source));
 }
 
-function isPartEdited(original: Part, other: Part): boolean {
+/** Whether two parts differ in more than layout. */
+export function isPartEdited(original: Part, other: Part): boolean {
   const stylesOf = ({ sheets }: Part) => sheets.map(({ text }) => text).join('');
   return (
     isEdited('ts', original.source, other.source) ||

@@ -7,6 +7,7 @@ import { titleOf } from './choose-records';
 import { prepareRedo, reviveLeftovers } from './leftovers';
 import type { Folder } from './locate-parts';
 import { matchParts, mergeCopy } from './merge-copy';
+import { mergeMovedPopup } from './move-popup';
 import { findUndone, type Undone } from './undone';
 import {
   checkChanges,
@@ -62,11 +63,12 @@ export function updateCopy(
 
   const matchesFrom = ({ originals }: Generation) =>
     matchParts(folder, originals, latest.originals);
+  const isMove = !start.options.lazy !== !latest.options.lazy;
   const { matches, setAside } =
-    start === record
-      ? { matches: matchesFrom(record), setAside: [] }
+    start === record || isMove
+      ? { matches: matchesFrom(start), setAside: [] }
       : prepareRedo(folder, matchesFrom(start), matchesFrom(record));
-  const { changes: all, notes } = mergeCopy(matches);
+  const { changes: all, notes } = isMove ? mergeMovedPopup(matches) : mergeCopy(matches);
   const generations = [record, ...record.earlier.toReversed()];
   const changes = realChanges(folder, reviveLeftovers(folder, all, generations, setAside));
   refuseLink(root, record.path);

@@ -64,7 +64,7 @@ export abstract class FieldElements {
   /** The name of the button that opens the popup. */
   abstract toggleLabel(): string;
   /** The field of one end of a range, for a form to link to. */
-  end?(part: FieldPart): FieldMachine;
+  end?(part: FieldPart): FieldMachine | undefined;
 
   /** Makes an input part of the field, and returns the way to undo that. */
   addInput(input: FieldInput): () => void {

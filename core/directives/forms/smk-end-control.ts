@@ -16,6 +16,7 @@ export class SmkEndControl extends IdleAccessor {
   constructor() {
     super();
     const { localName } = inject<ElementRef<Element>>(ElementRef).nativeElement;
-    linkForm(inject(DatepickerController).end(localName === 'smk-end' ? 'end' : 'start'));
+    const field = inject(DatepickerController).end(localName === 'smk-end' ? 'end' : 'start');
+    if (field) linkForm(field);
   }
 }

@@ -35,7 +35,7 @@ export class PickerElements extends FieldElements {
     return new DateInputBehaviour(this, input);
   }
 
-  override end(part: FieldPart): FieldMachine {
+  override end(part: FieldPart): FieldMachine | undefined {
     return this.controller.end(part);
   }
 
