@@ -12,6 +12,7 @@ import { cliOf, MAJORS, toolchainFor } from './support/toolchain';
  */
 const LANES = {
   apps: [
+    'features',
     'first-run',
     'git-install',
     'migrate',

@@ -66,6 +66,8 @@ const COMMANDS: Command[] = [
       'picker',
       { name: `${ui}-late`, ui, lazy: true, attach: true, slots: true, inlineStyle: true },
     ],
+    ['picker', { name: `${ui}-lean`, ui, features: ['none'], time: true, vertical: true }],
+    ['picker', { name: `${ui}-days`, ui, features: ['plugins'], mode: 'multiple', attach: true }],
     ['timepicker', { name: `${ui}-times`, ui, attach: true, inlineStyle: true }],
   ]),
   [

@@ -41,6 +41,11 @@ export function dropText(files: Draft, file: string, pattern: RegExp): void {
   files.set(file, text.replace(pattern, ''));
 }
 
+/** Removes a block of markup, such as an `@if`, by the start of its first line. */
+export function dropBlock(files: Draft, file: string, opening: RegExp): void {
+  dropText(files, file, new RegExp(`^( *)${opening.source}[^]*?^\\1\\}\\n`, 'm'));
+}
+
 /** Removes those top-level rules of a stylesheet, if it is there, in which a pattern is found. */
 export function dropRules(files: Draft, file: string, pattern: RegExp): void {
   const rules = files.get(file)?.split(/(?<=\n\n)(?=\S)/);

@@ -10,12 +10,13 @@ import {
   setDefaults,
 } from './compose';
 import { type Draft, textOf } from './draft';
-import { dropRangeSpec, listFeatures } from './features';
+import { dropFeatureMarkup } from './feature-markup';
+import { listFeatures } from './features';
 import { toIndentedSass } from './indented-sass';
 import { inlineResource } from './inline';
 import { makeLazy } from './lazy';
 import { exportedNames, renameSource, siblingPaths } from './rename-source';
-import { classNameOf, type CopySettings, featuresOf } from './settings';
+import { classNameOf, type CopySettings } from './settings';
 import { swapField } from './swap-field';
 import { withTestImports } from './test-imports';
 import { borrowTheme, copyTheme, THEME } from './theme';
@@ -38,7 +39,7 @@ export function renderCopy(release: Release, settings: CopySettings): Files {
     if (settings.skipTests) files.delete(name);
     else if (settings.testImports) files.set(name, withTestImports(text, settings.testImports));
   }
-  if (!featuresOf(settings).includes('ranges')) dropRangeSpec(files, !!settings.attach);
+  dropFeatureMarkup(files, settings);
 
   const selected = renameSelectors(files, stem, settings);
   addCompanions(selected, settings);

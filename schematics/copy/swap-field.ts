@@ -72,7 +72,8 @@ function takeImports(files: Draft, file: string, subclass: ts.SourceFile): void 
   }
 }
 
-function dropUnusedDirectives(files: Draft, file: string, markup: string): void {
+/** Removes the imports that a component's markup does not use. */
+export function dropUnusedDirectives(files: Draft, file: string, markup: string): void {
   const text = textOf(files, file);
   const unused = importsOf(parseSource(text))
     .map((it) => it.getText())

@@ -1,6 +1,7 @@
 import type { UnitTestTree } from '@angular-devkit/schematics/testing';
 import { readRecords } from '../copy/record';
-import { edit } from '../update/release.fixture';
+import { appWith, LIBRARIES } from '../looks/libraries.fixture';
+import { differences, edit } from '../update/release.fixture';
 import { filesOf, newApp, run } from '../workspace.fixture';
 
 const MAIN = 'src/app/due/due.ts';
@@ -87,6 +88,31 @@ describe("A picker's features", () => {
     edit(tree, readRecords(tree).records[0].path, '"ranges"', '"alert(1)"');
     expect(readRecords(tree).problems).toEqual([jasmine.stringContaining('not a valid features')]);
   });
+
+  for (const options of [
+    {},
+    { ui: 'material' },
+    { ui: 'tailwind', lazy: true },
+    { attach: true },
+  ]) {
+    for (const [feature, markup] of [
+      ['ranges', /split|smkRangeEnd|smkOpenEnd/i],
+      ['multiple', /WeekdayCheckbox/],
+    ] as const) {
+      it(`of ${JSON.stringify(options)} lack the markup for ${feature} until update adds it`, async () => {
+        const withLooks = await appWith(LIBRARIES);
+        const sourcesOf = (tree: UnitTestTree) =>
+          Object.entries(filesOf(tree)).filter(([path]) => path.startsWith('src/app/due/'));
+        const lean = (await generate({ ...options, features: ['none'] }, withLooks)).tree;
+        const added = (await run('update', { features: [feature] }, lean)).tree;
+        const fresh = (await generate({ ...options, features: [feature] }, withLooks)).tree;
+
+        expect(sourcesOf(lean).join()).not.toMatch(markup);
+        expect(sourcesOf(added).join()).toMatch(markup);
+        expect(differences(added, fresh)).toEqual([]);
+      });
+    }
+  }
 
   for (const attach of [false, true]) {
     it(`decide whether the spec of a ${attach ? 'popup' : 'field'} tries a range`, async () => {

@@ -48,7 +48,10 @@ export default function plugin(options: PluginOptions): Rule {
       options.provide &&
       provideAtRoot(tree, context, project?.name, register(symbol, call, path))
     ) {
-      return printAtEnd(context, [`${symbol} is in provideDatepicker(), so every picker ${lacking.length ? 'is given' : 'uses'} it.`, ...lacking]);
+      return printAtEnd(context, [
+        `${symbol} is in provideDatepicker(), so every picker ${lacking.length ? 'is given' : 'uses'} it.`,
+        ...lacking,
+      ]);
     }
     printAtEnd(context, [
       'Use the plugin:',

@@ -1,19 +1,9 @@
 import type { UnitTestTree } from '@angular-devkit/schematics/testing';
 import { appWith, LIBRARIES } from '../looks/libraries.fixture';
-import { isEdited, languageOf } from '../merge/merge-text';
-import { changedFiles, filesOf, run, treeOf } from '../workspace.fixture';
-import { edit, releasedWorkspace } from './release.fixture';
+import { filesOf, run, treeOf } from '../workspace.fixture';
+import { differences, edit, releasedWorkspace } from './release.fixture';
 
 const DUE = 'src/app/due/due';
-
-/** The sources that differ in more than layout. */
-function differences(a: UnitTestTree, b: UnitTestTree): string[] {
-  const differs = (path: string) =>
-    !a.exists(path) ||
-    !b.exists(path) ||
-    isEdited(languageOf(path), a.readText(path), b.readText(path));
-  return changedFiles(a, b).filter((path) => path.startsWith('src') && differs(path));
-}
 
 describe('update --lazy and --no-lazy', () => {
   let app: UnitTestTree;
@@ -83,7 +73,9 @@ describe('update --lazy and --no-lazy', () => {
     it(`refuse to leave ${to} behind`, async () => {
       const tree = await generate(options);
       edit(tree, DUE + file, from, to);
-      await expectAsync(update({ lazy: !('lazy' in options) }, tree)).toBeRejectedWithError(message);
+      await expectAsync(update({ lazy: !('lazy' in options) }, tree)).toBeRejectedWithError(
+        message,
+      );
     });
   }
 

@@ -46,7 +46,9 @@ function checkMovable({ original, yours, latest }: Match): void {
     throw refusal(`You have edited the popup's markup in ${path}, which would move to a new file.`);
   }
   if (pathsOf(original).join() !== pathsOf(yours).join()) {
-    throw refusal(`You have changed which stylesheets ${yours.path} has, and the popup needs them.`);
+    throw refusal(
+      `You have changed which stylesheets ${yours.path} has, and the popup needs them.`,
+    );
   }
   // The stylesheets that stay count as unedited by now, which leaves the inline ones.
   if (popup && isPartEdited(original, { ...original, sheets: yours.sheets })) {

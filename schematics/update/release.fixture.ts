@@ -5,7 +5,8 @@ import { writeRecord } from '../copy/record';
 import { renderCopy } from '../copy/render';
 import type { CopySettings } from '../copy/settings';
 import type { Release } from '../installed-package';
-import { folderWith, REPOSITORY, run, treeOf } from '../workspace.fixture';
+import { isEdited, languageOf } from '../merge/merge-text';
+import { changedFiles, folderWith, REPOSITORY, run, treeOf } from '../workspace.fixture';
 import { updateTo } from './index';
 
 /** A small picker template that does not change when the real one does. */
@@ -108,6 +109,15 @@ export function edit(tree: UnitTestTree, path: string, from: string | RegExp, to
   const text = tree.readText(path);
   if (text.replace(from, to) === text) throw new Error(`${path} has no ${from}.`);
   tree.overwrite(path, text.replace(from, to));
+}
+
+/** The sources that differ in more than layout. */
+export function differences(a: UnitTestTree, b: UnitTestTree): string[] {
+  const differs = (path: string) =>
+    !a.exists(path) ||
+    !b.exists(path) ||
+    isEdited(languageOf(path), a.readText(path), b.readText(path));
+  return changedFiles(a, b).filter((path) => path.startsWith('src') && differs(path));
 }
 
 const root = folderWith({});

@@ -26,6 +26,8 @@ export function providesPlugins(tree: Tree, project?: Project): boolean {
     (source) =>
       // It reads and writes text through hooks.
       importedAs(source, 'fromDateAdapter', 'smk-datepicker/material') ||
-      callsOf(source, 'provideDatepicker', 'smk-datepicker').some((call) => call.arguments.some(hasPlugins)),
+      callsOf(source, 'provideDatepicker', 'smk-datepicker').some((call) =>
+        call.arguments.some(hasPlugins),
+      ),
   );
 }

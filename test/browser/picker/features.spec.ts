@@ -1,5 +1,4 @@
 import { Component, ErrorHandler, signal, type Type } from '@angular/core';
-import { TestBed } from '@angular/core/testing';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import {
   type AvailabilityLoader,
@@ -21,31 +20,6 @@ import { DatepickerCalendar } from '../../../templates/picker/datepicker-calenda
 import { render } from '../forms/page.fixture';
 import { march } from './picker.fixture';
 
-@Component({
-  selector: 'app-lean',
-  imports: [DatepickerCalendar, SMK_DATEPICKER],
-  template: `
-    <div smkField><input smkInput /><button smkTrigger>Open</button></div>
-    @if (controller.showsCalendar()) {
-      <div smkPopup smkCalendar><app-datepicker-calendar /></div>
-    }
-    <ng-content />
-  `,
-})
-class Lean extends SmkDatepickerBase<DatepickerMode> {}
-
-@Component({
-  imports: [Lean, ReactiveFormsModule],
-  template: `
-    <app-lean
-      [mode]="mode()"
-      [plugins]="plugins()"
-      [hooks]="hooks()"
-      [availability]="availability()"
-      [formControl]="control"
-    />
-  `,
-})
 class Page {
   readonly mode = signal<DatepickerMode>('single');
   readonly plugins = signal<DatepickerHooks[]>([]);
@@ -59,25 +33,58 @@ class Ends {
   readonly until = new FormControl<string | null>(march(5));
 }
 
-@Component({
-  imports: [Lean, ReactiveFormsModule, SMK_DATEPICKER],
-  template: `
-    <app-lean mode="range">
-      <smk-start [formControl]="from" /><smk-end [formControl]="until" />
-    </app-lean>
-  `,
-})
-class EndControls extends Ends {}
+/** Pages around a picker that has these features. */
+function pagesWith(features: DatepickerFeature[]) {
+  @Component({
+    selector: 'app-lean',
+    providers: [provideDatepickerBase(Lean, withCalendar(), ...features)],
+    imports: [DatepickerCalendar, SMK_DATEPICKER],
+    template: `
+      <div smkField><input smkInput /><button smkTrigger>Open</button></div>
+      @if (controller.showsCalendar()) {
+        <div smkPopup smkCalendar><app-datepicker-calendar /></div>
+      }
+      <ng-content />
+    `,
+  })
+  class Lean extends SmkDatepickerBase<DatepickerMode> {}
 
-@Component({
-  imports: [Lean, ReactiveFormsModule, SMK_DATEPICKER],
-  template: `
-    <app-lean #stay mode="range" />
-    <input [smkFor]="stay" smkPart="start" [formControl]="from" />
-    <input [smkFor]="stay" smkPart="end" [formControl]="until" />
-  `,
-})
-class EndInputs extends Ends {}
+  @Component({
+    imports: [Lean, ReactiveFormsModule],
+    template: `
+      <app-lean
+        [mode]="mode()"
+        [plugins]="plugins()"
+        [hooks]="hooks()"
+        [availability]="availability()"
+        [formControl]="control"
+      />
+    `,
+  })
+  class Whole extends Page {}
+
+  @Component({
+    imports: [Lean, ReactiveFormsModule, SMK_DATEPICKER],
+    template: `
+      <app-lean mode="range">
+        <smk-start [formControl]="from" /><smk-end [formControl]="until" />
+      </app-lean>
+    `,
+  })
+  class EndControls extends Ends {}
+
+  @Component({
+    imports: [Lean, ReactiveFormsModule, SMK_DATEPICKER],
+    template: `
+      <app-lean #stay mode="range" />
+      <input [smkFor]="stay" smkPart="start" [formControl]="from" />
+      <input [smkFor]="stay" smkPart="end" [formControl]="until" />
+    `,
+  })
+  class EndInputs extends Ends {}
+
+  return { Whole, EndControls, EndInputs };
+}
 
 const ALL = { withRanges, withMultiple, withPlugins, withAvailability };
 type Name = keyof typeof ALL;
@@ -85,11 +92,9 @@ const only = (name: Name) => [ALL[name]()];
 const without = (name: Name) =>
   Object.entries(ALL).flatMap(([key, feature]) => (key === name ? [] : feature()));
 
-/** Draws a page whose picker has these features, and collects what it reports. */
-async function renderWith<T>(page: Type<T>, features: DatepickerFeature[]) {
+/** Draws a page, and collects what it reports. */
+async function draw<T>(page: Type<T>) {
   const errors: string[] = [];
-  TestBed.overrideComponent(Lean, {
- set: { providers: provideDatepickerBase(Lean, withCalendar(), ...features) } });
   const rendered = await render(
     page,
     provideDatepicker({ locale: 'en-US', today: march(10), valueAdapter: isoAdapter }),
@@ -100,7 +105,7 @@ async function renderWith<T>(page: Type<T>, features: DatepickerFeature[]) {
 
 describe('A picker with chosen features', () => {
   it('takes a pick and typed text with none, and reports nothing', async () => {
-    const { host, picker, errors } = await renderWith(Page, []);
+    const { host, picker, errors } = await draw(pagesWith([]).Whole);
     await picker.pick(march(12));
     expect(host.control.value).toBe(march(12));
     await picker.enterText('mar 20');
@@ -114,7 +119,7 @@ describe('A picker with chosen features', () => {
     ['multiple', 'withMultiple', [3, 5], [march(3), march(5)]],
   ] as const) {
     it(`has the mode ${mode} from ${feature}() alone`, async () => {
-      const { host, picker, errors } = await renderWith(Page, only(feature));
+      const { host, picker, errors } = await draw(pagesWith(only(feature)).Whole);
       host.mode.set(mode);
       await picker.pick(...picks.map(march));
       expect(host.control.value).toEqual(value);
@@ -122,7 +127,7 @@ describe('A picker with chosen features', () => {
     });
 
     it(`reports the mode ${mode} once without ${feature}(), and picks single dates`, async () => {
-      const { host, picker, errors } = await renderWith(Page, without(feature));
+      const { host, picker, errors } = await draw(pagesWith(without(feature)).Whole);
       host.mode.set(mode);
       await picker.pick(march(12));
       await picker.pick(march(13));
@@ -131,7 +136,7 @@ describe('A picker with chosen features', () => {
     });
 
     it(`leaves a value of the mode ${mode} in its control without ${feature}()`, async () => {
-      const { host, picker } = await renderWith(Page, without(feature));
+      const { host, picker } = await draw(pagesWith(without(feature)).Whole);
       host.mode.set(mode);
       host.control.setValue(value);
       await picker.open();
@@ -145,10 +150,14 @@ describe('A picker with chosen features', () => {
   for (const [option, feature, forbid12th] of [
     ['plugins', 'withPlugins', (page: Page) => page.plugins.set([no12th])],
     ['hooks', 'withPlugins', (page: Page) => page.hooks.set(no12th)],
-    ['availability', 'withAvailability', (page: Page) => page.availability.set(async () => march(12))],
+    [
+      'availability',
+      'withAvailability',
+      (page: Page) => page.availability.set(async () => march(12)),
+    ],
   ] as const) {
     it(`follows ${option} from ${feature}() alone`, async () => {
-      const { host, picker, errors } = await renderWith(Page, only(feature));
+      const { host, picker, errors } = await draw(pagesWith(only(feature)).Whole);
       forbid12th(host);
       await picker.pick(march(13));
       await (await (await picker.open()).getCell(march(12))).click();
@@ -157,7 +166,7 @@ describe('A picker with chosen features', () => {
     });
 
     it(`reports ${option} once without ${feature}(), and goes on`, async () => {
-      const { host, picker, errors } = await renderWith(Page, without(feature));
+      const { host, picker, errors } = await draw(pagesWith(without(feature)).Whole);
       forbid12th(host);
       await picker.pick(march(13));
       await picker.pick(march(12));
@@ -167,18 +176,18 @@ describe('A picker with chosen features', () => {
   }
 
   for (const [name, page] of [
-    ['<smk-start> and <smk-end>', EndControls],
-    ['inputs with smkPart', EndInputs],
+    ['<smk-start> and <smk-end>', 'EndControls'],
+    ['inputs with smkPart', 'EndInputs'],
   ] as const) {
     it(`gives a range to ${name} from withRanges() alone`, async () => {
-      const { host, picker, errors } = await renderWith<Ends>(page, only('withRanges'));
+      const { host, picker, errors } = await draw<Ends>(pagesWith(only('withRanges'))[page]);
       await picker.pick(march(12), march(14));
       expect([host.from.value, host.until.value]).toEqual([march(12), march(14)]);
       expect(errors).toEqual([]);
     });
 
     it(`reports ${name} without withRanges(), and leaves their controls alone`, async () => {
-      const { host, picker, errors } = await renderWith<Ends>(page, without('withRanges'));
+      const { host, picker, errors } = await draw<Ends>(pagesWith(without('withRanges'))[page]);
       await picker.pick(march(12));
       expect([host.from.value, host.until.value]).toEqual([march(3), march(5)]);
       expect(errors).toEqual(

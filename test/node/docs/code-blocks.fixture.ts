@@ -77,6 +77,7 @@ async function generate(command: string): Promise<Files> {
   const options = {
     ...Object.fromEntries(Object.entries(values).map(([key, v]) => [strings.camelize(key), v])),
     ...(name && { name }),
+    ...(values['features'] && { features: [values['features']] }),
     ...(schematic === 'plugin' && { provide: false }),
     path: 'app',
     skipTests: true,
