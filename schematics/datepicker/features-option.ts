@@ -19,7 +19,7 @@ export interface FeaturesOption {
 export function readFeaturesOption(
   { name, features: entries = [] }: FeaturesOption,
   defaultName?: string,
-): { name?: string; features?: Feature[] } {
+): { name: string | undefined; features: Feature[] | undefined } {
   const last = entries.at(-1);
   if (last === undefined) return { name, features: undefined };
   const endsInName =
