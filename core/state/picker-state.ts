@@ -156,7 +156,7 @@ export class PickerState {
 
   #rangeEnds(): RangeEnds | undefined {
     const { ranges } = this.options.features;
-    if (!ranges) this.options.report(missingFeature('start or end', 'withRanges()'));
+    if (!ranges) this.options.report(missingFeature('start and end', 'withRanges()'));
     return (this.#ends ??= ranges?.createEnds(this, this.#endBindings));
   }
 

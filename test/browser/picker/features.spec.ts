@@ -192,7 +192,7 @@ describe('A picker with chosen features', () => {
       expect([host.from.value, host.until.value]).toEqual([march(3), march(5)]);
       expect(errors).toEqual(
         jasmine.arrayWithExactContents([
-          jasmine.stringContaining('start or end needs withRanges()'),
+          jasmine.stringContaining('start and end needs withRanges()'),
           jasmine.stringContaining('mode "range" needs withRanges()'),
         ]),
       );
