@@ -10,6 +10,8 @@ import {
   setDefaults,
 } from './compose';
 import { type Draft, textOf } from './draft';
+import { dropFeatureMarkup } from './feature-markup';
+import { listFeatures } from './features';
 import { toIndentedSass } from './indented-sass';
 import { inlineResource } from './inline';
 import { makeLazy } from './lazy';
@@ -37,10 +39,12 @@ export function renderCopy(release: Release, settings: CopySettings): Files {
     if (settings.skipTests) files.delete(name);
     else if (settings.testImports) files.set(name, withTestImports(text, settings.testImports));
   }
+  dropFeatureMarkup(files, settings);
 
   const selected = renameSelectors(files, stem, settings);
   addCompanions(selected, settings);
   if (settings.lazy) makeLazy(selected, release.templates('picker-lazy'), settings.selector);
+  if (settings.lazy || settings.features) listFeatures(selected, settings);
   return renameFiles(arrangeResources(selected, settings), stem, settings);
 }
 
