@@ -13,7 +13,8 @@ const OPPOSITE: Record<string, string> = {
 const SLACK = 1.5;
 
 /**
- * Keeps a popup beside its anchor and within the viewport, and returns the way to stop.
+ * Keeps a popup beside its anchor and within the viewport, and returns the way to stop. It calls
+ * `show` once the styles are set.
  *
  * CSS anchors are tried first, and the result is measured. Browsers lack them, or misplace them in a
  * scrolled page (WebKit) or a transformed element (Firefox). A script then takes over.
@@ -23,6 +24,7 @@ export function placePopup(
   anchor: HTMLElement,
   styles: PopupStyles,
   placement: Placement,
+  show: () => void,
 ): () => void {
   const { side, alignment, gap } = placement;
   const computed = getComputedStyle(popup);
@@ -71,6 +73,7 @@ export function placePopup(
   // A popup that grows may no longer fit, and WebKit does not always move it.
   const sizes = globalThis.ResizeObserver && new ResizeObserver(verifyLater);
   sizes?.observe(popup);
+  show();
   verify();
 
   return () => {

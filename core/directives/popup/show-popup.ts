@@ -11,7 +11,7 @@ export interface PopupSetup {
   readonly classes?: string | null;
   /** Styles for a popup that no stylesheet places. */
   readonly defaultStyles?: Record<string, string>;
-  /** Says whether the popup has become a sheet, which stands apart from its field. */
+  /** Where a sheet is wanted, says whether the popup has become one, and so stands apart from its field. */
   becomesSheet?(styles: PopupStyles): boolean;
   /** What can be pressed without closing the popup. */
   inside(): readonly (HTMLElement | undefined)[];
@@ -27,19 +27,23 @@ export function showPopup(
   elements: FieldElements,
   setup: PopupSetup,
 ): () => void {
-  const anchor = elements.anchor();
   const classes =
     setup.classes?.match(/\S+/g)?.filter((name) => !popup.classList.contains(name)) ?? [];
   popup.classList.add(...classes);
   // This hides it until it is in the top layer. WebKit would keep it within a transformed parent.
   if (hasTopLayer(popup)) popup.popover = 'manual';
+  // While it is hidden, reading and setting styles costs little. It is laid out once, when shown.
+  const anchor = elements.anchor();
   const styles = new PopupStyles(popup);
   if (!styles.inStylesheet) styles.set(setup.defaultStyles ?? {});
 
   const stops = [keepOnTop(popup, elements), onPressOutside(popup, setup.inside, setup.close)];
+  const show = () => enterTopLayer(popup);
+  // Whether it is a sheet may have to be measured.
+  if (setup.becomesSheet) show();
   if (!setup.becomesSheet?.(styles)) {
     stops.push(
-      placePopup(popup, anchor, styles, setup.placement),
+      placePopup(popup, anchor, styles, setup.placement, show),
       onScrolledAway(anchor, setup.close),
     );
   }
@@ -53,18 +57,18 @@ export function showPopup(
 /** Test DOMs and older browsers have none. */
 const hasTopLayer = (popup: HTMLElement) => !!popup.showPopover;
 
+/** Says whether the popup was outside the top layer. */
+function enterTopLayer(popup: HTMLElement): boolean {
+  const isOutside = hasTopLayer(popup) && popup.isConnected && !popup.matches(':popover-open');
+  if (isOutside) popup.showPopover();
+  return isOutside;
+}
+
 /** An element that `@for` moves leaves the top layer and loses the focus. This gives both back. */
 function keepOnTop(popup: HTMLElement, elements: FieldElements): () => void {
-  if (!hasTopLayer(popup)) return () => undefined;
   let { focused } = elements;
-  const show = () => {
-    const hasLeft = popup.isConnected && !popup.matches(':popover-open');
-    if (hasLeft) popup.showPopover();
-    return hasLeft;
-  };
-  show();
   const watch = afterEveryRender(
-    () => show() && elements.contains(focused) && focused?.focus({ preventScroll: true }),
+    () => enterTopLayer(popup) && elements.contains(focused) && focused?.focus({ preventScroll: true }),
     { injector: elements.injector },
   );
   const stopListening = elements.listen({ focusin: () => ({ focused } = elements) });

@@ -14,6 +14,7 @@ import { type Placement, readPlacement } from '../../state/options/placement.js'
 import { lockScroll } from './lock-scroll.js';
 import { PickerDirective } from './picker-directive.js';
 import { isOwnKey, isTab, tabWithin } from './popup-keys.js';
+import type { PopupStyles } from './popup-styles.js';
 import { showPopup } from './show-popup.js';
 
 /** A phone, upright or on its side. */
@@ -102,8 +103,9 @@ export class SmkPopup extends PickerDirective {
 
   /** @internal A click on a backdrop that the popup draws is reported as one on the popup. */
   protected isBeside({ target, detail, clientX: x, clientY: y }: MouseEvent): boolean {
+    if (target !== this.element || !detail) return false;
     const { left, right, top, bottom } = this.element.getBoundingClientRect();
-    return target === this.element && !!detail && (x < left || x > right || y < top || y > bottom);
+    return x < left || x > right || y < top || y > bottom;
   }
 
   #show(placement: Placement, classes: string | null | undefined, isSheet: boolean): () => void {
@@ -118,17 +120,18 @@ export class SmkPopup extends PickerDirective {
       elements.listen({ keydown }),
       listen(window, { resize: () => this.#resizes.update((count) => count + 1) }),
     ];
+    const becomesSheet = ({ inStylesheet }: PopupStyles) => {
+      // A stylesheet that leaves the placing to the core may have a sheet of its own, or none.
+      const covers = inStylesheet || this.#spansBottomEdge();
+      if (covers) stops.push(lockScroll(element.ownerDocument));
+      return covers;
+    };
     const hide = showPopup(element, elements, {
       placement,
       classes,
       // A margin counts towards whether it fits.
       defaultStyles: { 'max-height': 'calc(100dvh - 1rem)' },
-      becomesSheet: ({ inStylesheet }) => {
-        // A stylesheet that leaves the placing to the core may have a sheet of its own, or none.
-        const covers = isSheet && (inStylesheet || this.#spansBottomEdge());
-        if (covers) stops.push(lockScroll(element.ownerDocument));
-        return covers;
-      },
+      becomesSheet: isSheet ? becomesSheet : undefined,
       inside: () => [elements.trigger, ...(elements.modal() ? [] : elements.fieldParts())],
       close: () => this.#zone.run(() => controller.close()),
     });
