@@ -33,8 +33,8 @@ export class GridSpeech {
   cellFocused(cell: HTMLElement): void {
     const mark = (this.#mark ??= cell.ownerDocument.createElement('span'));
     mark.setAttribute('role', 'group');
-    // It takes none of the page's styles, and no gap in a cell that is a flex box or a grid.
-    mark.style.cssText = 'all:unset;position:absolute';
+    // With no box, it takes no room whatever the page's styles say, and its move needs no layout.
+    mark.style.cssText = 'display:contents';
     cell.append(mark);
   }
 }

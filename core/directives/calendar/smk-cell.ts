@@ -1,91 +1,73 @@
-import { computed, Directive, effect, inject, input } from '@angular/core';
+import { afterNextRender, Directive, ElementRef, inject, input } from '@angular/core';
 import { type Attributes, attributeWriter } from '../../dom/attribute-writer.js';
-import { type DaySpan, holds, type IsoDay, overlaps } from '../../engine/calendar/iso-day.js';
 import type { CalendarCell } from '../../state/calendar/calendar-grid.js';
-import { PickerDirective } from '../popup/picker-directive.js';
-import { CELLS, SERVED_DAYS, SmkCalendar } from './smk-calendar.js';
+import { attributesOf, type CellState, isAt, meets } from './cell-attributes.js';
+import { CellMarks } from './cell-marks.js';
+import { CELLS, SERVED_DAYS } from './smk-calendar.js';
+import { SmkGrid } from './smk-grid.js';
 
 /** One cell of a grid, best a `<td>`. Give it `null` for a place that is left empty. */
 @Directive({ selector: '[smkCell]', host: { role: 'gridcell' } })
-export class SmkCell extends PickerDirective {
+export class SmkCell {
   /** The cell to draw, from a row of the grid. */
   readonly smkCell = input.required<CalendarCell | null>();
 
-  readonly #calendar = this.controller.calendar;
-  readonly #speech = inject(SmkCalendar, { optional: true })?.speech;
-  // These change with each move of the pointer or the focus, but for few of the cells.
-  readonly #isPreviewed = computed(() => meets(this.smkCell(), this.#calendar.preview()));
-  readonly #isActive = computed(() => isAt(this.smkCell(), this.#calendar.activeDay()));
+  readonly #element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  readonly #marks = inject(SmkGrid, { optional: true })?.marks ?? new CellMarks();
+  readonly #write;
+  #tabindex: Attributes[string];
+  #classes: string[] = [];
+  #drawn?: CellState;
 
   constructor() {
-    super();
-    const { element } = this;
+    const element = this.#element;
     CELLS.set(element, this.smkCell);
     const served = element.getAttribute('data-date') ?? element.getAttribute('data-period');
     if (served) SERVED_DAYS.set(element, served);
-
-    // Host bindings would all be checked again, in every cell, whenever one of them changed.
-    const write = attributeWriter(element);
-    let classes: string[] = [];
-    effect(() => {
-      const cell = this.smkCell();
-      write(this.#attributesOf(cell));
-      for (const name of classes) element.classList.remove(name);
-      classes = cell?.classes.join(' ').match(/\S+/g) ?? [];
-      for (const name of classes) element.classList.add(name);
-    });
+    this.#write = attributeWriter(element, served ? undefined : {});
   }
 
-  #attributesOf(cell: CalendarCell | null): Attributes {
-    const { controller } = this;
-    const range = this.#calendar.range();
-    const isStart = isAt(cell, range?.start);
-    const isEnd = isAt(cell, range?.end) && !controller.anchor();
-    const isCompared = meets(cell, controller.comparison());
-    // Colour alone tells a range's ends and the comparison apart, so the name says them too.
-    const names = [
-      cell?.label,
-      isStart && controller.message('startDate'),
-      isEnd && controller.message('endDate'),
-      isCompared && controller.message('inComparison'),
-    ];
-    const speech = this.#speech;
-    const saysSelected =
-      cell?.selected && !isStart && !isEnd && !(this.#isActive() && speech?.justPicked());
-    // Orca speaks neither `aria-current` nor `aria-selected`. Tests find a cell by its name, which
-    // must not depend on the day they run, so these go in the description.
-    const states = join([
-      cell?.today && controller.message('today'),
-      saysSelected && controller.message('selected'),
-    ]);
-    const hidesSelected = cell?.selected && !this.#isActive() && speech?.hidesSelection();
-    return {
-      'data-slot': cell && 'cell',
-      'data-date': cell?.view === 'day' && cell.day,
-      'data-period': cell?.view !== 'day' && cell?.start,
-      'data-today': cell?.today,
-      'data-outside': cell?.outside,
-      'data-weekend': cell?.weekend,
-      'data-holiday': !!cell?.holiday,
-      'data-disabled': cell?.disabled,
-      'data-selected': range ? isStart || isEnd : cell?.selected,
-      'data-in-range': meets(cell, range),
-      'data-range-start': isStart,
-      'data-range-end': isEnd,
-      'data-preview': this.#isPreviewed(),
-      'data-comparison': isCompared,
-      tabindex: cell && !controller.disabled() && (this.#isActive() ? '0' : '-1'),
-      title: cell?.tooltip,
-      'aria-label': join(names),
-      'aria-description': states && join([states, cell?.tooltip]),
-      'aria-selected': cell && !hidesSelected && String(cell.selected),
-      'aria-disabled': cell?.disabled && 'true',
-      'aria-current': cell?.today && 'date',
-    };
+  /** @internal */
+  // eslint-disable-next-line @angular-eslint/use-lifecycle-interface -- hidden, so a subclass with its own compiles
+  ngDoCheck(): void {
+    if (!this.#drawn) this.#marks.cells.add(this);
+    this.draw();
+  }
+
+  /** @internal */
+  // eslint-disable-next-line @angular-eslint/use-lifecycle-interface -- as above
+  ngOnDestroy(): void {
+    this.#marks.cells.delete(this);
+  }
+
+  /** @internal Host bindings would all be checked again, in every cell, whenever one of them changed. */
+  draw(): void {
+    const { shared: marks, activeDay, preview } = this.#marks.all();
+    const cell = this.smkCell();
+    const isActive = isAt(cell, activeDay);
+    const isPreviewed = meets(cell, preview);
+    const drawn = this.#drawn;
+    const isSame =
+      drawn?.cell === cell &&
+      drawn.marks === marks &&
+      drawn.isActive === isActive &&
+      drawn.isPreviewed === isPreviewed;
+    if (isSame) return;
+    this.#write(attributesOf((this.#drawn = { cell, marks, isActive, isPreviewed })));
+    this.#drawTabStop(cell && !marks.disabled && (isActive ? '0' : '-1'));
+    if (!this.#classes.length && !cell?.classes.length) return;
+    const { classList } = this.#element;
+    classList.remove(...this.#classes);
+    classList.add(...(this.#classes = cell?.classes.join(' ').match(/\S+/g) ?? []));
+  }
+
+  #drawTabStop(tabindex: Attributes[string]): void {
+    if (tabindex === this.#tabindex) return;
+    this.#tabindex = tabindex;
+    const element = this.#element;
+    const write = () => attributeWriter(element)({ tabindex: this.#tabindex });
+    // Chrome lays the page out when the focused element's `tabindex` changes, so that goes last.
+    if (element.ownerDocument.activeElement !== element) write();
+    else afterNextRender({ write }, { injector: this.#marks.elements.injector });
   }
 }
-
-const join = (texts: unknown[]) => texts.filter(Boolean).join(', ');
-const meets = (cell: DaySpan | null, span: DaySpan | null) =>
-  !!cell && !!span && overlaps(cell, span);
-const isAt = (cell: DaySpan | null, day?: IsoDay) => !!cell && !!day && holds(cell, day);

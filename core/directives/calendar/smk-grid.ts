@@ -1,6 +1,7 @@
 import { Directive, inject, input } from '@angular/core';
 import type { CalendarGrid } from '../../state/calendar/calendar-grid.js';
 import { PickerDirective } from '../popup/picker-directive.js';
+import { CellMarks } from './cell-marks.js';
 import { SmkCalendar } from './smk-calendar.js';
 
 /** One grid of `controller.calendar.grids()`, best a `<table>`. It stands inside `smkCalendar`. */
@@ -27,4 +28,6 @@ export class SmkGrid extends PickerDirective {
   readonly smkGrid = input.required<CalendarGrid>();
   /** @internal */
   protected readonly calendar = inject(SmkCalendar);
+  /** @internal */
+  readonly marks = new CellMarks();
 }

@@ -68,7 +68,8 @@ function enterTopLayer(popup: HTMLElement): boolean {
 function keepOnTop(popup: HTMLElement, elements: FieldElements): () => void {
   let { focused } = elements;
   const watch = afterEveryRender(
-    () => enterTopLayer(popup) && elements.contains(focused) && focused?.focus({ preventScroll: true }),
+    () =>
+      enterTopLayer(popup) && elements.contains(focused) && focused?.focus({ preventScroll: true }),
     { injector: elements.injector },
   );
   const stopListening = elements.listen({ focusin: () => ({ focused } = elements) });

@@ -162,6 +162,7 @@ function createCalendar(id: string, firstMonth = 1): CalendarSystem {
   }
 
   function add(day: IsoDay, count: number, unit: CalendarUnit): IsoDay {
+    if (!count) return day;
     if (unit === 'day') return addDays(day, count);
     const month = targetMonth(day, count, unit);
     return clampDay(addDays(month.start, dayOfMonth(day) - 1), month);
