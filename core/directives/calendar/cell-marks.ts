@@ -39,9 +39,13 @@ export class CellMarks {
   });
 
   constructor() {
+    let drawnGrids: unknown;
     effect(() => {
       this.all();
-      untracked(() => this.cells.forEach((cell) => cell.draw()));
+      const grids = this.elements.controller.calendar.grids();
+      // New grids give every cell new data, and it is drawn then.
+      if (grids === drawnGrids) untracked(() => this.cells.forEach((cell) => cell.draw()));
+      drawnGrids = grids;
     });
   }
 }
