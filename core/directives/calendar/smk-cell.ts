@@ -75,8 +75,9 @@ export class SmkCell {
     const element = this.#element;
     const write = () => attributeWriter(element)({ tabindex: this.#tabindex });
     // Chrome lays the page out when the focused element's `tabindex` changes, so that goes last.
+    // The first phase is used, since the later ones look for the tab stop.
     if (element.ownerDocument.activeElement !== element) write();
-    else afterNextRender({ write }, { injector: this.#marks.elements.injector });
+    else afterNextRender({ earlyRead: write }, { injector: this.#marks.elements.injector });
   }
 }
 

@@ -1,5 +1,5 @@
 import { TestKey } from '@angular/cdk/testing';
-import { Component } from '@angular/core';
+import { afterEveryRender, Component } from '@angular/core';
 import { SmkCell, SmkDatepicker } from 'smk-datepicker';
 import { march, renderHost, renderPicker } from './picker.fixture';
 
@@ -39,6 +39,19 @@ describe('To spare the browser a layout', () => {
 
     expect(changes.at(-1)?.attributeName).toBe('tabindex');
     expect(changes.at(-1)?.target).toBe(focused);
+  });
+});
+
+describe('A render hook that writes', () => {
+  it('finds one tab stop after a key has moved it', async () => {
+    const { picker, element, fixture } = await renderPicker();
+    const calendar = await picker.open();
+    const counts = new Set<number>();
+    const write = () => counts.add(element.querySelectorAll('td[tabindex="0"]').length);
+    afterEveryRender({ write }, { injector: fixture.componentRef.injector });
+    await calendar.pressKey(TestKey.RIGHT_ARROW);
+
+    expect([...counts]).toEqual([1]);
   });
 });
 
