@@ -63,6 +63,7 @@ export default defineConfig(
     [
       'core/state/calendar',
       'core/state/create-datepicker-controller.ts',
+      'core/state/features/with-calendar.ts',
       'core/state/**/*.{spec,fixture}.ts',
     ],
     NO_DIRECTIVES,

@@ -37,8 +37,9 @@ export function businessCalendar(options: BusinessCalendarOptions = {}): Datepic
       ),
     );
   }
-  if (options.workingDays?.length === 0)
+  if (options.workingDays?.length === 0) {
     refuse(invalid('workingDays', [], DEV_MODE && 'workingDays is empty.'));
+  }
   for (const day of options.workingDays ?? []) {
     wholeNumber('each of workingDays', day, 0, 6, refuse);
   }

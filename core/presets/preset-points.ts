@@ -25,10 +25,11 @@ export function presetPoints(
       ...context,
       text: { ...context.text, openRange: true },
     });
-    if (!ends?.length)
+    if (!ends?.length) {
       throw Error(
         invalid('answer', range, DEV_MODE && `it must give { start, end }, not ${show(range)}.`),
       );
+    }
     return ends;
   })();
   if (!end || mode.isList) return null;

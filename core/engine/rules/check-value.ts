@@ -57,10 +57,11 @@ function timeCheck(options: CheckOptions<unknown>, context: DateContext) {
   if (time === false || time === null) return () => null;
   const settings = { ...options, ...(Object(time) as { settings?(): object }).settings?.() };
   if (!isBlank(settings.duration) || settings.venueTimeZone) {
-    if (mode !== 'single')
+    if (mode !== 'single') {
       context.report(
         invalid('mode', mode, DEV_MODE && `slots go with the mode "single", not with "${mode}".`),
       );
+    }
     const slots = new SlotRules(settings, [options], context);
     return (points: Points) => slots.checkValue(points);
   }

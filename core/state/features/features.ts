@@ -9,9 +9,9 @@ import type { PickerState } from '../picker-state.js';
 import type { EndBindings, RangeEnds } from '../value/range-ends.js';
 
 /** A part of the core that a picker can do without, such as `withRanges()`. */
-export type DatepickerFeature = {
-  readonly [name in 'calendar' | 'ranges' | 'multiple' | 'plugins' | 'availability']?: unknown;
-};
+export type DatepickerFeature = Readonly<
+  Partial<Record<'calendar' | 'ranges' | 'multiple' | 'plugins' | 'availability', unknown>>
+>;
 
 /** @internal */
 export type CalendarFactory = (picker: PickerState) => Calendar;
