@@ -82,6 +82,25 @@ for (const name of ['Chromium', 'Firefox', 'Firefox without anchors'] as const) 
       await expectUnclipped(popup);
     });
 
+    it('takes its full width at once at an edge, with no room above or below', async () => {
+      const page = await openPage('places', {
+        build: BUILDS[1],
+        browser: await browser(),
+        viewport: { width: 900, height: 650 },
+      });
+      const { host, trigger, popup } = partsOf(page, '#corner');
+      await host.evaluate((element) => (element.style.bottom = '300px'));
+      const errors = await page.evaluateHandle(() => {
+        const messages: string[] = [];
+        addEventListener('error', ({ message }) => messages.push(message));
+        return messages;
+      });
+      await trigger.click();
+      await eventually(async () => (await popup.boundingBox())!.width > 500, true);
+      await expectUnclipped(popup);
+      expect(await errors.jsonValue()).toEqual([]);
+    });
+
     // The second is what 400% zoom leaves of a 1280 by 900 window.
     for (const [width, height] of [
       [320, 568],

@@ -239,7 +239,10 @@ describe('A picker that was generated with --vertical', () => {
   it('follows a finger, and loads the months that it reaches', async () => {
     const { months, date } = await open('inline', phone(390, 844));
     const frames = await watchFrames(months);
-    for (let slides = 0; slides < 6; slides++) await slide(months, { x: 0, y: -300 });
+    // After two years the track is laid anew, which would count as a jump. Flings can go that far.
+    for (let slides = 0; slides < 8 && (await date('2026-05-31').count()); slides++) {
+      await slide(months, { x: 0, y: -300 });
+    }
     await expectGone(date('2026-05-31'));
     await expectGone(months.locator('[aria-busy]'));
     await eventually(() => months.locator('[data-date]').last().getAttribute('data-disabled'), '');

@@ -16,6 +16,10 @@ export const fail: Report = (message, cause) => {
 export const invalid = (name: string, value: unknown, explanation: string | false): string =>
   explanation || `invalid ${name}: ${show(value)}`;
 
+/** Why a picker ignores an option. It is the short code too. */
+export const missingFeature = (option: string, feature: string): string =>
+  `${option} needs ${feature}${DEV_MODE ? " in this picker's provideDatepickerBase()." : ''}`;
+
 /** The error for what an app's function returned, with an explanation as for `invalid()`. */
 export const wrongAnswer = (answer: unknown, explanation: string | false): Error =>
   Error(invalid('answer', answer, explanation));

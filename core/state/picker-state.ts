@@ -6,7 +6,7 @@ import { Validator } from './value/validator.js';
 import { Selection } from './value/selection.js';
 import { DateEditor } from './value/date-editor.js';
 import type { DatepickerHooks } from './hooks/datepicker-hooks.js';
-import { missingFeature } from './features/missing-feature.js';
+import { missingFeature } from '../engine/report.js';
 import { noHooks } from './hooks/no-hooks.js';
 import { FieldMachine } from './field/field-machine.js';
 import { type FieldPart, indexOfPart, PARTS } from './field/value-editor.js';

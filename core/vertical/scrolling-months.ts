@@ -55,9 +55,8 @@ export class ScrollingMonths implements MonthLayout {
     if (position === seen) return { day: seen.first };
     if (position.first !== seen.first) {
       const isInMonth = holds(this.#monthOf(position.first), active);
-      // A page button moves the heading and the tab stop together. Two keys in one frame do not.
-      const lead = daysBetween(position.first, active) - daysBetween(seen.first, seen.active);
-      const day = isInMonth || Math.abs(lead) < DAYS_IN_WEEK ? position.first : active;
+      // The second of two keys in one frame has the heading that the first gave, and must not keep it.
+      const day = isInMonth || position.isPaged ? position.first : active;
       return {
         day,
         reveal: { month: 'top', day: isInMonth || day === active ? active : undefined },

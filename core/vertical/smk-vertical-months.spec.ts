@@ -60,6 +60,20 @@ describe('Months that scroll', () => {
     expect(isInView(cell('2026-05-10'))).toBeTrue();
   });
 
+  it('follow two such keys from a day that is in view below the heading', async () => {
+    const { harness, cell, heading, isInView, settle } = await renderMonths();
+    const first = cell('2026-04-01');
+    expect(isInView(first)).toBeTrue();
+    first.focus();
+    await settle();
+    const press = () => new KeyboardEvent('keydown', { key: 'PageDown', bubbles: true });
+    for (const event of [press(), press()]) first.dispatchEvent(event);
+    await settle();
+
+    expect(await harness.getFocusedDate()).toBe('2026-06-01');
+    expect(heading()).toBe('2026-06-01');
+  });
+
   it('do not jump in a scaled parent', async () => {
     const months = await renderMonths({}, { cellHeight: uneven });
     months.element.style.cssText = 'display: block; transform: scale(0.5)';

@@ -31,6 +31,8 @@ export function floatPopup(
   const isBeside = side === 'left' || side === 'right';
   let isPlacing = true;
   const stop = autoUpdate(anchor, popup, async () => {
+    // It is measured where it has all the room. Squeezed at an edge, it would grow with each move.
+    styles.set({ inset: '0 auto auto 0' });
     const computed = getComputedStyle(popup);
     const [marginTop, marginLeft] = [computed.marginTop, computed.marginLeft].map(parseFloat);
     const { zoom, zoomed } = zoomOf(popup);

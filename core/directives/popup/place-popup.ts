@@ -50,19 +50,21 @@ export function placePopup(
     if (!isPlacing || release || !anchor.getClientRects().length) return;
     if (isInPlace(popup, anchor, onScreen(side), alignment && onScreen(alignment))) return;
     release = () => undefined;
-    const { left, top, bottom } = anchor.getBoundingClientRect();
-    const { offsetWidth: width, offsetHeight: height } = popup;
-    // Until the library is here, the popup stands below or above its anchor.
-    const x = Math.max(0, Math.min(left, innerWidth - width));
-    const y = Math.max(0, bottom + height > innerHeight ? top - height : bottom);
     styles.set({
       // A stylesheet's `anchor-size()` needs the anchor, which is about to go.
       'min-width': styles.inStylesheet ? `${anchor.offsetWidth}px` : computed.minWidth,
       'position-anchor': 'initial',
       'position-area': 'none',
       'position-try-fallbacks': 'none',
-      inset: `${y}px auto auto ${x}px`,
+      // Near the right edge, months would wrap, and it would be measured too narrow.
+      inset: '0 auto auto 0',
     });
+    const { left, top, bottom } = anchor.getBoundingClientRect();
+    const { offsetWidth: width, offsetHeight: height } = popup;
+    // Until the library is here, the popup stands below or above its anchor.
+    const x = Math.max(0, Math.min(left, popup.ownerDocument.documentElement.clientWidth - width));
+    const y = Math.max(0, bottom + height > innerHeight ? top - height : bottom);
+    styles.set({ inset: `${y}px auto auto ${x}px` });
     void import('./float-popup.js').then(({ floatPopup }) => {
       if (isPlacing) release = floatPopup(popup, anchor, styles, onScreen(side), alignment);
     });

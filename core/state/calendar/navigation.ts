@@ -33,6 +33,8 @@ export interface Position {
   readonly active: IsoDay;
   /** A day of the first visible month. */
   readonly first: IsoDay;
+  /** Set if the move chose that month, as a page button does. A key moves only the tab stop. */
+  readonly isPaged?: boolean;
 }
 
 /** The owner of the calendar's position: its panel, its period, and the day with its one tab stop. */
@@ -138,9 +140,10 @@ export class Navigation {
   }
 
   /** Moves the tab stop, within the limits. The months shift only as far as needed to show it. */
-  moveTo(day: IsoDay, view = this.view(), first = this.pages()[0].start): void {
+  moveTo(day: IsoDay, view = this.view(), page?: IsoDay): void {
     const active = clampDay(day, this.#limits);
-    this.position.set({ active, first: this.view() === 'day' ? first : active });
+    const first = this.view() === 'day' ? (page ?? this.pages()[0].start) : active;
+    this.position.set({ active, first, isPaged: !!page });
     this.#view.set(view);
     this.reportPeriod();
   }

@@ -1,5 +1,5 @@
 import { computed, type Signal } from '@angular/core';
-import { missingFeature } from '../features/missing-feature.js';
+import { missingFeature } from '../../engine/report.js';
 import type { Options } from '../options/options.js';
 import type { DatepickerHooks } from './datepicker-hooks.js';
 
