@@ -1,5 +1,5 @@
 import { calendarSystem, type CalendarSystem, fiscalCalendar } from './calendar/calendar-system.js';
-import { DEFAULT_LOCALE } from './calendar/intl.js';
+import { DEFAULT_LOCALE } from './calendar/default-locale.js';
 import { localeInfo, type LocaleInfo } from './calendar/locale.js';
 import type { PeriodRules } from './calendar/period.js';
 import { isoWeekRule } from './calendar/week.js';

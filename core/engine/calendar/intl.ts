@@ -1,11 +1,6 @@
 import { memoize } from '../memoize.js';
+import { DEFAULT_LOCALE } from './default-locale.js';
 import { type IsoDay, utcOf } from './iso-day.js';
-
-/**
- * Angular's default locale. Its week, digits and numeric date are known without asking `Intl`, whose
- * first use on a page takes longer than all else that a closed picker does.
- */
-export const DEFAULT_LOCALE = 'en-US';
 
 /** A shared formatter. Unless the options name a zone it prints UTC, where days are held. */
 export const dateFormatter = /* @__PURE__ */ memoize(

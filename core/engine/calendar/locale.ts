@@ -1,5 +1,6 @@
 import { memoize } from '../memoize.js';
-import { dateFormatter, DEFAULT_LOCALE } from './intl.js';
+import { DEFAULT_INFO, DEFAULT_LOCALE } from './default-locale.js';
+import { dateFormatter } from './intl.js';
 import type { WeekRule } from './week.js';
 
 /** What a picker needs to know about a locale. */
@@ -28,15 +29,6 @@ const FRIDAY_WEEKEND = 'BHDZEGILIQJOKWLYOMQASASDSYYE';
 const FOUR_DAY_FIRST_WEEK =
   'ADATAXBEBGCHCZDEDKEEESFIFJFOFRGBGFGGGIGPGRHUIEIMISITJELILTLUMCMQNLNOPLPTRERUSESJSKSMVA';
 const RTL_SCRIPTS = /Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg/;
-
-const DEFAULT_INFO: LocaleInfo = {
-  tag: DEFAULT_LOCALE,
-  calendar: 'gregory',
-  firstDay: 0,
-  minimalDays: 1,
-  weekend: [6, 0],
-  direction: 'ltr',
-};
 
 const isIn = (regions: string, region: string) => regions.match(/../g)?.includes(region);
 

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { DEFAULT_LOCALE, printNumber } from '../calendar/intl.js';
+import { DEFAULT_LOCALE, DEFAULT_LONG_DATE } from '../calendar/default-locale.js';
+import { printNumber } from '../calendar/intl.js';
 import { addDays, daysBetween, FIRST_DAY, LAST_DAY } from '../calendar/iso-day.js';
 import { localeInfo } from '../calendar/locale.js';
 import { formatDateText, formatHint } from './index.js';
@@ -22,14 +23,19 @@ describe('The default locale, which is known without Intl,', () => {
     expect(printNumber(1234567890, DEFAULT_LOCALE)).toBe(printNumber(1234567890, ASKED));
   });
 
-  it('prints any day as Intl does', () => {
-    const offsets = fc.integer({ min: 0, max: daysBetween(FIRST_DAY, LAST_DAY) });
-    const property = fc.property(offsets, (offset) => {
-      const day = addDays(FIRST_DAY, offset);
-      expect(formatDateText(day, { locale: DEFAULT_LOCALE })).toBe(
-        formatDateText(day, { locale: ASKED }),
-      );
+  for (const [name, own, asked] of [
+    ['numeric', undefined, undefined],
+    ['long', DEFAULT_LONG_DATE, { dateStyle: 'long' }],
+  ] as const) {
+    it(`prints any day as Intl does, in the ${name} form`, () => {
+      const offsets = fc.integer({ min: 0, max: daysBetween(FIRST_DAY, LAST_DAY) });
+      const property = fc.property(offsets, (offset) => {
+        const day = addDays(FIRST_DAY, offset);
+        expect(formatDateText(day, { locale: DEFAULT_LOCALE, format: own })).toBe(
+          formatDateText(day, { locale: ASKED, format: asked }),
+        );
+      });
+      fc.assert(property, { seed: 1, numRuns: 300 });
     });
-    fc.assert(property, { seed: 1, numRuns: 300 });
-  });
+  }
 });

@@ -1,5 +1,6 @@
 import { calendarSystem } from '../calendar/calendar-system.js';
-import { dateFormatter, DEFAULT_LOCALE, printDay, printNumber } from '../calendar/intl.js';
+import { DEFAULT_LOCALE, DEFAULT_NUMERIC_DATE } from '../calendar/default-locale.js';
+import { dateFormatter, printDay, printNumber } from '../calendar/intl.js';
 import { type IsoDay, utcOf } from '../calendar/iso-day.js';
 import { localeInfo, type LocaleInfo } from '../calendar/locale.js';
 import { DEV_MODE } from '../dev-mode.js';
@@ -114,7 +115,7 @@ export const typedLayout = (options: TextOptions, unit: Field): Layout =>
  * or the ISO form but has another order. All of them also put the day first, and none uses dots.
  */
 const clearLayout = /* @__PURE__ */ memoize((tag: string, unit: Field): Layout => {
-  if (tag === DEFAULT_LOCALE && unit === 'day') return layoutOf(tag, 'M/d/y');
+  if (tag === DEFAULT_LOCALE && unit === 'day') return layoutOf(tag, DEFAULT_NUMERIC_DATE);
   const numeric = numericLayout(tag, unit);
   const clashes =
     unit === 'day' &&

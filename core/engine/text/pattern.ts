@@ -1,4 +1,5 @@
 import { calendarSystem, monthIndex } from '../calendar/calendar-system.js';
+import { DEFAULT_LOCALE, defaultMonth } from '../calendar/default-locale.js';
 import { dateFormatter, printNumber } from '../calendar/intl.js';
 import { type IsoDay, utcOf } from '../calendar/iso-day.js';
 import type { LocaleInfo } from '../calendar/locale.js';
@@ -54,6 +55,7 @@ export function printPattern(day: IsoDay, pattern: string, { tag, calendar }: Lo
     if (type === 'month' && length < 3) {
       return number(monthIndex(system.monthsOf(day), day) + 1);
     }
+    if (token === 'MMMM' && tag === DEFAULT_LOCALE) return { type, value: defaultMonth(day) };
     // Beside a day, many languages put the month in another grammatical case.
     const beside = pattern.includes('d') ? 'numeric' : undefined;
     const parts = dateFormatter(tag, { day: beside, [type]: length > 3 ? 'long' : 'short' });

@@ -1,6 +1,6 @@
 import { computed } from '@angular/core';
 import { spansOver } from '../../engine/calendar/calendar-system.js';
-import { dateFormatter, printDay, printNumber } from '../../engine/calendar/intl.js';
+import { printDay, printNumber } from '../../engine/calendar/intl.js';
 import {
   addDays,
   clampDay,
@@ -11,7 +11,6 @@ import {
   type IsoDay,
   LAST_DAY,
   overlaps,
-  utcOf,
 } from '../../engine/calendar/iso-day.js';
 import { placeInWeek, weekNumber } from '../../engine/calendar/week.js';
 import type { Refusal } from '../../engine/rules/refusal.js';
@@ -20,6 +19,7 @@ import type { AvailabilityStatus } from '../availability/availability-loader.js'
 import type { PickerState } from '../picker-state.js';
 import type { CalendarCell, CalendarGrid, CalendarRow, CalendarWeekday } from './calendar-grid.js';
 import { dateClassesOf } from './date-classes.js';
+import { dayNamer, type NameStyle } from './day-names.js';
 import type { Highlight } from './highlight.js';
 import type { Navigation } from './navigation.js';
 
@@ -72,8 +72,8 @@ export class Grids {
   readonly #weekdays = computed<CalendarWeekday[]>(() => {
     const { locale, weekRule } = this.#picker.options.context();
     const indexes = range(7).map((place) => (weekRule.firstDay + place) % 7);
-    const nameOf = (index: number, weekday: 'narrow' | 'short' | 'long') =>
-      printDay(addDays(A_SUNDAY, index), locale.tag, { weekday });
+    const nameOf = (index: number, style: NameStyle) =>
+      dayNamer(locale.tag, style)(addDays(A_SUNDAY, index));
     const tooWide = indexes.some((index) => nameOf(index, 'short').length > MAX_WEEKDAY_LENGTH);
     return indexes.map((index) => ({
       index,
@@ -131,7 +131,7 @@ export class Grids {
     const { holidayOf } = this.#picker.validator.rules();
     const today = this.#picker.clock.today();
     const hooks = this.#picker.hooks();
-    const names = dateFormatter(locale.tag, { dateStyle: 'full' });
+    const nameOf = dayNamer(locale.tag, 'full');
     const { lead, rows } = this.#layoutOf(month);
     const shown = this.#showsOutside() ? { start: FIRST_DAY, end: LAST_DAY } : month;
     const first = daysBetween(month.start, shown.start);
@@ -152,7 +152,7 @@ export class Grids {
         text:
           hooks.formatDayNumber?.(localDate(day)) ||
           printNumber(calendar.dayOfMonth(day), locale.tag),
-        label: hooks.formatAriaLabel?.(localDate(day)) || names.format(utcOf(day)),
+        label: hooks.formatAriaLabel?.(localDate(day)) || nameOf(day),
         tooltip: joinTexts(refusal?.message, tooltip || holiday),
         holiday,
         classes: dateClassesOf(day, this.#picker.options).concat(

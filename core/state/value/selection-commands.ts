@@ -1,4 +1,5 @@
 import { signal } from '@angular/core';
+import { DEFAULT_LOCALE, DEFAULT_LONG_DATE } from '../../engine/calendar/default-locale.js';
 import type { DaySpan, IsoDay } from '../../engine/calendar/iso-day.js';
 import type { Points } from '../../engine/modes/mode.js';
 import type { Refusal } from '../../engine/rules/refusal.js';
@@ -177,9 +178,11 @@ export class SelectionCommands {
   #inWords(days: readonly IsoDay[], openRange?: OpenEnd): string {
     const { options, editor } = this.#picker;
     const mode = options.activeMode();
-    const format = mode.unit === 'day' ? ({ dateStyle: 'long' } as const) : undefined;
-    const text = { ...options.context().text, format, openRange };
-    return editor.textOf(mode).print([...new Set(days)], mode, text);
+    const { text } = options.context();
+    const long =
+      text.locale === DEFAULT_LOCALE ? DEFAULT_LONG_DATE : ({ dateStyle: 'long' } as const);
+    const format = mode.unit === 'day' ? long : undefined;
+    return editor.textOf(mode).print([...new Set(days)], mode, { ...text, format, openRange });
   }
 
   #holdStill<T>(change: () => T): T {
