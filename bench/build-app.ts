@@ -15,13 +15,6 @@ export async function openWorkspace(peers?: Partial<WorkspaceOptions>): Promise<
   return workspace;
 }
 
-/** Installs the packed checkout and generates the default picker and a lazy one. */
-export async function addOurPicker(workspace: Workspace): Promise<void> {
-  await workspace.addDatepicker();
-  await workspace.generate('picker');
-  await workspace.generate('picker', 'lazy-picker', '--lazy');
-}
-
 /** Builds one app on its own, so that it shares no chunk with another. */
 export async function buildApp(workspace: Workspace, id: string, file = id): Promise<App> {
   const entry = `src/app/${file}.ts`;

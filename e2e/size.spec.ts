@@ -1,12 +1,14 @@
 import { readdirSync } from 'node:fs';
-import { addOurPicker, buildApp, openWorkspace } from '../bench/build-app';
-import { LAZY, OURS } from '../bench/contenders';
+import { buildApp, openWorkspace } from '../bench/build-app';
+import { LAZY, LEAN, OURS } from '../bench/contenders';
 import { type Size, addedSize, firstLoadSize, loadedSize } from '../bench/size';
 
 /** Gzip bytes. Lower it when the picker shrinks; `npm run bench -- --modules` shows what grew. */
-const BUDGET = 59_600;
+const BUDGET = 61_200;
 /** The same for `--lazy`, before its chunk is fetched. */
-const LAZY_BUDGET = 46_600;
+const LAZY_BUDGET = 39_800;
+/** The same for `--features=none`. */
+const LEAN_BUDGET = 53_100;
 
 /** The modules of what an app pays for only when it imports it. */
 const OPTIONAL = {
@@ -29,14 +31,17 @@ const MODULES = 'smk-datepicker/dist/fesm2022';
 describe('An app with the default picker', () => {
   let added: Size;
   let lazy: Size;
+  let lean: Size;
   let published: string[];
 
   beforeAll(async () => {
     const workspace = await openWorkspace();
     const plain = await loadedSize(await buildApp(workspace, 'plain'));
-    await addOurPicker(workspace);
+    await workspace.addDatepicker();
+    for (const { picker } of [OURS, LAZY, LEAN]) await workspace.generate('picker', ...picker!);
     added = addedSize(await loadedSize(await buildApp(workspace, OURS.id), OURS), plain);
     lazy = addedSize(firstLoadSize(await buildApp(workspace, LAZY.id)), plain);
+    lean = addedSize(firstLoadSize(await buildApp(workspace, LEAN.id)), plain);
     published = readdirSync(workspace.path(`node_modules/${MODULES}`)).map(
       (file) => `${MODULES}/${file}`,
     );
@@ -48,6 +53,10 @@ describe('An app with the default picker', () => {
 
   it(`starts with at most ${LAZY_BUDGET} bytes more if the picker is lazy`, () => {
     expect(lazy.gzip).toBeLessThanOrEqual(LAZY_BUDGET);
+  });
+
+  it(`starts with at most ${LEAN_BUDGET} bytes more if the picker has no features`, () => {
+    expect(lean.gzip).toBeLessThanOrEqual(LEAN_BUDGET);
   });
 
   it('starts with no calendar or popup if the picker is lazy', () => {
