@@ -1,17 +1,42 @@
-import { inject, provideBrowserGlobalErrorListeners } from '@angular/core';
-import { bootstrapApplication } from '@angular/platform-browser';
+import {
+  createComponent,
+  inject,
+  provideBrowserGlobalErrorListeners,
+  type Type,
+} from '@angular/core';
+import { createApplication } from '@angular/platform-browser';
 import { provideDatepicker } from 'smk-datepicker';
-import { ExampleFrame, FRAMED } from './app/gallery/example-frame';
-import { Gallery } from './app/gallery/gallery';
-import { Preferences } from './app/gallery/preferences';
+import { CopyButton } from './app/copy-button';
+import { Search } from './app/header/search';
+import { Switches } from './app/header/switches';
+import { Preferences } from './app/preferences';
 
-bootstrapApplication(FRAMED ? ExampleFrame : Gallery, {
-  providers: [
-    provideBrowserGlobalErrorListeners(),
-    // These are signals, so every picker on the page follows the switches.
-    provideDatepicker(() => {
-      const { locale, calendar, messages } = inject(Preferences);
-      return { locale, calendar, messages };
-    }),
-  ],
-}).catch((error) => console.error(error));
+/** The pages are static HTML. These elements in them become components. */
+const ELEMENTS: Record<string, () => Promise<Type<unknown>>> = {
+  'app-search': async () => Search,
+  'app-switches': async () => Switches,
+  'app-copy-button': async () => CopyButton,
+  'app-live-example': async () => (await import('./app/live/live-example')).LiveExample,
+  'app-configurator': async () => (await import('./app/configurator/configurator')).Configurator,
+};
+
+async function start(): Promise<void> {
+  const app = await createApplication({
+    providers: [
+      provideBrowserGlobalErrorListeners(),
+      // These are signals, so every picker on the page follows the switches.
+      provideDatepicker(() => {
+        const { locale, calendar, messages } = inject(Preferences);
+        return { locale, calendar, messages };
+      }),
+    ],
+  });
+  for (const [selector, load] of Object.entries(ELEMENTS)) {
+    for (const hostElement of document.querySelectorAll(selector)) {
+      const options = { environmentInjector: app.injector, hostElement };
+      app.attachView(createComponent(await load(), options).hostView);
+    }
+  }
+}
+
+start().catch((error) => console.error(error));

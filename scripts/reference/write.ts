@@ -1,6 +1,9 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { LLMS_FILE, llmsText } from '../manual/llms-text';
 import { generateReference, REFERENCE_FOLDER } from './reference';
+
+writeFileSync(LLMS_FILE, llmsText());
 
 void generateReference().then(({ pages, problems }) => {
   if (problems.length) {

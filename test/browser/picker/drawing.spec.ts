@@ -35,6 +35,7 @@ describe('To spare the browser a layout', () => {
     const observer = new MutationObserver((records) => changes.push(...records));
     observer.observe(find('tbody'), { subtree: true, attributeFilter: ['tabindex', 'data-date'] });
     await calendar.pressKey(TestKey.PAGE_DOWN);
+    changes.push(...observer.takeRecords());
     observer.disconnect();
 
     expect(changes.at(-1)?.attributeName).toBe('tabindex');

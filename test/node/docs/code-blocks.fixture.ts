@@ -1,18 +1,11 @@
-import { strings } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
-import { parseArgs } from 'node:util';
 import ts from 'typescript';
 import { LIBRARIES } from '../../../schematics/looks/libraries.fixture';
 import { filesOf, run, treeOf } from '../../../schematics/workspace.fixture';
+import { commandsIn, DEFAULT_COMMANDS, parseCommand } from '../../../scripts/manual/generator-commands';
 import type { Page } from './pages.fixture';
 
 type Files = Record<string, string>;
-
-/** What a block can import although its page does not show the command. */
-const DEFAULT_COMMANDS = ['picker', 'presets', 'timepicker'];
-const COMMAND =
-  /ng g(?:enerate)? smk-datepicker:((?:(?:date|time)?picker|presets|plugin)\b[^#\n]*)/g;
-const OPTIONS_WITH_VALUES = ['mode', 'value-type', 'kind', 'style', 'prefix', 'selector', 'type'];
 
 /** A `ts` block of a page. */
 export interface CodeBlock {
@@ -22,7 +15,7 @@ export interface CodeBlock {
   readonly code: string;
   /** The modules that it imports. */
   readonly imports: readonly string[];
-  /** What follows `smk-datepicker:` in each `ng g` of the page's earlier `sh` blocks. */
+  /** Each `ng g` of the page's earlier `sh` blocks. */
   readonly commands: readonly string[];
 }
 
@@ -31,7 +24,7 @@ export function codeBlocksOf({ path, nodes }: Page): CodeBlock[] {
   let commands = DEFAULT_COMMANDS;
   for (const { lang, value: code = '', position } of nodes) {
     if (lang === 'sh') {
-      commands = [...commands, ...[...code.matchAll(COMMAND)].map(([, rest]) => rest.trim())];
+      commands = [...commands, ...commandsIn(code)];
     } else if (lang === 'ts' || lang === 'typescript') {
       const imports = ts.preProcessFile(code).importedFiles.map(({ fileName }) => fileName);
       blocks.push({ page: path, line: position.start.line, code, imports, commands });
@@ -67,21 +60,7 @@ function outputOf(command: string): Promise<Files> {
 }
 
 async function generate(command: string): Promise<Files> {
-  const { values, positionals } = parseArgs({
-    args: command.split(/\s+/),
-    options: Object.fromEntries(OPTIONS_WITH_VALUES.map((name) => [name, { type: 'string' }])),
-    strict: false,
-    allowNegative: true,
-  });
-  const [schematic, name] = positionals;
-  const options = {
-    ...Object.fromEntries(Object.entries(values).map(([key, v]) => [strings.camelize(key), v])),
-    ...(name && { name }),
-    ...(values['features'] && { features: [values['features']] }),
-    ...(schematic === 'plugin' && { provide: false }),
-    path: 'app',
-    skipTests: true,
-  };
+  const { schematic, options } = parseCommand(command);
   const workspace = treeOf({ 'package.json': JSON.stringify({ dependencies: LIBRARIES }) });
   const { tree } = await run(schematic, options, workspace);
   return Object.fromEntries(

@@ -2,7 +2,7 @@ import { Component, computed, signal } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import type { DateRange } from 'smk-datepicker';
 import { addDays, wallTimeAt } from 'smk-datepicker/engine';
-import { ReportPicker } from '../generated/report-picker/report-picker';
+import { ReportPicker } from '../generated/plain/report-picker/report-picker';
 
 const today = wallTimeAt(Date.now()).day;
 

@@ -1,6 +1,6 @@
 import { Component, signal } from '@angular/core';
 import { timeSlots } from 'smk-datepicker/time';
-import { VisitPicker } from '../generated/visit-picker/visit-picker';
+import { VisitPicker } from '../generated/plain/visit-picker/visit-picker';
 
 /** Stands in for a server: each day has one booking. */
 async function bookingsOn(day: string) {

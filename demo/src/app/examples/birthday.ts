@@ -1,5 +1,5 @@
 import { Component, signal } from '@angular/core';
-import { Datepicker } from '../generated/datepicker/datepicker';
+import { Datepicker } from '../generated/plain/datepicker/datepicker';
 
 @Component({
   selector: 'app-birthday',

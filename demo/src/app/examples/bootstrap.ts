@@ -1,6 +1,6 @@
 import { Component, computed, signal } from '@angular/core';
-import { BootstrapPicker } from '../generated/bootstrap-picker/bootstrap-picker';
-import { BootstrapTime } from '../generated/bootstrap-time/bootstrap-time';
+import { BootstrapPicker } from '../generated/bootstrap/bootstrap-picker/bootstrap-picker';
+import { BootstrapTime } from '../generated/bootstrap/bootstrap-time/bootstrap-time';
 
 @Component({
   selector: 'app-bootstrap',

@@ -4,8 +4,8 @@ import {
   letterShortcuts,
   relativePhrases,
 } from 'smk-datepicker/plugins';
-import { DayPicker } from '../generated/day-picker/day-picker';
-import { paydayPlugin } from '../generated/payday-plugin';
+import { DayPicker } from '../generated/plain/day-picker/day-picker';
+import { paydayPlugin } from '../generated/plain/payday-plugin';
 
 @Component({
   selector: 'app-business-days',

@@ -1,7 +1,7 @@
 import { Component, inject, signal } from '@angular/core';
 import { DatepickerController } from 'smk-datepicker';
 import { addDays } from 'smk-datepicker/engine';
-import { DayPicker } from '../generated/day-picker/day-picker';
+import { DayPicker } from '../generated/plain/day-picker/day-picker';
 
 @Component({
   selector: 'app-worded-header',

@@ -1,6 +1,6 @@
 import { Component, signal } from '@angular/core';
 import type { DateRange } from 'smk-datepicker';
-import { ReportPicker } from '../generated/report-picker/report-picker';
+import { ReportPicker } from '../generated/plain/report-picker/report-picker';
 
 @Component({
   selector: 'app-fiscal-quarters',

@@ -1,7 +1,7 @@
 import { Component, signal } from '@angular/core';
 import type { SelectionStrategy } from 'smk-datepicker';
 import { addDays, wallTimeAt } from 'smk-datepicker/engine';
-import { DayPicker } from '../generated/day-picker/day-picker';
+import { DayPicker } from '../generated/plain/day-picker/day-picker';
 
 @Component({
   selector: 'app-five-days',

@@ -1,6 +1,6 @@
 import { Component, signal } from '@angular/core';
 import type { DateMatcher, HolidayProvider } from 'smk-datepicker';
-import { DayPicker } from '../generated/day-picker/day-picker';
+import { DayPicker } from '../generated/plain/day-picker/day-picker';
 
 @Component({
   selector: 'app-holidays',

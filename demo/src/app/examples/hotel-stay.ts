@@ -7,7 +7,7 @@ import {
   provideDatepicker,
 } from 'smk-datepicker';
 import { wallTimeAt } from 'smk-datepicker/engine';
-import { DayPicker } from '../generated/day-picker/day-picker';
+import { DayPicker } from '../generated/plain/day-picker/day-picker';
 import { HotelApi } from './hotel-api';
 
 function houseRules(api = inject(HotelApi)): DatepickerOptions {

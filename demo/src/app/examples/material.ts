@@ -3,8 +3,8 @@ import { toSignal } from '@angular/core/rxjs-interop';
 import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
 import { MatInputModule } from '@angular/material/input';
 import { type DateRange, SmkFor } from 'smk-datepicker';
-import { MaterialPicker } from '../generated/material-picker/material-picker';
-import { MaterialPopup } from '../generated/material-popup/material-popup';
+import { MaterialPicker } from '../generated/material/material-picker/material-picker';
+import { MaterialPopup } from '../generated/material/material-popup/material-popup';
 
 @Component({
   selector: 'app-material',

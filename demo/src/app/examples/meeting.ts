@@ -1,5 +1,5 @@
 import { Component, signal } from '@angular/core';
-import { MeetingPicker } from '../generated/meeting-picker/meeting-picker';
+import { MeetingPicker } from '../generated/plain/meeting-picker/meeting-picker';
 
 @Component({
   selector: 'app-meeting',

@@ -1,7 +1,7 @@
 import { Component, linkedSignal, signal } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import type { AnyDatepickerMode, PickerValue } from 'smk-datepicker';
-import { DayPicker } from '../generated/day-picker/day-picker';
+import { DayPicker } from '../generated/plain/day-picker/day-picker';
 
 @Component({
   selector: 'app-modes',
@@ -15,7 +15,7 @@ import { DayPicker } from '../generated/day-picker/day-picker';
         </label>
       }
     </div>
-    <div class="row">
+    <div class="fields">
       <app-day-picker
         aria-label="Inline"
         inline

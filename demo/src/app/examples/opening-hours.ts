@@ -1,11 +1,11 @@
 import { Component, computed, signal } from '@angular/core';
-import { Timepicker } from '../generated/timepicker/timepicker';
+import { Timepicker } from '../generated/plain/timepicker/timepicker';
 
 @Component({
   selector: 'app-opening-hours',
   imports: [Timepicker],
   template: `
-    <div class="row">
+    <div class="fields">
       <app-timepicker
         label="Opens"
         interval="15"

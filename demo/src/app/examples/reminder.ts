@@ -1,12 +1,12 @@
 import { Component, computed, signal } from '@angular/core';
-import { AlarmField } from '../generated/alarm-field/alarm-field';
-import { DayPicker } from '../generated/day-picker/day-picker';
+import { AlarmField } from '../generated/plain/alarm-field/alarm-field';
+import { DayPicker } from '../generated/plain/day-picker/day-picker';
 
 @Component({
   selector: 'app-reminder',
   imports: [AlarmField, DayPicker],
   template: `
-    <div class="row">
+    <div class="fields">
       <app-day-picker label="From" stepWithArrows [(value)]="from" />
       <app-alarm-field
         label="Every day at"

@@ -1,8 +1,8 @@
 import { Component, computed, signal } from '@angular/core';
 import type { OpenDateRange } from 'smk-datepicker';
 import type { RangePreset } from 'smk-datepicker/presets';
-import { DayPicker } from '../generated/day-picker/day-picker';
-import { Presets } from '../generated/presets/presets';
+import { DayPicker } from '../generated/plain/day-picker/day-picker';
+import { Presets } from '../generated/plain/presets/presets';
 
 @Component({
   selector: 'app-report-filter',

@@ -1,5 +1,5 @@
 import { Component, signal } from '@angular/core';
-import { DayPicker } from '../generated/day-picker/day-picker';
+import { DayPicker } from '../generated/plain/day-picker/day-picker';
 
 @Component({
   selector: 'app-shifts',

@@ -1,12 +1,12 @@
 import { Component, signal } from '@angular/core';
 import { form, FormField, required, validate } from '@angular/forms/signals';
-import { DayPicker } from '../generated/day-picker/day-picker';
+import { DayPicker } from '../generated/plain/day-picker/day-picker';
 
 @Component({
   selector: 'app-signal-form',
   imports: [DayPicker, FormField],
   template: `
-    <div class="row">
+    <div class="fields">
       <app-day-picker label="Issued" [formField]="invoice.issued" />
       <app-day-picker label="Due" [formField]="invoice.due" />
     </div>

@@ -1,5 +1,5 @@
 import { Component, computed, signal } from '@angular/core';
-import { TailwindPicker } from '../generated/tailwind-picker/tailwind-picker';
+import { TailwindPicker } from '../generated/tailwind/tailwind-picker/tailwind-picker';
 
 @Component({
   selector: 'app-tailwind',

@@ -2,7 +2,7 @@ import { Component } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
 import { SmkEndControl } from 'smk-datepicker';
-import { DayPicker } from '../generated/day-picker/day-picker';
+import { DayPicker } from '../generated/plain/day-picker/day-picker';
 
 @Component({
   selector: 'app-two-controls',

@@ -1,14 +1,14 @@
 import { Component, computed, signal } from '@angular/core';
 import { de } from 'smk-datepicker/locales/de';
 import type { DateRange } from 'smk-datepicker';
-import { AlarmField } from '../generated/alarm-field/alarm-field';
-import { DayPicker } from '../generated/day-picker/day-picker';
+import { AlarmField } from '../generated/plain/alarm-field/alarm-field';
+import { DayPicker } from '../generated/plain/day-picker/day-picker';
 
 @Component({
   selector: 'app-written-text',
   imports: [AlarmField, DayPicker],
   template: `
-    <div class="row">
+    <div class="fields">
       <app-day-picker
         label="Urlaub"
         mode="range"
