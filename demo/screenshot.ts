@@ -1,55 +1,116 @@
-// `npm run screenshot` retakes the manual's pictures: one from src/showcase.ts, and one of the looks.
+// `npm run screenshot` retakes the manual's pictures from the site's live examples.
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { closeBrowser, visit } from '../e2e/support/browser';
+import type { Locator } from 'playwright-core';
+import { browser, closeBrowser } from '../e2e/support/browser';
 import { pickDays } from '../e2e/support/pick-days';
+import { stageOf, visitSite } from '../e2e/support/site';
 import { ROOT } from '../scripts/run.mjs';
-import { buildDemo } from './workspace.mjs';
 
-async function retakeShowcase(): Promise<void> {
-  const { page, problems } = await visit(await buildDemo('--browser=src/showcase.ts'), {
-    viewport: { width: 1100, height: 505 },
-    // About twice the width of a README on GitHub.
-    deviceScaleFactor: 1.6,
-    reducedMotion: 'reduce',
-  });
-  const picker = page.locator('app-report-picker');
-  await picker.locator('[data-slot=trigger]').click();
-  await picker.getByRole('button', { name: 'Last 30 days' }).click();
-  await picker.getByRole('button', { name: 'Apply' }).click();
-  await pickDays(picker);
+/** An example of the site, and what is done in it before the picture. */
+interface Scene {
+  readonly page: string;
+  readonly example: string;
+  readonly act: (stage: Locator) => Promise<unknown>;
+}
+
+const MARGIN = 20;
+const TRIGGER = '[aria-haspopup=dialog][data-slot=trigger]';
+
+/** Only the example is visible, on white, and its popup has room below it. */
+const STAGE_ALONE = `
+  body { visibility: hidden; background: #fff !important; }
+  .example { overflow: visible !important; }
+  .stage { visibility: visible; }
+  .stage pre { visibility: hidden; }
+  .stage, .scene { background: none !important; }`;
+
+const open = (stage: Locator) => stage.locator(TRIGGER).last().click();
+
+/** Picks days, and opens the popup again to show them. */
+function showDays(...days: string[]): Scene['act'] {
+  return async (stage) => {
+    await open(stage);
+    for (const day of days) await stage.locator(`[data-date="2026-${day}"]`).first().click();
+    await open(stage);
+  };
+}
+
+function showPreset(name: string): Scene['act'] {
+  return async (stage) => {
+    await open(stage);
+    await stage.getByRole('button', { name }).click();
+    await open(stage);
+  };
+}
+
+const guide = (name: string, act: Scene['act']): Scene => ({
+  page: `docs/guides/${name}.html`,
+  example: `guides-${name}-1`,
+  act,
+});
+const gallery = (example: string, act: Scene['act']): Scene => ({
+  page: 'examples.html',
+  example,
+  act,
+});
+
+/** Each picture, with its scenes from left to right. */
+const PICTURES: Record<string, Scene[]> = {
+  looks: [
+    gallery('material', showDays('03-18')),
+    gallery('bootstrap', showDays('03-18')),
+    gallery('tailwind', showDays('03-16', '03-20')),
+  ],
+  presets: [{ page: 'index.html', example: 'readme-2', act: showPreset('This month') }],
+  birthday: [guide('birthday', open)],
+  stay: [guide('stay', showDays('03-28', '04-04'))],
+  'report-period': [guide('report-period', showPreset('Last 30 days'))],
+  appointment: [guide('appointment', (stage) => pickDays(stage, '2026-03-12'))],
+  'material-form': [guide('material-form', showDays('03-16', '03-20'))],
+  migration: [gallery('material', showDays('03-18'))],
+  plugin: [guide('plugin', open)],
+};
+
+async function shoot({ page: path, example, act }: Scene): Promise<Buffer> {
+  const viewport = { width: 1400, height: 1000 };
+  const { page, problems } = await visitSite(path, { viewport, reducedMotion: 'reduce' });
+  const stage = stageOf(page, example);
+  await page.addStyleTag({ content: STAGE_ALONE });
+  await stage.evaluate((element) => element.scrollIntoView());
+  await act(stage);
   await page.mouse.move(0, 0);
+
+  const popup = stage.locator('[data-slot=popup]:popover-open');
+  const fields = stage.locator('mat-form-field, label, input, [data-slot=trigger]');
+  const boxes = await popup
+    .or(fields)
+    .filter({ visible: true })
+    .evaluateAll((all) => all.map((element) => element.getBoundingClientRect().toJSON()));
+  const x = Math.min(...boxes.map(({ left }) => left)) - MARGIN;
+  const y = Math.min(...boxes.map(({ top }) => top)) - MARGIN;
+  const width = Math.max(...boxes.map(({ right }) => right)) + MARGIN - x;
+  const height = Math.max(...boxes.map(({ bottom }) => bottom)) + MARGIN - y;
+  const picture = await page.screenshot({ clip: { x, y, width, height }, animations: 'disabled' });
   if (problems.length) throw new Error(problems.join('\n'));
-  await page.screenshot({ path: join(ROOT, 'docs/screenshot.png') });
+  await page.close();
+  return picture;
 }
 
-async function retakeLooks(): Promise<void> {
-  const looks = ['material', 'bootstrap', 'tailwind'];
-  const { page, problems } = await visit(await buildDemo(), {
-    viewport: { width: 1260, height: 560 },
-    reducedMotion: 'reduce',
-  });
-  await page.clock.setFixedTime('2026-03-10T12:00');
-  // Each frame is wider than a phone, and is cut to its content.
-  const frames = looks.map(
-    (look) => `<iframe id="${look}" src="?example=${look}&theme=Light" width="700" height="900"
-      style="flex: none; border: 0; margin-right: -280px"></iframe>`,
-  );
-  await page.setContent(
-    `<body style="display: flex; margin: 0; overflow: hidden">${frames.join('')}`,
-  );
-  for (const look of looks) {
-    const frame = page.frameLocator(`#${look}`);
-    await frame.getByTestId('value').evaluate((value) => value.remove());
-    const trigger = frame.locator('[aria-haspopup=dialog][data-slot=trigger]').last();
-    await trigger.evaluate((button: HTMLElement) => {
-      // A popup closes when the focus goes to the next frame.
-      addEventListener('focusout', (event) => event.stopPropagation(), true);
-      button.click();
-    });
-    await frame.locator('[data-slot=popup]').waitFor();
+async function sideBySide(pictures: readonly Buffer[]): Promise<Buffer> {
+  const page = await (await browser()).newPage();
+  const images = pictures.map((it) => `<img src="data:image/png;base64,${it.toString('base64')}">`);
+  const style = 'display: flex; align-items: start; width: max-content; margin: 0';
+  await page.setContent(`<!doctype html><body style="${style}">${images.join('')}`);
+  return page.locator('body').screenshot();
+}
+
+async function retakeAll(): Promise<void> {
+  for (const [name, scenes] of Object.entries(PICTURES)) {
+    const pictures = [];
+    for (const scene of scenes) pictures.push(await shoot(scene));
+    writeFileSync(join(ROOT, `docs/pictures/${name}.png`), await sideBySide(pictures));
   }
-  if (problems.length) throw new Error(problems.join('\n'));
-  await page.screenshot({ path: join(ROOT, 'docs/looks.png') });
 }
 
-void retakeShowcase().then(retakeLooks).finally(closeBrowser);
+void retakeAll().finally(closeBrowser);

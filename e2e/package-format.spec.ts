@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, run } from '../scripts/run.mjs';
 import { scratchFolder } from './support/scratch';
@@ -16,6 +16,15 @@ describe('The packed package', () => {
     const patterns = ['./adapters/iso', './locales/de'];
     const args = [await tarball(), '--profile=esm-only', '--include-entrypoints', ...patterns];
     await expectAsync(run(attw, args)).toBeResolved();
+  });
+
+  it('has llms.txt, and each page that it links to', async () => {
+    const cwd = scratchFolder();
+    await run('tar', ['-xzf', await tarball()], { cwd });
+    const text = readFileSync(join(cwd, 'package/llms.txt'), 'utf8');
+    const paths = [...text.matchAll(/\]\(([^#)]+)/g)].map(([, path]) => path);
+    expect(paths).toContain('docs/forms.md');
+    expect(paths.filter((path) => !existsSync(join(cwd, 'package', path)))).toEqual([]);
   });
 
   it('has an engine that plain Node loads with no other package', async () => {

@@ -24,6 +24,8 @@ export async function writeStylesheets(): Promise<void> {
 function writeScoped(name: string, css: string): void {
   const rules = css
     .replace(/@charset "[^"]*";|\/\*# sourceMappingURL.*/g, '')
-    .replace(/(?<=^|[\s,{}/])(?::root|html|body)(?=\s*[,{])/g, ':scope');
+    .replace(/(?<=^|[\s,{}/])(:root|html|body)(?=\s*[,{])/g, (name) =>
+      name === 'body' ? '.scene' : ':scope',
+    );
   writeFile(GENERATED, `themes/${name}.css`, `@scope ([data-sheet='${name}']) {\n${rules}\n}\n`);
 }

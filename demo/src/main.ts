@@ -9,6 +9,7 @@ import { provideDatepicker } from 'smk-datepicker';
 import { CopyButton } from './app/copy-button';
 import { Search } from './app/header/search';
 import { Switches } from './app/header/switches';
+import { enhanceMenu } from './app/menu';
 import { Preferences } from './app/preferences';
 
 /** The pages are static HTML. These elements in them become components. */
@@ -39,4 +40,5 @@ async function start(): Promise<void> {
   }
 }
 
+enhanceMenu();
 start().catch((error) => console.error(error));

@@ -2,7 +2,11 @@ import { posix } from 'node:path';
 import ts from 'typescript';
 import { LIBRARIES } from '../../../schematics/looks/libraries.fixture';
 import { filesOf, run, treeOf } from '../../../schematics/workspace.fixture';
-import { commandsIn, DEFAULT_COMMANDS, parseCommand } from '../../../scripts/manual/generator-commands';
+import {
+  commandsIn,
+  DEFAULT_COMMANDS,
+  parseCommand,
+} from '../../../scripts/manual/generator-commands';
 import type { Page } from './pages.fixture';
 
 type Files = Record<string, string>;

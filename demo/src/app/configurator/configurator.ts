@@ -44,7 +44,8 @@ export class Configurator {
     valueType: this.valueType(),
     flags: this.flags(),
   }));
-  protected readonly command = computed(() => commandOf(this.choices()));
+  /** A line may break between these, and not at the hyphens inside them. */
+  protected readonly commandWords = computed(() => commandOf(this.choices()).split(' '));
   protected readonly checkboxes = computed(() =>
     FLAG_NAMES.map((flag) => ({
       flag,

@@ -43,7 +43,8 @@ import { ValueLine } from './value-line';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class LiveExample {
-  private readonly id = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement.dataset['example'];
+  private readonly id =
+    inject<ElementRef<HTMLElement>>(ElementRef).nativeElement.dataset['example'];
   protected readonly example = resource({
     params: inject(Preferences).look,
     loader: ({ params: look }) => loadComponent(EXAMPLES[this.id!], look),

@@ -1,11 +1,12 @@
-import axe, { type AxeResults } from 'axe-core';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Locator, Page } from 'playwright-core';
-import { buildDemo, DEMO } from '../demo/workspace.mjs';
-import { visit } from './support/browser';
+import { EXAMPLES } from '../demo/site/paths';
+import { axeFaults, tooWide } from './site/faults';
+import { useSite } from './site/use-site';
 import { pickDays } from './support/pick-days';
 import { eventually } from './support/picker-parts';
+import { examplesLoaded, setSwitch, stageOf, visitSite } from './support/site';
 
 /** What a visitor does in an example, and the value that it then shows. Today is 10 March 2026. */
 const VISITS: Record<string, [(stage: Locator) => Promise<unknown>, string]> = {
@@ -175,13 +176,15 @@ const VISITS: Record<string, [(stage: Locator) => Promise<unknown>, string]> = {
     },
     "'2026-04-22'",
   ],
-};
-
-/** The examples that have a page of their own: the label of a field, and the value after 3/20/2026 is typed there. */
-const FRAMED = {
-  material: ['Due', "{ title: 'Report', period: null, due: '2026-03-20' }"],
-  bootstrap: ['Day', "{ day: '2026-03-20', time: null }"],
-  tailwind: ['Start date', "{ start: '2026-03-20', end: null }"],
+  material: [
+    (stage) => type(stage, 'Due', '3/20/2026'),
+    "{ title: 'Report', period: null, due: '2026-03-20' }",
+  ],
+  bootstrap: [(stage) => type(stage, 'Day', '3/20/2026'), "{ day: '2026-03-20', time: null }"],
+  tailwind: [
+    (stage) => type(stage, 'Start date', '3/20/2026'),
+    "{ start: '2026-03-20', end: null }",
+  ],
 };
 
 function range(start: string, end: string): string {
@@ -205,37 +208,42 @@ function expectText(read: () => Promise<string | null>, expected: string | RegEx
   return eventually(() => read().then((text) => expected.test(text ?? '') || text), true);
 }
 
-describe('the demo', () => {
+describe("The site's gallery", () => {
   let page: Page;
   let problems: readonly string[];
+  const example = (id: string) => page.locator(`[data-example=${id}]`);
 
-  beforeAll(async () => {
-    const build = await buildDemo();
-    expect(build.warnings).toEqual([]);
-    ({ page, problems } = await visit(build, { timezoneId: 'UTC' }));
-    await page.clock.setFixedTime('2026-03-10T12:00:00Z');
-  });
+  useSite();
+  beforeAll(async () => ({ page, problems } = await visitSite('examples.html')));
+  afterAll(() => page.close());
 
   beforeEach(async () => {
-    await page.setViewportSize({ width: 1280, height: 900 });
+    await page.setViewportSize({ width: 1400, height: 900 });
+    await page.evaluate(() => localStorage.clear());
     await page.reload();
-    await page.locator('app-example-card').first().waitFor();
+    await examplesLoaded(page);
   });
-
   afterEach(() => expect(problems).toEqual([]));
 
-  it('has a visit for each example, and shows each with its own file', async () => {
-    const cards = page.locator('app-example-card');
-    expect(await cards.evaluateAll((all) => all.map(({ id }) => id))).toEqual(
-      jasmine.arrayWithExactContents(Object.keys({ ...VISITS, ...FRAMED })),
-    );
-    const folder = join(DEMO, 'src/app/examples');
-    for (const file of readdirSync(folder)) {
-      const source = readFileSync(join(folder, file), 'utf8');
+  it('has a visit for each example', async () => {
+    const ids = await page
+      .locator('app-live-example')
+      .evaluateAll((all) => all.map(({ dataset }) => dataset['example']));
+    expect(ids).toEqual(jasmine.arrayWithExactContents(Object.keys(VISITS)));
+  });
+
+  it('shows each example file, with the imports that it would have in an app', async () => {
+    for (const file of readdirSync(EXAMPLES)) {
+      const source = readFileSync(join(EXAMPLES, file), 'utf8');
       if (!source.includes('@Component')) continue;
-      await expectText(() => page.getByLabel(file).textContent(), source);
+      const shown = example(file.replace('.ts', '')).locator('+ .code pre').textContent();
+      expect(await shown).toBe(source.replace(/\.\.\/generated\/\w+/g, '.').trimEnd());
     }
-    expect(await page.locator('#business-days').getByTestId('command').allTextContents()).toEqual([
+  });
+
+  it('shows the commands that generate what an example imports', async () => {
+    const commands = page.locator('.code:has(+ .example > [data-example=business-days]) .line');
+    expect(await commands.allTextContents()).toEqual([
       'ng g smk-datepicker:picker day-picker --value-type=iso',
       'ng g smk-datepicker:plugin payday --kind=rendering',
     ]);
@@ -243,43 +251,31 @@ describe('the demo', () => {
 
   for (const [id, [act, value]] of Object.entries(VISITS)) {
     it(`gives the value of what is done in ${id}`, async () => {
-      await act(page.locator(`#${id} .stage`));
-      await expectText(() => page.locator(`#${id}`).getByTestId('value').textContent(), value);
-    });
-  }
-
-  for (const [id, [label, value]] of Object.entries(FRAMED)) {
-    it(`shows the ${id} look under its own stylesheet`, async () => {
-      await page.locator(`#${id}`).scrollIntoViewIfNeeded();
-      const frame = page.frameLocator(`#${id} iframe`).locator('html');
-      await type(frame, label, '3/20/2026');
-      await expectText(() => frame.getByTestId('value').textContent(), value);
-      const sheets = await frame.evaluate(() => Array.from(document.styleSheets, (it) => it.href));
-      expect(sheets.filter(Boolean)).toEqual([jasmine.stringContaining(`/${id}.css`)]);
+      await act(stageOf(page, id));
+      await expectText(() => example(id).getByTestId('value').textContent(), value);
     });
   }
 
   it('switches locale, translation, direction and calendar, and keeps the value', async () => {
-    const birthday = page.locator('#birthday .stage');
+    const birthday = stageOf(page, 'birthday');
     const text = () => field(birthday, 'Date of birth').inputValue();
     await type(birthday, 'Date of birth', '3/4/1985');
 
-    await page.locator('#locale').selectOption('de-DE');
+    await setSwitch(page, 'locale', 'de-DE');
     await birthday.getByRole('button', { name: 'Datum auswählen' }).waitFor();
     await expectText(text, '4.3.1985');
-    await page.locator('#calendar').selectOption('Buddhist');
+    await setSwitch(page, 'calendar', 'Buddhist');
     await expectText(text, /2528/);
-    await page.locator('#locale').selectOption('he-IL');
+    await setSwitch(page, 'locale', 'he-IL');
     await birthday.locator('[data-slot=datepicker][dir=rtl]').waitFor();
   });
 
   it('shows every locale and calendar that it offers', async () => {
-    const period = page.locator('#five-days [data-slot=period]');
-    for (const select of [page.locator('#calendar'), page.locator('#locale')]) {
+    const period = stageOf(page, 'five-days').locator('[data-slot=period]');
+    for (const name of ['calendar', 'locale']) {
       const labels = new Set<string>();
-      for (const label of await select.locator('option').allTextContents()) {
-        await select.selectOption({ label });
-        await page.evaluate(() => new Promise(requestAnimationFrame));
+      for (const label of await page.locator(`#switch-${name} option`).allTextContents()) {
+        await setSwitch(page, name, label.trim());
         labels.add(await period.innerText());
       }
       expect(labels.size).toBeGreaterThan(7);
@@ -287,40 +283,58 @@ describe('the demo', () => {
   });
 
   it("switches the pickers' theme", async () => {
-    const input = page.locator('#birthday [data-slot=input]');
+    const input = stageOf(page, 'birthday').locator('[data-slot=input]');
     const color = () => input.evaluate((element) => getComputedStyle(element).color);
-    await page.locator('#theme').selectOption('Dark');
+    await setSwitch(page, 'theme', 'Dark');
     await expectText(color, 'rgb(236, 238, 243)');
-    await page.locator('#theme').selectOption('Light');
+    await setSwitch(page, 'theme', 'Light');
     await expectText(color, 'rgb(27, 31, 39)');
   });
 
-  for (const theme of ['Light', 'Dark', 'Orchid']) {
-    it(`has no fault that axe finds, in the ${theme} theme`, async () => {
-      await page.locator('#theme').selectOption(theme);
-      await page.addScriptTag({ content: axe.source });
-      const { violations } = await page.evaluate<AxeResults>(
-        "axe.run({ exclude: '.code:not(#birthday *)' }, { resultTypes: ['violations'] })",
-      );
-      const faults = violations.flatMap(({ id, nodes }) =>
-        nodes.map(({ html }) => `${id}: ${html}`),
-      );
-      // A hotel day's price is its description, where axe looks for it in the name.
-      expect(
-        faults.filter((fault) => !/^label-content-name-mismatch.*title="€/.test(fault)),
-      ).toEqual([]);
+  /** An element of each look, and a style that only its library's stylesheet gives it. */
+  const LIBRARY_STYLES = {
+    material: ['.mdc-text-field--filled', 'background-color', 'rgb(224, 226, 236)'],
+    bootstrap: ['.form-control', 'border-top-color', 'rgb(222, 226, 230)'],
+    tailwind: ['.rounded-md', 'border-top-left-radius', '6px'],
+  };
+
+  for (const [look, [selector, property, value]] of Object.entries(LIBRARY_STYLES)) {
+    it(`switches to the ${look} look, with the styles of its library`, async () => {
+      await setSwitch(page, 'look', look);
+      const element = stageOf(page, 'birthday').locator(selector).first();
+      const read = () =>
+        element.evaluate((it, name) => getComputedStyle(it).getPropertyValue(name), property);
+      await expectText(read, value);
+    });
+
+    it(`fits a screen of 320 px in the ${look} look`, async () => {
+      await page.setViewportSize({ width: 320, height: 640 });
+      await setSwitch(page, 'look', look);
+      expect(await tooWide(page)).toEqual([]);
     });
   }
 
-  it('fits a screen of 320 px', async () => {
-    await page.setViewportSize({ width: 320, height: 640 });
-    const tooWide = await page
-      .locator('html, .stage')
-      .evaluateAll((all) =>
-        all
-          .filter(({ scrollWidth, clientWidth }) => scrollWidth > clientWidth)
-          .map((element) => element.closest('[id]')?.id ?? 'the page'),
-      );
-    expect(tooWide).toEqual([]);
+  it("keeps the libraries' styles out of the page around the examples", async () => {
+    const heading = page.locator('h1');
+    const styleOf = () =>
+      heading.evaluate((it) => getComputedStyle(it).font + getComputedStyle(it).boxSizing);
+    const withLibraries = await styleOf();
+    await page.evaluate(`document.querySelectorAll('link[rel=stylesheet]:not([href$="styles.css"])')
+      .forEach((link) => link.remove())`);
+    expect(withLibraries).toBe(await styleOf());
   });
+
+  for (const [look, theme] of [
+    ['plain', 'dark'],
+    ['plain', 'orchid'],
+    ['material', 'dark'],
+    ['bootstrap', 'light'],
+    ['tailwind', 'dark'],
+  ]) {
+    it(`has no fault that axe finds, in the ${look} look and the ${theme} theme`, async () => {
+      await setSwitch(page, 'theme', theme);
+      await setSwitch(page, 'look', look);
+      expect(await axeFaults(page)).toEqual([]);
+    });
+  }
 });
