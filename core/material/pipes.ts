@@ -26,7 +26,7 @@ export class SmkDayClass implements PipeTransform {
 
 const VIEWS: Readonly<Record<string, CalendarView>> = { year: 'month', 'multi-year': 'year' };
 
-/** Turns Material's `startView`, which names what a panel spans, into what its cells are. */
+/** Turns Material's `startView`, which names what a view spans, into what its cells are. */
 @Pipe({ name: 'smkStartView' })
 export class SmkStartView implements PipeTransform {
   /** Gives `day` for `month`, `month` for `year`, and `year` for `multi-year`. */

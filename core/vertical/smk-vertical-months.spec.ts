@@ -208,7 +208,7 @@ describe('Months that scroll', () => {
       expect(isInView(cell('2026-03-10'))).toBeTrue();
     });
 
-    it("open the month panel on the heading's year, and come back from it", async () => {
+    it("open the month view on the heading's year, and come back from it", async () => {
       const { harness, heading, grid, topOf, settle } = await renderMonths(
         {},
         { value: '2026-12-05' },

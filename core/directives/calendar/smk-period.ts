@@ -1,7 +1,7 @@
 import { Directive } from '@angular/core';
 import { PickerDirective } from '../popup/picker-directive.js';
 
-/** The button that names the visible period, and leads to the month and year panels. */
+/** The button that names the visible period, and leads to the month and year views. */
 @Directive({
   selector: 'button[smkPeriod]',
   host: {

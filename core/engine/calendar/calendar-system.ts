@@ -107,7 +107,7 @@ function createCalendar(id: string, firstMonth = 1): CalendarSystem {
     return months;
   }
 
-  // Finding a year's months can take fifty calls to Intl, and panels ask for the same few years.
+  // Finding a year's months can take fifty calls to Intl, and views ask for the same few years.
   const years: DaySpan[][] = [];
 
   function calendarMonthsOf(day: IsoDay): DaySpan[] {

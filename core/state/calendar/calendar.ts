@@ -36,9 +36,9 @@ export class Calendar {
     computation: () => [],
   });
 
-  /** One grid for each visible month, or the one grid of another panel. */
+  /** One grid for each visible month, or the one grid of another view. */
   readonly grids: Signal<readonly CalendarGrid[]>;
-  /** The visible panel and its days. */
+  /** The visible view and its days. */
   readonly period: Signal<VisiblePeriod>;
   /** The visible period in words. */
   readonly label: Signal<string>;
@@ -74,7 +74,7 @@ export class Calendar {
       ) ?? null,
   );
 
-  /** The panel that `switchView()` leads to. */
+  /** The view that `switchView()` leads to. */
   readonly nextView = computed<CalendarView>(() => {
     const views = this.#navigation.views();
     return views[(views.indexOf(this.period().view) + 1) % views.length];
@@ -145,7 +145,7 @@ export class Calendar {
     untracked(() => this.#picker.abortRequests());
   }
 
-  /** Does what a click on a cell does: picks it, or opens it on the next panel inwards. */
+  /** Does what a click on a cell does: picks it, or opens it in the next view inwards. */
   activate(cell: CalendarCell): void {
     untracked(() => {
       const { commands, options, outputs, validator } = this.#picker;
@@ -219,12 +219,12 @@ export class Calendar {
     );
   }
 
-  /** @internal Goes back to the start panel and the value. */
+  /** @internal Goes back to the start view and the value. */
   restart(): void {
     this.#navigation.restart();
   }
 
-  /** @internal Shows a day, on the given panel or else on the one where dates are picked. */
+  /** @internal Shows a day, in the given view or else in the one where dates are picked. */
   show(day: IsoDay, view?: CalendarView): void {
     const navigation = this.#navigation;
     const known = navigation.views().find((other) => other === view);

@@ -25,7 +25,7 @@ import type { Navigation } from './navigation.js';
 
 type CellCheck = (day: IsoDay) => Pick<Refusal, 'message'> | null;
 
-/** Lays out the visible panel. Hover and focus are kept out, so that they redraw nothing here. */
+/** Lays out the visible view. Hover and focus are kept out, so that they redraw nothing here. */
 export class Grids {
   readonly #picker: PickerState;
   readonly #navigation: Navigation;
@@ -46,7 +46,7 @@ export class Grids {
     }));
   });
 
-  /** The days on show that can be picked, or `null` on a panel that only navigates. */
+  /** The days on show that can be picked, or `null` in a view that only navigates. */
   readonly pickable = computed<DaySpan | null>(() => {
     const { view, start, end } = this.#navigation.period();
     if (view !== this.#navigation.baseView()) return null;
@@ -213,7 +213,7 @@ export class Grids {
         selected: this.#highlight.isSelected(span),
       };
     });
-    const { columns } = navigation.panel;
+    const { columns } = navigation.viewShape;
     return range(Math.ceil(cells.length / columns)).map((row) => ({
       week: null,
       cells: range(columns).map((column) => cells[row * columns + column] ?? null),

@@ -6,7 +6,7 @@ import type { Navigation } from './navigation.js';
 /** A key's move: what it steps by, and in which direction. */
 type Move = readonly [by: 'cell' | 'row' | 'edge' | 'page' | 'year' | 'limit', direction: number];
 
-/** The moving keys, the same on every panel. Right-to-left swaps the first two. */
+/** The moving keys, the same in every view. Right-to-left swaps the first two. */
 const MOVES: Readonly<Record<string, Move | undefined>> = {
   ArrowLeft: ['cell', -1],
   ArrowRight: ['cell', 1],
@@ -36,7 +36,7 @@ export function targetOf(
   const { calendar } = navigation;
   const active = navigation.active();
   const view = navigation.view();
-  const { columns, page } = navigation.panel;
+  const { columns, page } = navigation.viewShape;
 
   switch (by) {
     case 'cell':

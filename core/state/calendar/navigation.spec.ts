@@ -11,7 +11,7 @@ describe('navigation', () => {
     expect(labelOf({ minDate: '2027-05-05' })).toBe('May 2027');
   });
 
-  it('goes back to the value and the start panel on each opening', () => {
+  it('goes back to the value and the start view on each opening', () => {
     const { picker, calendar } = pickerWith({ value: march(4) });
     picker.open();
     calendar.page(1);
@@ -59,7 +59,7 @@ describe('navigation', () => {
     expect(firstYear('buddhist', '1510-06-01')).toBe(1500);
   });
 
-  it('stops at the limits, on every panel', () => {
+  it('stops at the limits, in every view', () => {
     const { calendar, cell, click } = pickerWith({ minDate: '2026-02-15', maxDate: march(20) });
     expect([calendar.canPage(-1), calendar.canPage(1)]).toEqual([true, false]);
     calendar.page(1);
@@ -78,16 +78,16 @@ describe('navigation', () => {
     expect(calendar.period().view).toBe('month');
   });
 
-  it('shows a date on the panel that navigateTo() names', () => {
+  it('shows a date in the view that navigateTo() names', () => {
     const { picker, calendar } = pickerWith();
     picker.navigateTo('1999-09-09', 'month');
     expect(calendar.period()).toEqual({ view: 'month', start: '1999-01-01', end: '1999-12-31' });
   });
 
   for (const day of ['0001-01-01', '9999-12-31']) {
-    it(`draws each panel at ${day} with no day twice`, () => {
+    it(`draws each view at ${day} with no day twice`, () => {
       const { calendar, cells, press } = pickerWith({ value: day, fixedWeeks: true });
-      for (let panel = 0; panel < 3; panel++) {
+      for (let view = 0; view < 3; view++) {
         const starts = cells().map(({ start }) => start);
         expect(new Set(starts).size).toBe(starts.length);
         expect(calendar.canPage(day < '5' ? -1 : 1)).toBeFalse();
@@ -158,7 +158,7 @@ describe('navigation', () => {
     };
     for (const startView of ['day', 'month', 'year'] as const) {
       for (const [chord, day] of Object.entries(moves[startView])) {
-        it(`moves on the ${startView} panel with ${chord}`, () => {
+        it(`moves in the ${startView} view with ${chord}`, () => {
           const { calendar, press } = pickerWith({
             startView,
             minDate: '1700-05-05',

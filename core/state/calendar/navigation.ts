@@ -12,13 +12,13 @@ import type { PickerState } from '../picker-state.js';
 import type { MonthLayout } from './month-layout.js';
 import { monthPrinter } from './month-printer.js';
 
-/** The shape of a panel: its cells in a row, and how far one page reaches. */
-interface Panel {
+/** The shape of a view: its cells in a row, and how far one page reaches. */
+interface ViewShape {
   readonly columns: number;
   readonly page: readonly [number, CalendarUnit];
 }
 
-const PANELS: Readonly<Record<CalendarView, Panel>> = {
+const SHAPES: Readonly<Record<CalendarView, ViewShape>> = {
   day: { columns: 7, page: [1, 'month'] },
   month: { columns: 3, page: [1, 'year'] },
   quarter: { columns: 2, page: [1, 'year'] },
@@ -26,7 +26,7 @@ const PANELS: Readonly<Record<CalendarView, Panel>> = {
 };
 
 /** A fiscal year's name is too wide for four columns. */
-const FISCAL_YEARS: Panel = { columns: 3, page: [15, 'year'] };
+const FISCAL_YEARS: ViewShape = { columns: 3, page: [15, 'year'] };
 
 /** Where the calendar stands. Each move makes a new one. */
 export interface Position {
@@ -37,16 +37,16 @@ export interface Position {
   readonly isPaged?: boolean;
 }
 
-/** The owner of the calendar's position: its panel, its period, and the day with its one tab stop. */
+/** The owner of the calendar's position: its view, its period, and the day with its one tab stop. */
 export class Navigation {
   readonly #picker: PickerState;
 
-  /** The panel on which this mode picks. */
+  /** The view in which this mode picks. */
   readonly baseView = computed<CalendarView>(() => {
     const { unit } = this.#picker.options.activeMode();
     return unit === 'week' ? 'day' : unit;
   });
-  /** The panels that this mode has, from the base outwards. */
+  /** The views that this mode has, from the base outwards. */
   readonly views = computed<CalendarView[]>(() => {
     const base = this.baseView();
     return base === 'day' ? [base, 'month', 'year'] : base === 'year' ? [base] : [base, 'year'];
@@ -110,11 +110,11 @@ export class Navigation {
     this.#picker = picker;
   }
 
-  get panel(): Panel {
-    return this.view() === 'year' && this.#picksFiscal() ? FISCAL_YEARS : PANELS[this.view()];
+  get viewShape(): ViewShape {
+    return this.view() === 'year' && this.#picksFiscal() ? FISCAL_YEARS : SHAPES[this.view()];
   }
 
-  /** Panels that only lead to a month have calendar years. Those that are picked on have fiscal ones. */
+  /** A view that only leads to a month has calendar years. One that the user picks in has fiscal ones. */
   get calendar() {
     const { calendar, fiscal } = this.#picker.options.context();
     return this.#picksFiscal() ? fiscal : calendar;
@@ -134,7 +134,7 @@ export class Navigation {
       : printDay(day, this.#picker.options.context().locale.tag, { year: 'numeric' });
   }
 
-  /** Goes back to the start panel and the value. */
+  /** Goes back to the start view and the value. */
   restart(): void {
     this.#openings.update((count) => count + 1);
   }
@@ -170,7 +170,7 @@ export class Navigation {
   }
 
   /** Goes back (-1) or forward (1), by a page or by another length, as far as the limits allow. */
-  page(direction: number, [count, unit] = this.panel.page): void {
+  page(direction: number, [count, unit] = this.viewShape.page): void {
     if (!this.canPage(direction)) return;
     const step = (day: IsoDay) => this.calendar.add(day, count * direction, unit);
     this.moveTo(step(this.active()), this.view(), step(this.period().start));
@@ -193,7 +193,7 @@ export class Navigation {
     this.#picker.outputs.onPeriodChange?.(period);
   }
 
-  /** A span of the present panel in words: "March 2026", "2026" or "2020 – 2039". */
+  /** A span of the present view in words: "March 2026", "2026" or "2020 – 2039". */
   labelOf({ start, end }: DaySpan): string {
     const days = this.view() === 'day';
     const print = days ? this.#printMonth() : (day: IsoDay) => this.yearText(day);
@@ -222,7 +222,7 @@ export class Navigation {
 
   #yearPage(): DaySpan {
     const active = this.calendar.spanOf(this.active(), 'year').start;
-    const [years] = this.panel.page;
+    const [years] = this.viewShape.page;
     const { calendar } = this.#picker.options.context().locale;
     // Pages begin at round years, as the cells print them. Short eras follow the Gregorian count.
     const year = /gregory|japanese|roc/.test(calendar)

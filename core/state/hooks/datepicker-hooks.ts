@@ -46,9 +46,9 @@ export interface KeyboardShortcutContext {
   isCalendarOpen: boolean;
   /** Today in the picker's zone. */
   today: Date;
-  /** Moves the focus to a date, within the present panel. */
+  /** Moves the focus to a date, within the present view. */
   focus(date: Date): void;
-  /** Shows a date, on the panel where dates are picked. */
+  /** Shows a date, in the view where dates are picked. */
   navigateTo(date: Date): void;
   /** Picks a date, or sets a whole value. Says whether the rules allowed it. */
   select(value: DatepickerValue): boolean;

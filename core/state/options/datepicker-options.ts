@@ -18,7 +18,7 @@ import type { DatepickerPlugin } from '../hooks/datepicker-hooks.js';
 import type { PopupPlacement } from './placement.js';
 import type { TimeSupport } from './time-support.js';
 
-/** A panel of the calendar, named after what its cells are. */
+/** A view of the calendar, named after what its cells are. */
 export type CalendarView = 'day' | 'month' | 'quarter' | 'year';
 
 /** What the calendar shows. */
@@ -61,7 +61,7 @@ export interface DatepickerSettings<M extends AnyDatepickerMode = DatepickerMode
 
   /** Where the calendar opens while there is no value. */
   startAt?: DateInput<NoInfer<D>> | null;
-  /** The panel on which the calendar opens. */
+  /** The view in which the calendar opens. */
   startView?: CalendarView;
   /** How many months stand side by side, from 1 to 12. */
   months?: number;
@@ -140,11 +140,11 @@ export interface DatepickerEvents<
   onOpened?(): void;
   /** The popup closed. */
   onClosed?(): void;
-  /** The calendar shows another period or panel. */
+  /** The calendar shows another period or view. */
   onPeriodChange?(period: VisiblePeriod): void;
-  /** A month was chosen in the month panel. It is given as its first day. */
+  /** A month was chosen in the month view. It is given as its first day. */
   onMonthSelected?(month: D): void;
-  /** A year was chosen in the year panel. It is given as its first day. */
+  /** A year was chosen in the year view. It is given as its first day. */
   onYearSelected?(year: D): void;
   /** The user edited a field's text. */
   onTextInput?(text: string): void;

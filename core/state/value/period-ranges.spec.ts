@@ -71,7 +71,7 @@ describe('A range of periods', () => {
 describe('With a fiscal year', () => {
   const fiscalYearStart = 4;
 
-  it("the quarters' panel shows one", () => {
+  it("the quarters' view shows one", () => {
     const { calendar, cells } = pickerWith({ mode: 'quarter', fiscalYearStart });
     expect(calendar.label()).toBe('2025/26');
     expect(cells().map(({ start, text }) => `${text} ${start}`)).toEqual([

@@ -110,7 +110,7 @@ describe('selecting', () => {
       ['year', 'year', '2026-01-01', '2026-12-31'],
     ] as const;
     for (const [mode, view, start, end] of periods) {
-      it(`opens on the ${view} panel and gives a whole ${mode}`, () => {
+      it(`opens in the ${view} view and gives a whole ${mode}`, () => {
         const { picker, calendar, press } = pickerWith({ mode });
         expect(calendar.period().view).toBe(view);
         press('Enter');
