@@ -61,8 +61,8 @@ export class DatepickerController<
   readonly #picker: PickerState;
   /** Set once the calendar's code is there. */
   readonly #createCalendar: WritableSignal<CalendarFactory | undefined>;
-  /** A `navigateTo()` that waits for that. */
-  #navigation?: () => void;
+  /** A `navigateTo()` that waits for the calendar's code. */
+  #waitingNavigation?: () => void;
   #calendar?: Calendar;
   #comparison?: Comparison;
 
@@ -178,8 +178,8 @@ export class DatepickerController<
   attachCalendar(create: CalendarFactory): void {
     untracked(() => {
       this.#createCalendar.set(create);
-      this.#navigation?.();
-      this.#navigation = undefined;
+      this.#waitingNavigation?.();
+      this.#waitingNavigation = undefined;
     });
   }
 
@@ -218,7 +218,7 @@ export class DatepickerController<
     untracked(() => {
       if (!this.isOpen() && this.canOpen()) {
         this.#calendar?.restart();
-        this.#navigation = undefined;
+        this.#waitingNavigation = undefined;
       }
       this.#picker.open();
     });
@@ -289,7 +289,7 @@ export class DatepickerController<
       const point = readOption('navigateTo()', date, this.context());
       const navigate = () => point && this.calendar.show(point.day, view);
       if (this.#createCalendar()) navigate();
-      else this.#navigation = navigate;
+      else this.#waitingNavigation = navigate;
     });
   }
 

@@ -29,8 +29,7 @@ import { FieldDirective } from '../field/field-directive.js';
 export class SmkFormValue extends FieldDirective<HTMLInputElement> {
   constructor() {
     super();
-    const { element } = this;
-    const { elements } = this;
+    const { element, elements } = this;
     const { machine } = elements;
     const update = () => {
       element.setAttribute('value', machine.isoText());

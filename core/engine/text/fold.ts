@@ -2,7 +2,8 @@ const DIGIT = /\p{Nd}/u;
 
 /**
  * Removes the differences that do not change a date: letter case, accents, Arabic vowel signs,
- * width, invisible marks, runs of spaces and the script of digits. Typed text and the locale's own words both go through it.
+ * width, invisible marks, runs of spaces and the script of digits. Typed text and the locale's own
+ * words both go through it.
  */
 export const fold = (text: string): string =>
   text

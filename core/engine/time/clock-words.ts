@@ -43,7 +43,7 @@ const STYLES: readonly Intl.DateTimeFormatOptions[] = [
   { timeStyle: 'full', hourCycle: 'h23' },
   { hour: 'numeric', hourCycle: 'h23' },
 ];
-/** A space, a dot, an apostrophe, a hyphen an Arabic comma or Tibetan's mark between syllables. */
+/** A space, a dot, an apostrophe, a hyphen, an Arabic comma or Tibetan's mark between syllables. */
 const INNER_MARK = "[\\s\\x2e'’،་-]";
 const LATE_MORNING = 11;
 const MID_AFTERNOON = 15;

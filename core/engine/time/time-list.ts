@@ -36,7 +36,11 @@ export function readClockTime(value: unknown, context: DateContext): number | un
 }
 
 /** Reads a time that an option was given, and reports a bad one. `24:00` is the end of the day. */
-export function readTime(name: string, value: unknown, context: DateContext): number | undefined {
+export function readTimeOption(
+  name: string,
+  value: unknown,
+  context: DateContext,
+): number | undefined {
   const time = readClockTime(value, context);
   if (time !== undefined) return Math.min(time, END_OF_DAY);
   const point = readDate(value, context);
@@ -102,7 +106,7 @@ export function listTimes(
   }
   return (
     options?.flatMap((option, index) => {
-      const time = readTime(`options[${index}].value`, option?.value, context);
+      const time = readTimeOption(`options[${index}].value`, option?.value, context);
       return time === undefined ? [] : { time, label: option.label };
     }) ?? every(step)
   );

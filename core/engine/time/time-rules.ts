@@ -15,7 +15,7 @@ import { formatDateText } from '../text/index.js';
 import { type DatePoint, instantOf, isBlank, readDate } from '../value/date-point.js';
 import { MINUTE_MS, SECOND_MS } from './clock-words.js';
 import { formattedClock } from './formatted-clock.js';
-import { type ListedTime, listTimes, readTime, timeOf } from './time-list.js';
+import { type ListedTime, listTimes, readTimeOption, timeOf } from './time-list.js';
 import { compileTimeMatcher, type Stretch, type TimeTest } from './time-matcher.js';
 import type { TimeSettings } from './time-settings.js';
 import { formatTimeText, type TimeTextOptions } from './time-text.js';
@@ -69,7 +69,7 @@ export class TimeRules {
       return undefined;
     };
     const [min, max] = (['minTime', 'maxTime'] as const).map((name) =>
-      isBlank(settings[name]) ? undefined : readTime(name, settings[name], context),
+      isBlank(settings[name]) ? undefined : readTimeOption(name, settings[name], context),
     );
     const formatted = settings.timeFormat
       ? formattedClock(settings.timeFormat, context)
@@ -113,11 +113,6 @@ export class TimeRules {
     return `${formatDateText(point.day, this.context.text)} ${this.print(this.timeOf(point))}`;
   }
 
-  /** A time without the seconds or milliseconds that are not shown. */
-  shown(time: number): number {
-    return time - (time % this.#unit);
-  }
-
   /** A time on a day. It gets no instant if it is skipped, or repeated and rejected. */
   place(day: IsoDay, time: number): DatePoint {
     const instants = instantsAt(day, time, this.context.timeZone);
@@ -131,8 +126,9 @@ export class TimeRules {
 
   /** A time that the user gave. If it only repeats what is shown, no offset or second is lost. */
   choose(day: IsoDay, time: number, previous?: DatePoint): ChosenPoint {
-    const same = previous?.day === day && this.shown(this.timeOf(previous)) === this.shown(time);
-    return { ...(same ? previous : this.place(day, this.shown(time))), chosen: true };
+    const same =
+      previous?.day === day && this.#truncate(this.timeOf(previous)) === this.#truncate(time);
+    return { ...(same ? previous : this.place(day, this.#truncate(time))), chosen: true };
   }
 
   /** The date at an instant. */
@@ -201,6 +197,11 @@ export class TimeRules {
     return this.context.sayFrom(englishTimeMessages, key, params);
   }
 
+  /** A time without the seconds or milliseconds that are not shown. */
+  #truncate(time: number): number {
+    return time - (time % this.#unit);
+  }
+
   #checkExists({ day, time, instant }: DatePoint): Refusal | null {
     if (instant !== undefined || time === undefined) return null;
     const { length } = instantsAt(day, time, this.context.timeZone);
@@ -215,7 +216,7 @@ export class TimeRules {
     const time = this.timeOf(point);
     if (
       this.#listedOnly &&
-      !this.listed.some((entry) => this.shown(entry.time) === this.shown(time))
+      !this.listed.some((entry) => this.#truncate(entry.time) === this.#truncate(time))
     ) {
       return this.refuse('timeNotListed');
     }
@@ -230,7 +231,7 @@ export class TimeRules {
     const { window } = this;
     const time = this.timeOf(point);
     // Hidden seconds do not count: 17:00:30, shown as 17:00, is not after 17:00.
-    const side = sideOf(this.shown(time), window) && sideOf(time, window);
+    const side = sideOf(this.#truncate(time), window) && sideOf(time, window);
     if (!side) return null;
     const { min, max } = window;
     const found = this.#beyond(side, this.place(point.day, window[side]!));

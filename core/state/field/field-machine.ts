@@ -65,12 +65,12 @@ export class FieldMachine {
 
   readonly #held = computed(() => this.#state().held);
   /** The value's dates, or `undefined` if the app wrote something that is not a value. */
-  readonly #reading = computed(() => this.#read(this.#held().value));
+  readonly #reading = computed(() => this.#pointsOf(this.#held().value));
 
   /** The value's dates. */
   readonly points = computed(() => this.#reading() ?? []);
   /** The value in the picker's value type, whatever type the app wrote. */
-  readonly value = computed(() => this.#write(this.points()));
+  readonly value = computed(() => this.#valueOf(this.points()));
   /** Whether the user has left the picker once. A form keeps its own record of that. */
   readonly touched = this.#touched.asReadonly();
   /** The form that the field is linked to, if any. */
@@ -189,7 +189,7 @@ export class FieldMachine {
 
   /** Whether a value holds no date, as `null`, `[]` and `{ start: null, end: null }` do. */
   isEmpty(value: unknown): boolean {
-    return this.#read(value)?.length === 0;
+    return this.#pointsOf(value)?.length === 0;
   }
 
   /** Event: the user edited the text. A complete value is committed at once. */
@@ -233,7 +233,7 @@ export class FieldMachine {
 
   /** Event: as `commit`, but the app is told only when the result is called. */
   stage(points: Points): (() => void) | undefined {
-    const tell = this.#hold(points);
+    const tell = this.#setPoints(points);
     if (tell) this.link()?.preview?.(this.#held().value);
     return tell;
   }
@@ -290,13 +290,13 @@ export class FieldMachine {
   #submit(draft: Draft, given?: TextReading): void {
     this.isTakingText = true;
     try {
-      this.#take(draft, given);
+      this.#takeDraft(draft, given);
     } finally {
       this.isTakingText = false;
     }
   }
 
-  #take(draft: Draft, given?: TextReading): void {
+  #takeDraft(draft: Draft, given?: TextReading): void {
     const { editor, clock } = this.#setup;
     clock.refresh();
     const editing = draft.status === 'editing';
@@ -314,13 +314,13 @@ export class FieldMachine {
 
   /** All state is in place before the app hears, since a form validates at once. */
   #commit(points: Points, draft?: Draft): void {
-    const tell = this.#hold(points, draft);
+    const tell = this.#setPoints(points, draft);
     this.#setup.range?.endChanged();
     tell?.();
   }
 
   /** Takes new dates, and gives the way to tell the app if there is anything to tell. */
-  #hold(points: Points, draft?: Draft): (() => void) | undefined {
+  #setPoints(points: Points, draft?: Draft): (() => void) | undefined {
     const before = this.#state();
     const link = this.link();
     const context = this.#setup.options.context();
@@ -332,7 +332,7 @@ export class FieldMachine {
         : keyOf(points, context) !== keyOf(this.points(), context)) ||
       // Half a range stays with the app while the user types the other half.
       !(this.#reading() || (draft && this.halfRange()));
-    const held = changed ? hold(this.#write(points, this.base())) : before.held;
+    const held = changed ? hold(this.#valueOf(points, this.base())) : before.held;
     const state: State = { ...before, held, draft, revision: before.revision + 1 };
     this.#state.set(state);
     // The ends may have text of their own.
@@ -356,19 +356,19 @@ export class FieldMachine {
     };
   }
 
-  #read(value: unknown) {
+  #pointsOf(value: unknown) {
     const { options } = this.#setup;
     return readValue(value, options.activeMode(), options.context());
   }
 
-  #write(points: Points, previous?: Points): unknown {
+  #valueOf(points: Points, previous?: Points): unknown {
     const { options } = this.#setup;
     return writeValue(points, options.activeMode(), options.context(), previous);
   }
 
   /** Equal for equal values, whatever their type. */
   #keyOf(value: unknown): string {
-    const points = this.#read(value);
+    const points = this.#pointsOf(value);
     return points ? `=${keyOf(points, this.#setup.options.context())}` : `?${show(value)}`;
   }
 }

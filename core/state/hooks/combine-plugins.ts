@@ -1,7 +1,7 @@
 import { Injector } from '@angular/core';
 import type { DatepickerHooks, DatepickerPlugin } from './datepicker-hooks.js';
 import { callHook, type HookName, HOOKS, mergeHooks } from './merge-hooks.js';
-import { flattenPlugins, PARTS, resolvePlugin } from './resolve-plugin.js';
+import { flattenPlugins, COMBINATIONS, resolvePlugin } from './resolve-plugin.js';
 
 /**
  * One plugin that behaves as the given ones do together. Its hooks can be called directly too, as
@@ -23,6 +23,6 @@ export function combinePlugins(...plugins: readonly DatepickerPlugin[]): Datepic
       get: () => (merged ??= merge())[hook],
     });
   }
-  PARTS.set(combined, plugins);
+  COMBINATIONS.set(combined, plugins);
   return combined;
 }

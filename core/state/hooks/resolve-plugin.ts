@@ -9,14 +9,14 @@ import { invalid } from '../../engine/report.js';
 import type { DatepickerHooks, DatepickerPlugin } from './datepicker-hooks.js';
 
 /** What `combinePlugins()` was given, so that a picker can build and guard each part by itself. */
-export const PARTS = /* @__PURE__ */ new WeakMap<object, readonly DatepickerPlugin[]>();
+export const COMBINATIONS = /* @__PURE__ */ new WeakMap<object, readonly DatepickerPlugin[]>();
 
 /** Plugins, with each combination replaced by its parts, and with no gaps. */
 export const flattenPlugins = (
   plugins: readonly (DatepickerPlugin | null | undefined)[],
 ): DatepickerPlugin[] =>
   plugins.flatMap((plugin) =>
-    !plugin ? [] : PARTS.has(plugin) ? flattenPlugins(PARTS.get(plugin)!) : [plugin],
+    !plugin ? [] : COMBINATIONS.has(plugin) ? flattenPlugins(COMBINATIONS.get(plugin)!) : [plugin],
   );
 
 /**
@@ -28,7 +28,7 @@ export function resolvePlugin(plugin: DatepickerPlugin, injector: Injector): Dat
   if (Object(plugin) !== plugin) {
     throw Error(invalid('plugin', plugin, DEV_MODE && 'it is no object, function or class'));
   }
-  if (PARTS.has(plugin)) return flattenPlugins([plugin]).flatMap(resolve);
+  if (COMBINATIONS.has(plugin)) return flattenPlugins([plugin]).flatMap(resolve);
   if (plugin instanceof InjectionToken) return resolve(injector.get<DatepickerHooks>(plugin));
   if (typeof plugin !== 'function') return [plugin];
   return resolve(
