@@ -1,4 +1,4 @@
-import { DAY_MS, type IsoDay } from '../calendar/iso-day.js';
+import type { IsoDay } from '../calendar/iso-day.js';
 import { instantsAt, wallTimeAt } from '../calendar/zone.js';
 import type { DateContext } from '../date-context.js';
 import type { MessageParams } from '../message.js';
@@ -7,19 +7,18 @@ import {
   englishAppointmentMessages,
 } from '../messages/appointment-messages.js';
 import { englishTimeMessages, type TimeMessages } from '../messages/time-messages.js';
-import { DEV_MODE } from '../dev-mode.js';
-import { invalid, show } from '../report.js';
 import { refusal, type Refusal } from '../rules/refusal.js';
 import type { RuleOptions } from '../rules/rules.js';
 import { formatDateText } from '../text/index.js';
-import { type DatePoint, instantOf, isBlank, readDate } from '../value/date-point.js';
+import { type DatePoint, instantOf } from '../value/date-point.js';
 import { MINUTE_MS, SECOND_MS } from './clock-words.js';
 import { formattedClock } from './formatted-clock.js';
-import { type ListedTime, listTimes, readTimeOption, timeOf } from './time-list.js';
+import { readChoice, readLimits, readWindow } from './read-settings.js';
+import { type ListedTime, listTimes, timeOf } from './time-list.js';
 import { compileTimeMatcher, type Stretch, type TimeTest } from './time-matcher.js';
 import type { TimeSettings } from './time-settings.js';
 import { formatTimeText, type TimeTextOptions } from './time-text.js';
-import { sideOf, type TimeWindow } from './time-window.js';
+import { roundUp, sideOf, type TimeWindow } from './time-window.js';
 
 /** A date whose time the user chose. It is refused, never moved, if it breaks a limit. */
 export interface ChosenPoint extends DatePoint {
@@ -56,42 +55,19 @@ export class TimeRules {
     readonly context: DateContext,
     loaded?: LoadedTest,
   ) {
-    const oneOf = <K extends 'hourCycle' | 'repeatedTime'>(name: K, ...known: string[]) => {
-      const value = settings[name] ?? undefined;
-      if (value === undefined || known.includes(value)) return value as TimeSettings[K];
-      context.report(
-        invalid(
-          name,
-          value,
-          DEV_MODE && `${name} ${show(value)} is not one of ${known.join(', ')}.`,
-        ),
-      );
-      return undefined;
-    };
-    const [min, max] = (['minTime', 'maxTime'] as const).map((name) =>
-      isBlank(settings[name]) ? undefined : readTimeOption(name, settings[name], context),
-    );
     const formatted = settings.timeFormat
       ? formattedClock(settings.timeFormat, context)
       : undefined;
     const wantsSeconds = formatted?.seconds ?? settings.seconds;
-    // A minimum such as "now" has seconds, which must not carry over to the list's entries.
-    const start = min && roundUp(min, wantsSeconds ? SECOND_MS : MINUTE_MS);
-    const usable = start && start < DAY_MS && !sideOf(start, { min, max });
-    this.window = { min: usable ? start : min, max };
+    this.window = readWindow(settings, wantsSeconds ? SECOND_MS : MINUTE_MS, context);
     this.listed = listTimes(settings, this.window, context);
 
-    const seconds = wantsSeconds ?? this.listed.some(({ time }) => time % MINUTE_MS >= 1000);
+    const seconds = wantsSeconds ?? this.listed.some(({ time }) => time % MINUTE_MS >= SECOND_MS);
     this.#unit = seconds ? SECOND_MS : MINUTE_MS;
-    const hourCycle = oneOf('hourCycle', 'h12', 'h23');
+    const hourCycle = readChoice('hourCycle', settings, context);
     this.clock = formatted ?? { ...context.text, seconds, hourCycle };
-    this.#repeated = oneOf('repeatedTime', 'earlier', 'later', 'reject');
-    const instantsOf = (name: keyof DateLimits) =>
-      dates
-        .map((limits) => readDate(limits[name], context))
-        .flatMap((point) => (point?.time === undefined ? [] : instantOf(point, context.timeZone)))
-        .sort((a, b) => a - b);
-    this.limits = { min: instantsOf('minDate').at(-1), max: instantsOf('maxDate').at(0) };
+    this.#repeated = readChoice('repeatedTime', settings, context);
+    this.limits = readLimits(dates, context);
 
     this.#listedOnly = settings.listedOnly;
     this.#unavailable = compileTimeMatcher('unavailableTimes', settings.unavailableTimes, context);
@@ -264,5 +240,3 @@ export class TimeRules {
     };
   }
 }
-
-const roundUp = (time: number, unit: number) => Math.ceil(time / unit) * unit;

@@ -12,6 +12,9 @@ export const END_OF_DAY = 86_399_999;
 /** How long the clock takes to get from one time to the next showing of another. */
 export const ahead = (from: number, to: number): number => (to - from + DAY_MS) % DAY_MS;
 
+/** The first whole second or minute from a time on. */
+export const roundUp = (time: number, unit: number): number => Math.ceil(time / unit) * unit;
+
 /** The end of the window that a time lies beyond, if any. Between the two, it is the nearer. */
 export function sideOf(time: number, { min = 0, max = END_OF_DAY }: TimeWindow) {
   if (ahead(min, time) <= ahead(min, max)) return undefined;
