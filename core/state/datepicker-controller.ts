@@ -28,6 +28,7 @@ import type {
   DatepickerSettings,
 } from './options/datepicker-options.js';
 import type { Options } from './options/options.js';
+import type { PickerTimes } from './options/time-support.js';
 import { PickerState } from './picker-state.js';
 import type { EndBindings } from './value/range-ends.js';
 import type { SelectionCommands } from './value/selection-commands.js';
@@ -211,6 +212,11 @@ export class DatepickerController<
   /** @internal The mode, the limits and the other rule options, with the locale and the zone. */
   rules(): Rules {
     return this.#picker.validator.rules();
+  }
+
+  /** @internal What the picker does with times, if it has any. */
+  times(): PickerTimes | undefined {
+    return this.#picker.times();
   }
 
   /** Opens the popup on the value, or else on `startAt` or today. */

@@ -159,6 +159,7 @@ export class LoadedTimes {
     });
   }
 
+  /** Compiles a reply only to hear of its faults. The rules compile it in their own zone. */
   #isReadable(matcher: unknown): boolean {
     const context = untracked(this.#context);
     let isReadable = true;

@@ -2,6 +2,7 @@ import type { IsoDay } from '../../engine/calendar/iso-day.js';
 import type { DateContext } from '../../engine/date-context.js';
 import type { Mode, Points } from '../../engine/modes/mode.js';
 import type { Refusal } from '../../engine/rules/refusal.js';
+import type { SlotRules } from '../../engine/time/slot-rules.js';
 import type { DateLimits } from '../../engine/time/time-rules.js';
 import type { DatePoint } from '../../engine/value/date-point.js';
 import type { TextReading } from '../field/value-editor.js';
@@ -16,6 +17,8 @@ export interface DateText {
 
 /** @internal What a picker does with times, under its present options. */
 export interface PickerTimes extends DateText {
+  /** Set under `timeSlots()`. */
+  readonly slots?: SlotRules;
   /** What a plain form submits for one date. */
   isoText(point: DatePoint): string;
   /** Gives a time to each date that has none. */

@@ -14,7 +14,6 @@ import type { AvailabilityStatus } from '../../state/availability/availability-l
 import type { DatepickerController } from '../../state/datepicker-controller.js';
 import type { Options } from '../../state/options/options.js';
 import { loadedTimesOf } from '../picker-times.js';
-import { slotRulesOf } from './time-slots.js';
 
 /** One slot of the selected day. */
 export interface TimeSlot {
@@ -35,9 +34,7 @@ export class SlotGrid {
   readonly #picker: DatepickerController;
   readonly #options: Options;
 
-  readonly #rules = computed(() =>
-    slotRulesOf(this.#options, this.#picker.machine.link()?.limits?.() ?? {}),
-  );
+  readonly #rules = computed(() => this.#picker.times()?.slots);
   readonly #day = computed(() => this.#picker.selection.points()[0]?.day as IsoDay | undefined);
   readonly #venueDays = computed(() => {
     const day = this.#day();

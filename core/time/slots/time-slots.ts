@@ -22,14 +22,12 @@ type Settings = WithAnyDates<SlotSettings> & LoaderSetting;
 /** The settings of a picker's slots, each of which may be a signal. */
 export type SlotOptions = { [K in keyof Settings]?: Settings[K] | Signal<Settings[K]> };
 
-const WITH_SLOTS = /* @__PURE__ */ new WeakSet<TimeSupport>();
-
 /**
  * Makes a picker book one slot of a day, in the mode `single`. The value is the slot's start. Give the
  * result as the picker's `time`.
  */
 export function timeSlots(options: SlotOptions = {}): TimeSupport {
-  const support: TimeSupport = {
+  return {
     kind: 'time',
     options,
     settings() {
@@ -37,10 +35,11 @@ export function timeSlots(options: SlotOptions = {}): TimeSupport {
       return { ...own, duration: own.duration ?? own.interval ?? DEFAULT_MINUTES };
     },
     timesFor(picker, formLimits) {
-      const rules = slotRulesOf(picker, formLimits);
+      const rules = slotRulesOf(options, picker, formLimits);
       if (!rules) return undefined;
       return {
         ...dateTimeText(rules.shown),
+        slots: rules,
         print: ([point], _, context) =>
           rules.shown.printPoint(point) + zoneSuffix(instantOf(point, context.timeZone), context),
         // A time is never guessed: a day stays without one, and is refused until it has a slot.
@@ -52,14 +51,14 @@ export function timeSlots(options: SlotOptions = {}): TimeSupport {
       };
     },
   };
-  WITH_SLOTS.add(support);
-  return support;
 }
 
-/** The rules of a picker's slots, if it has any. */
-export function slotRulesOf(picker: Options, formLimits: DateLimits): SlotRules | undefined {
-  const { time, injector } = picker;
-  if (!time || !WITH_SLOTS.has(time)) return undefined;
+/** The rules of a picker's slots, unless its mode cannot have any. */
+function slotRulesOf(
+  options: SlotOptions,
+  picker: Options,
+  formLimits: DateLimits,
+): SlotRules | undefined {
   const { name } = picker.activeMode();
   if (name !== 'single') {
     picker.report(
@@ -71,9 +70,9 @@ export function slotRulesOf(picker: Options, formLimits: DateLimits): SlotRules 
     );
     return undefined;
   }
-  const { duration, venueTimeZone }: SlotSettings = readSignals(time.options);
+  const { duration, venueTimeZone }: SlotSettings = readSignals(options);
   return new SlotRules(
-    { ...resolveTimeSettings([time.options], injector), duration, venueTimeZone },
+    { ...resolveTimeSettings([options], picker.injector), duration, venueTimeZone },
     [picker, formLimits],
     picker.context(),
     loadedTimesOf(picker).test(),
