@@ -14,6 +14,7 @@ const STYLES = ['long', 'short', 'narrow'] as const;
 /** The distances that some language has a word for. */
 const NAMED_COUNTS = [0, 1, -1, 2, -2, 3, -3];
 const MAX_LENGTH = 60;
+const MAX_DIGITS = 3;
 
 const formatters = /* @__PURE__ */ memoize((locale: string) =>
   STYLES.map((style) =>
@@ -36,7 +37,7 @@ const essence = (text: string) =>
 export function readPhrase(text: string, locale: string): Phrase | undefined {
   if (text.length > MAX_LENGTH || !/\p{L}/u.test(text)) return undefined;
   const numbers = fold(text).match(/\d+/g) ?? [];
-  if (numbers.length > 1 || numbers.some((digits) => digits.length > 3)) return undefined;
+  if (numbers.length > 1 || numbers.some((digits) => digits.length > MAX_DIGITS)) return undefined;
   const counts = numbers.length ? [Number(numbers[0]), -Number(numbers[0])] : NAMED_COUNTS;
   const typed = essence(text);
 

@@ -5,6 +5,9 @@ import { type Placement, readPlacement } from '../state/options/placement.js';
 import { SmkTimepicker } from './smk-timepicker.js';
 import { TimeDirective } from './time-directive.js';
 
+/** A scroll by more than this many entries is a jump. */
+const LONGEST_STEP = 1.5;
+
 /**
  * The list of times. It opens next to the field, on top of the page, and is scrolled to the field's
  * time.
@@ -86,6 +89,7 @@ export class SmkTimeList extends TimeDirective {
     const { offsetTop: top, offsetHeight: height } = option;
     const room = list.clientHeight - height;
     const nearest = Math.min(top, Math.max(top - room, list.scrollTop));
-    list.scrollTop = Math.abs(nearest - list.scrollTop) > height * 1.5 ? top - room / 2 : nearest;
+    list.scrollTop =
+      Math.abs(nearest - list.scrollTop) > height * LONGEST_STEP ? top - room / 2 : nearest;
   }
 }

@@ -1,5 +1,16 @@
 import { parentsOf, type Unit } from './unit';
 
+/** What a pair of units scores for each thing that they have in common. */
+const SCORES = {
+  content: 8,
+  nameOnly: 2,
+  parent: 4,
+  block: 4,
+  neighbour: 1,
+  firstAttribute: 10,
+  pairedParent: 8,
+};
+
 /**
  * For each unit of `from`, the index of its counterpart in `to`, or -1. A counterpart has the same
  * content, or declares the same name. Code is full of equal lines, so their surroundings decide.
@@ -13,7 +24,13 @@ export function align(from: readonly Unit[], to: readonly Unit[]): number[] {
     const [parent, block, before, after] = left[i].map((key, at) => +(key === right[j][at]));
     // A tag is known by its attributes.
     const isKnown = after && a.marks?.includes('+<');
-    return (a.key === b.key ? 8 : 2) + 4 * parent + 4 * block + before + (isKnown ? 10 : after);
+    return (
+      (a.key === b.key ? SCORES.content : SCORES.nameOnly) +
+      parent * SCORES.parent +
+      block * SCORES.block +
+      before * SCORES.neighbour +
+      (isKnown ? SCORES.firstAttribute : after * SCORES.neighbour)
+    );
   };
 
   // Once it is known which blocks correspond, their ends and their contents must too.
@@ -23,7 +40,8 @@ export function align(from: readonly Unit[], to: readonly Unit[]): number[] {
   return bestAlignment(from, to, (i, j) => {
     const gain = score(i, j);
     const [a, b] = [outer[i], otherOuter[j]];
-    if (!gain || (a < 0 ? b < 0 : rough[a] === b && b >= 0)) return gain && gain + 8;
+    if (!gain || (a < 0 ? b < 0 : rough[a] === b && b >= 0))
+      return gain && gain + SCORES.pairedParent;
     const isEnd = from[i].marks?.[0]?.startsWith('-');
     return isEnd && (rough[a] >= 0 || paired.has(b)) ? 0 : gain;
   });

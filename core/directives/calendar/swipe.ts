@@ -5,6 +5,8 @@
 const MIN_DISTANCE = 40;
 /** How many times farther it must move sideways than up or down. */
 const MIN_SLOPE = 1.5;
+/** A page with a larger scale counts as zoomed in. */
+const MAX_SCALE = 1.05;
 
 const isSideways = (from: Touch, to: Touch) =>
   Math.abs(to.clientX - from.clientX) > MIN_SLOPE * Math.abs(to.clientY - from.clientY);
@@ -23,7 +25,7 @@ export function onSwipe(
   const begin = ({ target, touches }: TouchEvent) => {
     const grid = (target as Element).closest('[data-slot=grid]');
     // In a page that is zoomed in, the finger pans.
-    const isZoomed = (visualViewport?.scale ?? 1) > 1.05;
+    const isZoomed = (visualViewport?.scale ?? 1) > MAX_SCALE;
     const canSwipe = touches.length === 1 && !isZoomed && !isDragging();
     start =
       grid && canSwipe && !grid.closest('[data-vertical]')

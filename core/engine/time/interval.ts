@@ -1,5 +1,6 @@
 import { HOUR_MS, MINUTE_MS, SECOND_MS } from './clock-words.js';
 
+const MAX_LENGTH = 60;
 const PART = /(\d*\.?\d+)\s*(h(?:(?:ou)?rs?)?|m(?:in(?:ute)?s?)?|s(?:ec(?:ond)?s?)?)\s*/gy;
 
 /**
@@ -8,7 +9,7 @@ const PART = /(\d*\.?\d+)\s*(h(?:(?:ou)?rs?)?|m(?:in(?:ute)?s?)?|s(?:ec(?:ond)?s
  */
 export function readInterval(interval: number | string): number | undefined {
   const text = String(interval).trim().toLowerCase();
-  if (text.length > 60) return undefined;
+  if (text.length > MAX_LENGTH) return undefined;
   let total = /^[\d.]+$/.test(text) ? +text * MINUTE_MS : 0;
   if (!total) {
     const rest = text.replace(PART, (_, count: string, [unit]: string) => {

@@ -46,6 +46,7 @@ const MAX_TIME_LENGTH = 80;
 const MAY_GO_ON = /( [ap]|[a-z] am)$/;
 const MINUTES_IN_HOUR = 60;
 const MINUTES_IN_DAY = 1440;
+/** 14:30, which a refusal prints to show the format. */
 const EXAMPLE = 14.5 * 3_600_000;
 
 /** Prints a time of day, given as milliseconds since 00:00. */
