@@ -4,6 +4,7 @@ import {
   findProperty,
   parseSource,
   propertyValue,
+  removeNode,
   replaceNode,
 } from '../source/syntax';
 import { applyEdits, type Edit } from '../source/text-file';
@@ -26,9 +27,7 @@ export function inlineResource(
     if (!urls.every(ts.isStringLiteral)) return [];
 
     const contents = urls.flatMap((url) => contentOf(url.text.replace(/^\.\//, '')) ?? []);
-    if (!contents.length) {
-      return { start: member.pos, end: member.end + (text[member.end] === ',' ? 1 : 0), text: '' };
-    }
+    if (!contents.length) return removeNode(member);
     // The stylesheets stay apart, since the CLI's size budget applies to each.
     const literals = contents.map((content) => toLiteral(content)).join(', ');
     return replaceNode(member, `${resource}: ${contents.length > 1 ? `[${literals}]` : literals}`);

@@ -1,6 +1,6 @@
 import { type Draft, dropRules, importComponent, replaceText, textOf } from '../copy/draft';
 import type { Look } from './look';
-import { withoutRetryStyles } from './slot-styles';
+import { widenTimeFields, withoutRetryStyles } from './shared-edits';
 
 const ADDON = 'class="btn btn-outline-secondary icon"';
 const FEEDBACK = 'class="invalid-feedback d-block"';
@@ -48,10 +48,7 @@ export const bootstrap: Look = {
       replaceText(files, file, 'var(--_border)', 'var(--bs-border-color)');
       files.set(file, withoutRetryStyles(textOf(files, file)));
     },
-    'datepicker-time.css'(files, file) {
-      replaceText(files, file, 'flex-basis: 9rem', 'flex-basis: 11rem');
-      replaceText(files, file, '6.5rem', '9rem');
-    },
+    'datepicker-time.css': widenTimeFields,
     'datepicker.css': fillInputGroup,
     'timepicker.css': fillInputGroup,
     'timepicker-list.css': useShadow,

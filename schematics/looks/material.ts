@@ -7,7 +7,7 @@ import {
   textOf,
 } from '../copy/draft';
 import type { Look } from './look';
-import { withoutRetryStyles } from './slot-styles';
+import { widenTimeFields, withoutRetryStyles } from './shared-edits';
 
 const ICON_BUTTON = 'matIconButton class=""';
 
@@ -66,10 +66,7 @@ export const material: Look = {
       replaceText(files, file, 'calc(var(--_radius) * 0.75)', '0.5rem');
       files.set(file, withoutRetryStyles(textOf(files, file)).replaceAll('600', '500'));
     },
-    'datepicker-time.css'(files, file) {
-      replaceText(files, file, 'flex-basis: 9rem', 'flex-basis: 11rem');
-      replaceText(files, file, '6.5rem', '9rem');
-    },
+    'datepicker-time.css': widenTimeFields,
     'timepicker-list.css'(files, file) {
       replaceText(files, file, 'padding: 0.25rem;', 'padding: 0.5rem 0;');
       replaceText(files, file, 'solid var(--_line)', 'solid transparent');

@@ -1,5 +1,9 @@
+import { likeness, pairByLikeness } from './likeness';
 import { type Language, LEXERS } from './merge-text';
-import { likeness, looseMarks, textOf, type Unit } from './unit';
+import { looseMarks, textOf, type Unit } from './unit';
+
+/** Many unrelated blocks begin with the same `@media`, so their content must be alike too. */
+const MIN_AT_RULE_LIKENESS = 0.2;
 
 /** A stylesheet of a component. */
 export interface Sheet {
@@ -37,23 +41,10 @@ export function rulesOf(language: Language, sheets: readonly Sheet[]): Rule[] {
 
 /** Pairs rules that have one selector or half their lines in common, the most alike first. */
 export function pairRules(from: readonly Rule[], to: readonly Rule[]): Map<Rule, Rule> {
-  const scoreOf = (a: Rule, b: Rule) => {
+  return pairByLikeness(from, to, (a, b) => {
     const score = likeness(a.keys, b.keys);
-    // Many unrelated blocks begin with the same `@media`.
-    const isNamesake = a.keys[0] === b.keys[0] && (a.keys[0]?.[0] !== '@' || score > 0.2);
+    const isNamesake =
+      a.keys[0] === b.keys[0] && (a.keys[0]?.[0] !== '@' || score > MIN_AT_RULE_LIKENESS);
     return score + +isNamesake;
-  };
-  const candidates = from
-    .flatMap((a) => to.map((b) => ({ a, b, score: scoreOf(a, b) })))
-    .filter(({ score }) => score >= 0.5)
-    .sort((x, y) => y.score - x.score);
-
-  const pairs = new Map<Rule, Rule>();
-  const taken = new Set<Rule>();
-  for (const { a, b } of candidates) {
-    if (pairs.has(a) || taken.has(b)) continue;
-    pairs.set(a, b);
-    taken.add(b);
-  }
-  return pairs;
+  });
 }

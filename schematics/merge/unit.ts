@@ -61,10 +61,3 @@ export function parentsOf(units: readonly Unit[]): number[] {
     return parent;
   });
 }
-
-/** The share of their items that two lists have in common, from 0 to 1. */
-export function likeness(a: Iterable<string>, b: Iterable<string>): number {
-  const [left, right] = [new Set(a), new Set(b)];
-  const common = [...left].filter((item) => right.has(item)).length;
-  return common / Math.max(left.size + right.size - common, 1);
-}

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { findAll, findMetadata, parseSource, propertyValue } from './syntax';
+import { findAll, findMetadata, parseSource, propertyValue, removeNode } from './syntax';
 import { applyEdits } from './text-file';
 
 /** What a component lists in its `imports`. */
@@ -17,10 +17,6 @@ export function removeImports(text: string, names: readonly string[]): string {
     const all = findAll(statement, ts.isImportSpecifier);
     return all.length && all.every(isRemoved) ? statement : all.filter(isRemoved);
   });
-  const edits = [...imports, ...importsOf(source).filter(isRemoved)].map(({ pos, end }) => ({
-    start: pos,
-    end: text[end] === ',' ? end + 1 : end,
-    text: '',
-  }));
+  const edits = [...imports, ...importsOf(source).filter(isRemoved)].map(removeNode);
   return applyEdits(text, edits);
 }

@@ -38,6 +38,13 @@ export function propertyValue(object: ts.ObjectLiteralExpression, name: string) 
   return property && ts.isPropertyAssignment(property) ? unwrap(property.initializer) : undefined;
 }
 
+/** The items of a property that takes a list or a single value, as `styles` does. */
+export function propertyItems(object: ts.ObjectLiteralExpression, name: string): ts.Expression[] {
+  const value = propertyValue(object, name);
+  if (!value) return [];
+  return ts.isArrayLiteralExpression(value) ? [...value.elements] : [value];
+}
+
 /** The argument of each `@Component({…})`, or of another decorator, under `root`. */
 export function findMetadata(root: ts.Node, decorator: string): ts.ObjectLiteralExpression[] {
   return findAll(root, ts.isDecorator).flatMap(({ expression: call }) =>
@@ -91,6 +98,12 @@ export function appendToProperty(
   if (ts.isArrayLiteralExpression(value)) return append(value, ...items);
   const property = findProperty(object, name) ?? value;
   return [replaceNode(property, `${name}: [...${value.getText()}, ${item}]`)];
+}
+
+/** An edit that removes a node with its comma, and with the comments and the space before it. */
+export function removeNode(node: ts.Node): Edit {
+  const hasComma = node.getSourceFile().text[node.end] === ',';
+  return { start: node.pos, end: hasComma ? node.end + 1 : node.end, text: '' };
 }
 
 /** An edit that takes an item out of its list, with its comma, and its lines if it has them alone. */

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import ts from 'typescript';
-import { likeness } from '../merge/unit';
+import { likeness, pairByLikeness } from '../merge/likeness';
 import { moduleOf } from '../source/imports';
 import { parseSource } from '../source/syntax';
 import { bareSource, isSpec, type Part, type Reader, readPart } from './part';
@@ -39,15 +39,9 @@ export function locateParts(folder: Folder, parts: readonly Part[]): Map<Part, P
 /** Pairs files that have half their words in common, the most alike first. */
 export function pairAlike(from: readonly Part[], to: readonly Part[]): Map<Part, Part> {
   const wordsOf = (part: Part) => bareSource(part).match(/\w+/g) ?? [];
-  const candidates = from
-    .flatMap((a) => to.map((b) => ({ a, b, score: likeness(wordsOf(a), wordsOf(b)) })))
-    .filter(({ a, b, score }) => score >= 0.5 && isSpec(a.path) === isSpec(b.path))
-    .sort((x, y) => y.score - x.score);
-  const pairs = new Map<Part, Part>();
-  for (const { a, b } of candidates) {
-    if (!pairs.has(a) && ![...pairs.values()].includes(b)) pairs.set(a, b);
-  }
-  return pairs;
+  return pairByLikeness(from, to, (a, b) =>
+    isSpec(a.path) === isSpec(b.path) ? likeness(wordsOf(a), wordsOf(b)) : 0,
+  );
 }
 
 /** The files that a part imports from its own folder or below, and the specs beside them. */

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { markupUnits } from '../merge/markup-units';
 import type { Versions } from '../merge/merge-text';
 import { removeImports } from '../source/component-imports';
-import { findAll, findMetadata, parseSource, propertyValue } from '../source/syntax';
+import { findAll, findMetadata, parseSource, propertyValue, removeNode } from '../source/syntax';
 import { applyEdits } from '../source/text-file';
 
 /** A component's source and its markup. */
@@ -52,11 +52,7 @@ export function withoutDeclarations(source: string, names: readonly string[]): s
   const removed = declarationsIn(source).filter(({ name }) => names.includes(name));
   return applyEdits(
     source,
-    removed.map(({ node: { pos, end } }) => ({
-      start: pos,
-      end: source[end] === ',' ? end + 1 : end,
-      text: '',
-    })),
+    removed.map(({ node }) => removeNode(node)),
   );
 }
 

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import ts from 'typescript';
 import type { Sheet } from '../merge/style-rules';
-import { findMetadata, findProperty, parseSource, propertyValue } from '../source/syntax';
+import { findMetadata, findProperty, parseSource, propertyItems } from '../source/syntax';
 
 /** Gives a file's text by its path, or nothing if there is no such file. */
 export type Reader = (path: string) => string | undefined;
@@ -95,9 +95,7 @@ export function bareSource({ source, metadata }: Part): string {
 }
 
 function literalsOf(metadata: ts.ObjectLiteralExpression, name: string): ts.StringLiteralLike[] {
-  const value = propertyValue(metadata, name);
-  const items = !value ? [] : ts.isArrayLiteralExpression(value) ? [...value.elements] : [value];
-  return items.filter(ts.isStringLiteralLike);
+  return propertyItems(metadata, name).filter(ts.isStringLiteralLike);
 }
 
 /** The indentation that all lines of an inline text have. */

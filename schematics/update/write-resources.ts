@@ -1,8 +1,7 @@
 import { posix } from 'node:path';
-import ts from 'typescript';
 import { toLiteral } from '../copy/inline';
 import { relativeImport } from '../source/imports';
-import { findProperty, propertyValue, quote, replaceNode } from '../source/syntax';
+import { findProperty, propertyItems, quote, removeNode, replaceNode } from '../source/syntax';
 import { applyEdits, type Edit } from '../source/text-file';
 import { indentOf, MARKUP_PROPERTIES, type Part, type Resource } from './part';
 
@@ -48,8 +47,8 @@ function listEdits(part: Part, [one, many]: string[], sheets: readonly NewResour
   const { metadata, source } = part;
   if (!metadata) return [];
   const name = findProperty(metadata, one) ? one : many;
-  const [member, value] = [findProperty(metadata, name), propertyValue(metadata, name)];
-  const present = !value ? [] : ts.isArrayLiteralExpression(value) ? [...value.elements] : [value];
+  const member = findProperty(metadata, name);
+  const present = propertyItems(metadata, name);
   const known = present.filter((node) => part.sheets.some((sheet) => sheet.node === node));
   if (known.length === sheets.length && sheets.every(({ old }, at) => old?.node === known[at])) {
     return sheets.map((sheet, at) => replaceNode(known[at], expressionOf(part, sheet)));
@@ -74,6 +73,5 @@ function listEdits(part: Part, [one, many]: string[], sheets: readonly NewResour
         ? line
         : `${many}: [${items.map((item) => `\n${indent}${indent}${item},`).join('')}\n${indent}]`;
   if (!member) return [{ start: anchor.end, text: `,\n${indent}${property}` }];
-  const end = member.end + +(source[member.end] === ',');
-  return [items.length ? replaceNode(member, property) : { start: member.pos, end, text: '' }];
+  return [items.length ? replaceNode(member, property) : removeNode(member)];
 }
