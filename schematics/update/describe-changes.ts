@@ -1,5 +1,5 @@
 import { languageOf, mergeText } from '../merge/merge-text';
-import type { Match } from './merge-copy';
+import type { Match } from './match-parts';
 import { bareSource, type Part } from './part';
 import { unifiedDiff } from './unified-diff';
 

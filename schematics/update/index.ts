@@ -22,7 +22,7 @@ import {
 import { chooseRecords, titleOf } from './choose-records';
 import { describeChanges } from './describe-changes';
 import { workspaceOnDisk } from './disk';
-import { matchParts } from './merge-copy';
+import { matchParts } from './match-parts';
 import { openCopy } from './open-copy';
 import { checkUndone, isBehind, type Job, updateCopy } from './update-copy';
 import { refuseLink } from './write-changes';

@@ -4,7 +4,7 @@ import { posix } from 'node:path';
 import type { Generation } from '../copy/record-format';
 import { isEdited, languageOf, mergeText } from '../merge/merge-text';
 import type { Folder } from './locate-parts';
-import type { Match } from './merge-copy';
+import type { Match } from './match-parts';
 import type { FileChange } from './merge-part';
 import { type Part, readPart } from './part';
 import { hasConflict } from './write-changes';

@@ -3,7 +3,8 @@
 import { SchematicsException } from '@angular-devkit/schematics';
 import { POPUP } from '../copy/swap-field';
 import { isEdited } from '../merge/merge-text';
-import { type CopyChanges, isPartEdited, type Match, mergeCopy } from './merge-copy';
+import type { Match } from './match-parts';
+import { type CopyChanges, isPartEdited, mergeCopy } from './merge-copy';
 import type { Part } from './part';
 
 const pathsOf = (part?: Part) => part?.sheets.flatMap(({ path }) => path ?? []) ?? [];

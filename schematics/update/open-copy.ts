@@ -5,7 +5,7 @@ import type { Release } from '../installed-package';
 import { hasConflictMarkers } from '../merge/print';
 import { readText } from '../source/text-file';
 import type { Folder } from './locate-parts';
-import { matchParts } from './merge-copy';
+import { matchParts } from './match-parts';
 import { filesOf } from './part';
 
 /** Opens the user's files of a copy, or throws with what makes them unfit for a merge. */

@@ -1,7 +1,8 @@
 import type { CopyRecord, Generation } from '../copy/record-format';
 import type { Tally } from '../merge/merge-text';
 import type { Folder } from './locate-parts';
-import { matchParts, mergeCopy } from './merge-copy';
+import { matchParts } from './match-parts';
+import { mergeCopy } from './merge-copy';
 
 /** An update that the record has and the files have not, as after a `git checkout` of the files. */
 export interface Undone {

@@ -6,7 +6,8 @@ import { flagsOf } from './change-options';
 import { titleOf } from './choose-records';
 import { prepareRedo, reviveLeftovers } from './leftovers';
 import type { Folder } from './locate-parts';
-import { matchParts, mergeCopy } from './merge-copy';
+import { matchParts } from './match-parts';
+import { mergeCopy } from './merge-copy';
 import { mergeMovedPopup } from './move-popup';
 import { findUndone, type Undone } from './undone';
 import {
