@@ -10,10 +10,10 @@ export function setAttributes(markup: string, entries: Attributes): string {
     START_TAG,
     (tag, name: string, list: string, slash: string, at: number) => {
       const own: string[] = list.match(ATTRIBUTE) ?? [];
-      const features = [name, ...own.flatMap(featuresOf)];
+      const selectors = [name, ...own.flatMap(selectorsOf)];
       const [, given] =
         Object.entries(entries).find(([key]) =>
-          key.split(' ').every((it) => features.includes(it)),
+          key.split(' ').every((it) => selectors.includes(it)),
         ) ?? [];
       if (given === undefined) return tag;
 
@@ -33,7 +33,7 @@ export function setAttributes(markup: string, entries: Attributes): string {
 
 const isClass = (attribute: string) => attribute.startsWith('class=');
 
-function featuresOf(attribute: string): string[] {
+function selectorsOf(attribute: string): string[] {
   const [name, value = ''] = attribute.replace(/[[\]"]/g, '').split(/=(.*)/s);
   return name === 'class' ? value.split(' ').map((it) => `.${it}`) : [name, `${name}=${value}`];
 }

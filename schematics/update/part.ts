@@ -29,7 +29,7 @@ export interface Part {
 
 /** The properties of a component that give its markup and its styles. */
 export const MARKUP_PROPERTIES = ['templateUrl', 'template'];
-export const STYLE_PROPERTIES = ['styleUrl', 'styleUrls', 'styles'];
+const STYLE_PROPERTIES = ['styleUrl', 'styleUrls', 'styles'];
 
 /** Whether a file holds tests. */
 export const isSpec = (path: string): boolean => /\.(spec|test)\.ts$/.test(path);

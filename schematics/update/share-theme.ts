@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { FileChange } from './merge-part';
 import { type Part, readPart } from './part';
-import { withTheme } from './write-resources';
+import { withBorrowedTheme } from './write-resources';
 
 /**
  * The changes, with the theme listed by a part that newly borrows it. The user may have no such
@@ -16,6 +16,6 @@ export function shareTheme(changes: FileChange[], latest: Part, path: string): F
   return changes.map((change) => {
     if (change.path !== path || change.text === undefined) return change;
     const part = readPart(textOf, path, latest);
-    return part.theme ? change : { ...change, text: withTheme(part, theme.path) };
+    return part.theme ? change : { ...change, text: withBorrowedTheme(part, theme.path) };
   });
 }

@@ -17,7 +17,7 @@ const LINE_WIDTH = 100;
 const URLS = ['styleUrl', 'styleUrls'];
 
 /** A part's source, with a theme of another component's before its own stylesheets. */
-export function withTheme(part: Part, path: string): string {
+export function withBorrowedTheme(part: Part, path: string): string {
   const sheets = part.sheets.filter((sheet) => sheet.path).map((old) => ({ ...old, old }));
   return applyEdits(part.source, listEdits(part, URLS, [{ path, text: '' }, ...sheets]));
 }

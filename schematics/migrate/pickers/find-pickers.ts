@@ -32,7 +32,7 @@ export const LINKS = {
   time: 'matTimepicker',
 } as const;
 
-export const isToggle = ({ name }: Element): boolean => /^mat-(date|time)picker-toggle$/.test(name);
+const isToggle = ({ name }: Element): boolean => /^mat-(date|time)picker-toggle$/.test(name);
 
 function kindOfField(element: Element): keyof typeof LINKS | undefined {
   if (element.name === 'mat-date-range-input') return 'range';

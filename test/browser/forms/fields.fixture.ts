@@ -42,7 +42,7 @@ export const DATE_PICKER: Field = {
   },
 };
 
-export const TIME_FIELD: Field = {
+const TIME_FIELD: Field = {
   name: 'time field',
   early: { value: march(10, 9, 30), text: '9:30 AM' },
   late: { value: march(10, 16), text: '4:00 PM' },

@@ -123,7 +123,7 @@ const statusOf = ({ dirty, touched, errors }: FormControl): Status => ({
   imports: [Datepicker],
   template: onHost('[(value)]="due" [disabled]="locked()" [required]="start.required"'),
 })
-export class ValueHost extends FormHost {
+class ValueHost extends FormHost {
   protected readonly due = signal(this.first);
   read = () => this.due();
   write = (value: unknown) => this.due.set(value as Value);
@@ -133,7 +133,7 @@ export class ValueHost extends FormHost {
   imports: [ATTACHED],
   template: onOwnInput('[(value)]="due" [disabled]="locked()" [required]="start.required"'),
 })
-export class ValueOwnInput extends ValueHost {}
+class ValueOwnInput extends ValueHost {}
 
 @Directive()
 export abstract class TemplateDriven extends FormHost implements ControlHost {
@@ -151,13 +151,13 @@ export abstract class TemplateDriven extends FormHost implements ControlHost {
 export const NG_MODEL = `name="due" [(ngModel)]="due" [ngModelOptions]="options" [disabled]="locked()" [required]="!!start.required"`;
 
 @Component({ imports: [Datepicker, FormsModule], template: onHost(NG_MODEL) })
-export class NgModelHost extends TemplateDriven {}
+class NgModelHost extends TemplateDriven {}
 
 @Component({ imports: [HEADLESS, FormsModule], template: onInput(NG_MODEL) })
-export class NgModelInput extends TemplateDriven {}
+class NgModelInput extends TemplateDriven {}
 
 @Component({ imports: [ATTACHED, FormsModule], template: onOwnInput(NG_MODEL) })
-export class NgModelOwnInput extends TemplateDriven {}
+class NgModelOwnInput extends TemplateDriven {}
 
 @Directive()
 export abstract class Reactive extends FormHost implements ControlHost {
@@ -178,19 +178,19 @@ export abstract class Reactive extends FormHost implements ControlHost {
   imports: [Datepicker, ReactiveFormsModule],
   template: onHost('formControlName="due"', '[formGroup]="group"'),
 })
-export class ReactiveHost extends Reactive {}
+class ReactiveHost extends Reactive {}
 
 @Component({
   imports: [HEADLESS, ReactiveFormsModule],
   template: onInput('formControlName="due"', '[formGroup]="group"'),
 })
-export class ReactiveInput extends Reactive {}
+class ReactiveInput extends Reactive {}
 
 @Component({
   imports: [ATTACHED, ReactiveFormsModule],
   template: onOwnInput('formControlName="due"', '[formGroup]="group"'),
 })
-export class ReactiveOwnInput extends Reactive {}
+class ReactiveOwnInput extends Reactive {}
 
 @Directive()
 export abstract class Signals extends FormHost implements ControlHost {
@@ -212,13 +212,13 @@ export abstract class Signals extends FormHost implements ControlHost {
 }
 
 @Component({ imports: [Datepicker, FormField], template: onHost('[formField]="form.due"') })
-export class SignalHost extends Signals {}
+class SignalHost extends Signals {}
 
 @Component({ imports: [HEADLESS, FormField], template: onInput('[formField]="form.due"') })
-export class SignalInput extends Signals {}
+class SignalInput extends Signals {}
 
 @Component({ imports: [ATTACHED, FormField], template: onOwnInput('[formField]="form.due"') })
-export class SignalOwnInput extends Signals {}
+class SignalOwnInput extends Signals {}
 
 /** The bindings of `@angular/forms`, which know `updateOn`. */
 export const CLASSIC_FORMS = {

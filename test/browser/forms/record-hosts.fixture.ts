@@ -32,7 +32,7 @@ const SETUP = new InjectionToken<Setup>('SETUP');
 
 /** A page that shows one of two records in the same field, as a master and detail page does. */
 @Directive()
-export abstract class RecordsHost {
+abstract class RecordsHost {
   protected readonly setup = inject(SETUP);
   protected readonly first: Due[] = [this.setup.value ?? null, null];
   /** The index of the record that the field is bound to. */
@@ -74,7 +74,7 @@ function template(binding: string) {
 
 /** A binding with an input and an output. With a store, the record changes only by its echoes. */
 @Directive()
-export abstract class InAndOut extends RecordsHost {
+abstract class InAndOut extends RecordsHost {
   protected readonly records = this.first.map((value) => signal(value));
   read = (index = this.shown()) => this.records[index]();
   write = (value: Due) => this.records[this.shown()].set(value);
