@@ -126,6 +126,21 @@ describe('parseDateText', () => {
     });
   }
 
+  for (const text of [
+    '3/4/2026 25:00',
+    '3/4/2026 9:75:00',
+    'Mar 4, 2026 25:00',
+    '25:00 3/4/2026',
+  ]) {
+    it(`does not take the impossible time in "${text}" for a second date`, () => {
+      expect(parse(text)).toEqual(jasmine.objectContaining({ code: 'notADate' }));
+    });
+  }
+
+  it('says that two dates with times are more than one date', () => {
+    expect(read('3/4/2026 9:00 3/5/2026 10:00')).toBe('This is more than one date.');
+  });
+
   it('does not guess the order where a year-first locale is given the year last', () => {
     expect(read('7/8/2026', 'sv')).toBe('The order is year, month, day.');
   });

@@ -4,7 +4,7 @@ import { isNumber, shapeOf } from './fold.js';
 import { labelNumbers } from './label-numbers.js';
 import { languageOf } from './language.js';
 import { type Field, FIELDS, layoutOf, typedLayout } from './layout.js';
-import { hasOperator, isUnderstood, looksLikeRange } from './not-one-date.js';
+import { hasOperator, hasSecondDate, isUnderstood, looksLikeRange } from './not-one-date.js';
 import { orderNumbers, refuseText } from './order-numbers.js';
 import { localeOf, refuse, type TextFailure, type TextOptions } from './text-options.js';
 import { isOnly, meaningsAs, type Word, wordsOf } from './words.js';
@@ -44,8 +44,9 @@ export function findFields(
   const wanted = FIELDS.slice(FIELDS.indexOf(unit));
   const words = wordsOf(text, options);
   const count = words.filter((word) => isNumber(word.text)).length;
-  if (count > FIELDS.length) return refuse(options, 'severalDates');
-  if (count > wanted.length) return refuseText(options, unit);
+  if (count > wanted.length) {
+    return hasSecondDate(words) ? refuse(options, 'severalDates') : refuseText(options, unit);
+  }
 
   const typed = typedLayout(options, unit);
   // Swedish numbers start with the year, but "4 mars 26" does not.

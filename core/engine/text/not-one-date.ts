@@ -9,6 +9,11 @@ const MAX_WEEKS = 5;
 /** Whether a sign makes another thing of a date: a limit, a sum, an amount or a list. */
 export const hasOperator = (text: string): boolean => /[<>≤≥+~〜→%&\p{Sc}]/u.test(fold(text));
 
+/** Whether there are more numbers than one date has. Those of a time, such as "25:00", do not count. */
+export const hasSecondDate = (words: Word[]): boolean =>
+  words.filter(({ text, gap }, at) => isNumber(text) && gap !== ':' && words[at + 1]?.gap !== ':')
+    .length > FIELDS.length;
+
 /** Whether a word, other than the month, is known and leaves the date as it is. */
 export function isUnderstood(word: Word, words: Word[], month: Word | undefined): boolean {
   const at = words.indexOf(word);
