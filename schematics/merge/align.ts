@@ -40,8 +40,9 @@ export function align(from: readonly Unit[], to: readonly Unit[]): number[] {
   return bestAlignment(from, to, (i, j) => {
     const gain = score(i, j);
     const [a, b] = [outer[i], otherOuter[j]];
-    if (!gain || (a < 0 ? b < 0 : rough[a] === b && b >= 0))
+    if (!gain || (a < 0 ? b < 0 : rough[a] === b && b >= 0)) {
       return gain && gain + SCORES.pairedParent;
+    }
     const isEnd = from[i].marks?.[0]?.startsWith('-');
     return isEnd && (rough[a] >= 0 || paired.has(b)) ? 0 : gain;
   });

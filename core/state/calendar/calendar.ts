@@ -38,7 +38,7 @@ export class Calendar {
 
   /** One grid for each visible month, or the one grid of another view. */
   readonly grids: Signal<readonly CalendarGrid[]>;
-  /** The visible view and its days. */
+  /** The current view and its days. */
   readonly period: Signal<VisiblePeriod>;
   /** The visible period in words. */
   readonly label: Signal<string>;

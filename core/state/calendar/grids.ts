@@ -25,7 +25,7 @@ import type { Navigation } from './navigation.js';
 
 type CellCheck = (day: IsoDay) => Pick<Refusal, 'message'> | null;
 
-/** Lays out the visible view. Hover and focus are kept out, so that they redraw nothing here. */
+/** Lays out the current view. Hover and focus are kept out, so that they redraw nothing here. */
 export class Grids {
   readonly #picker: PickerState;
   readonly #navigation: Navigation;
