@@ -105,9 +105,9 @@ export class DatepickerController<
   /**
    * The mode. A range of weeks, quarters or years is reported as `range`, and `unit` says which.
    */
-  readonly mode = computed<DatepickerMode>(() => this.#picker.options.activeMode().base);
+  readonly mode = computed<DatepickerMode>(() => this.activeMode().base);
   /** What one pick covers: a `day`, a `week`, a `month`, a `quarter` or a `year`. */
-  readonly unit = computed(() => this.#picker.options.activeMode().unit);
+  readonly unit = computed(() => this.activeMode().unit);
   /** The picker's locale, with its calendar, week and direction. */
   readonly locale = computed<LocaleInfo>(() => this.context().locale);
   /** The first pick of an unfinished range. */

@@ -251,7 +251,7 @@ export abstract class SmkDatepickerBase<
 
   /** @internal The direction is set for the picker's own locale, and for any right-to-left one. */
   protected smkDirection(): string | null {
-    const { direction } = this.controller.context().locale;
+    const { direction } = this.controller.locale();
     return this.dir() ?? (direction === 'rtl' || this.locale() ? direction : null);
   }
 

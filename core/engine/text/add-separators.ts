@@ -16,17 +16,17 @@ export function addSeparators(text: string, options: TextOptions, { unit, isRang
   const [from, to] = [place, place + 1].map((at) =>
     sample.findIndex(({ type }) => type === order[at]),
   );
+  const [before, last] = [text.slice(0, -1), text.slice(-1)];
   // A word such as "to" takes the place of the dash that was added.
-  const wordAfterDash = text.slice(0, -1).endsWith(RANGE_SEPARATOR) && /\p{L}$/u.test(text);
-  if (wordAfterDash && fold(say(options, 'rangeWord')).startsWith(fold(text.slice(-1)))) {
-    return `${text.slice(0, -1 - RANGE_SEPARATOR.length)} ${text.slice(-1)}`;
+  const wordAfterDash = before.endsWith(RANGE_SEPARATOR) && /\p{L}$/u.test(text);
+  if (wordAfterDash && fold(say(options, 'rangeWord')).startsWith(fold(last))) {
+    return `${text.slice(0, -1 - RANGE_SEPARATOR.length)} ${last}`;
   }
   const endsStart = isRange && numbers.length === order.length;
   if (named || from < 0 || (to < 0 && !endsStart)) return text;
 
   const separator = endsStart ? RANGE_SEPARATOR : joinParts(sample.slice(from + 1, to));
-  const before = text.slice(0, -1);
-  if (separator && before.endsWith(separator) && !tokensOf(text.slice(-1)).length) return before;
+  if (separator && before.endsWith(separator) && !tokensOf(last).length) return before;
 
   // Other words, or a year where none is due, mean that another form is being typed.
   const wording = fold(joinParts(sample) + say(options, 'rangeWord'));

@@ -2,6 +2,7 @@ import { dateFormatter } from '../../engine/calendar/intl.js';
 import { type IsoDay, utcOf } from '../../engine/calendar/iso-day.js';
 import { DEV_MODE } from '../../engine/dev-mode.js';
 import { invalid, show } from '../../engine/report.js';
+import { joinParts } from '../../engine/text/layout.js';
 import { printPattern } from '../../engine/text/pattern.js';
 import type { Options } from '../options/options.js';
 import { dayNamer } from './day-names.js';
@@ -15,9 +16,7 @@ export function monthPrinter(options: Options): (day: IsoDay) => string {
   if (!format) return dayNamer(locale.tag, 'month');
   const print = (day: IsoDay) =>
     typeof format === 'string'
-      ? printPattern(day, format, locale)
-          .map(({ value }) => value)
-          .join('')
+      ? joinParts(printPattern(day, format, locale))
       : dateFormatter(locale.tag, format).format(utcOf(day));
 
   try {
