@@ -28,6 +28,7 @@ import type {
   DatepickerSettings,
 } from './options/datepicker-options.js';
 import type { Options } from './options/options.js';
+import type { PickerTimes } from './options/time-support.js';
 import { PickerState } from './picker-state.js';
 import type { EndBindings } from './value/range-ends.js';
 import type { SelectionCommands } from './value/selection-commands.js';
@@ -61,8 +62,8 @@ export class DatepickerController<
   readonly #picker: PickerState;
   /** Set once the calendar's code is there. */
   readonly #createCalendar: WritableSignal<CalendarFactory | undefined>;
-  /** A `navigateTo()` that waits for that. */
-  #navigation?: () => void;
+  /** A `navigateTo()` that waits for the calendar's code. */
+  #waitingNavigation?: () => void;
   #calendar?: Calendar;
   #comparison?: Comparison;
 
@@ -104,9 +105,9 @@ export class DatepickerController<
   /**
    * The mode. A range of weeks, quarters or years is reported as `range`, and `unit` says which.
    */
-  readonly mode = computed<DatepickerMode>(() => this.#picker.options.activeMode().base);
+  readonly mode = computed<DatepickerMode>(() => this.activeMode().base);
   /** What one pick covers: a `day`, a `week`, a `month`, a `quarter` or a `year`. */
-  readonly unit = computed(() => this.#picker.options.activeMode().unit);
+  readonly unit = computed(() => this.activeMode().unit);
   /** The picker's locale, with its calendar, week and direction. */
   readonly locale = computed<LocaleInfo>(() => this.context().locale);
   /** The first pick of an unfinished range. */
@@ -178,8 +179,8 @@ export class DatepickerController<
   attachCalendar(create: CalendarFactory): void {
     untracked(() => {
       this.#createCalendar.set(create);
-      this.#navigation?.();
-      this.#navigation = undefined;
+      this.#waitingNavigation?.();
+      this.#waitingNavigation = undefined;
     });
   }
 
@@ -213,12 +214,17 @@ export class DatepickerController<
     return this.#picker.validator.rules();
   }
 
+  /** @internal What the picker does with times, if it has any. */
+  times(): PickerTimes | undefined {
+    return this.#picker.times();
+  }
+
   /** Opens the popup on the value, or else on `startAt` or today. */
   open(): void {
     untracked(() => {
       if (!this.isOpen() && this.canOpen()) {
         this.#calendar?.restart();
-        this.#navigation = undefined;
+        this.#waitingNavigation = undefined;
       }
       this.#picker.open();
     });
@@ -289,7 +295,7 @@ export class DatepickerController<
       const point = readOption('navigateTo()', date, this.context());
       const navigate = () => point && this.calendar.show(point.day, view);
       if (this.#createCalendar()) navigate();
-      else this.#navigation = navigate;
+      else this.#waitingNavigation = navigate;
     });
   }
 
