@@ -35,7 +35,7 @@ export class Samples {
         ]),
       )
       .filter(([, ...cells]) => cells.some(Boolean));
-    return table([['', ...this.figures.keys()], ...rows, ...ratios]);
+    return table([['Picker', ...this.figures.keys()], ...rows, ...ratios]);
   }
 }
 

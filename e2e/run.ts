@@ -28,6 +28,10 @@ const LANES = {
     'nx',
     'package-format',
     'package-managers',
+    'site-gallery',
+    'site-guides',
+    'site-pages',
+    'site-tools',
     'test-runners',
   ],
 };

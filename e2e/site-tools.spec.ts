@@ -144,7 +144,7 @@ describe("The site's tools", () => {
     const SIGNS = {
       presets: '[data-slot=preset]',
       time: '[data-slot=timepicker]',
-      slots: '[data-slot=slots]',
+      slots: '[data-slot^=slots]',
       vertical: '[data-slot=months]',
       attach: 'input[data-testid=own-input]',
     };

@@ -104,6 +104,8 @@ export async function toolchainFor(major: Major, manager: PackageManager): Promi
       NG_CLI_ANALYTICS: 'false',
       // Or `ng update` fetches the newest CLI to run in the pinned one's place.
       NG_DISABLE_VERSION_CHECK: 'true',
+      // Node 22 and later then compile the CLI's code once, and not for each command.
+      NODE_COMPILE_CACHE: join(ROOT, 'tmp/compile-cache'),
       npm_config_audit: 'false',
       NX_DAEMON: 'false',
       NX_NO_CLOUD: 'true',

@@ -108,7 +108,10 @@ export abstract class DatepickerInputs<M extends AnyDatepickerMode, A, D> extend
   readonly maxRangeLength = input(undefined, { transform: optionalNumber });
   /** Rejects a range or a period that contains an unavailable day. */
   readonly contiguous = input(undefined, { transform: optionalBoolean });
-  /** How many days the user can select in `multiple` mode. */
+  /**
+   * How many days the user can select in `multiple` mode.
+   * @default `10000`
+   */
   readonly maxSelected = input(undefined, { transform: optionalNumber });
   /**
    * A function that returns the range for a picked day. Ranges that it would not return are

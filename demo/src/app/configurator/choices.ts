@@ -92,7 +92,7 @@ export function commandOf({ look, mode, valueType, flags }: Choices, name?: stri
  * and a lazy picker looks like any other, so they need no component of their own.
  */
 export function previewNameOf({ flags }: Choices): string {
-  return [...flags.filter((flag) => flag !== 'lazy'), 'preview'].join('-');
+  return [...flags.filter((flag) => flag !== 'lazy'), 'chosen'].join('-');
 }
 
 /** Every combination of flags that a mode allows. */

@@ -17,6 +17,7 @@ const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1 };
   templateUrl: './search.html',
   styleUrl: './search.css',
   host: {
+    '(keydown)': 'moveFocus($event)',
     '(document:keydown.control.k)': 'open(); $event.preventDefault()',
     '(document:keydown.meta.k)': 'open(); $event.preventDefault()',
   },
@@ -62,7 +63,7 @@ export class Search {
   /** Up and Down move the focus through the field and the results. */
   protected moveFocus(event: KeyboardEvent): void {
     const step = STEPS[event.key];
-    if (!step) return;
+    if (!step || !this.dialog().nativeElement.open) return;
     event.preventDefault();
     const stops = [...this.dialog().nativeElement.querySelectorAll<HTMLElement>('input, a')];
     stops[stops.indexOf(event.target as HTMLElement) + step]?.focus();
