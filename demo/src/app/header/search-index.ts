@@ -29,9 +29,9 @@ export function createSearch(entries: readonly SearchEntry[]): (query: string) =
   index.addAll(entries.map((entry, id) => ({ ...entry, id })));
 
   return (query) => {
-    const withAllWords = index.search(query, { combineWith: 'AND' });
-    const results = withAllWords.length ? withAllWords : index.search(query);
-    return results
+    // The more words of the query an entry has, the higher it stands.
+    return index
+      .search(query)
       .slice(0, MOST_RESULTS)
       .map(({ id, terms }) => ({ ...entries[id], text: excerpt(entries[id].text, terms) }));
   };
