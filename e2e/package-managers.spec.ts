@@ -18,13 +18,13 @@ for (const [packageManager, title, evidence] of [
     it('installs the package, which generates a picker, changes its options and builds', async () => {
       const workspace = await Workspace.open({ angular: 22, packageManager });
       await workspace.run(packageManager, 'add', `smk-datepicker@file:${await tarball()}`);
-      await workspace.ng('add', 'smk-datepicker', '--skip-confirmation');
+      await workspace.ng('add', 'smk-datepicker', '--skip-confirmation', '--locale=de-DE');
       await workspace.generate('datepicker', 'stay', '--value-type=luxon');
       await workspace.generate('update', 'stay', '--presets', '--mode=range');
       workspace.write('src/app/app.ts', APP);
 
       expect(workspace.has(evidence)).toBeTrue();
-      expect(workspace.read('src/app/app.config.ts')).toContain('provideDatepicker()');
+      expect(workspace.read('src/app/app.config.ts')).toContain('messages: de');
       expect(workspace.read('src/app/stay/stay.html')).toContain('<app-presets />');
       expect((await workspace.build()).warnings).toEqual([]);
     });

@@ -1,3 +1,5 @@
+import { execFileSync } from 'node:child_process';
+import { REPOSITORY } from '../workspace.fixture';
 import { bestTranslation, canonicalTag, shippedTranslations } from './translations';
 
 describe('bestTranslation', () => {
@@ -24,6 +26,12 @@ describe('bestTranslation', () => {
 describe('the shipped translation for a tag', () => {
   const codes = shippedTranslations();
   const find = (tag: string) => bestTranslation(canonicalTag(tag), codes);
+
+  it('is also found by the built package', () => {
+    const script = `require('./dist/schematics/ng-add/translations').shippedTranslations().join()`;
+    const printed = execFileSync(process.execPath, ['--print', script], { cwd: REPOSITORY });
+    expect(String(printed).trim().split(',')).toEqual(jasmine.arrayWithExactContents(codes));
+  });
 
   it('is found by its own code', () => {
     expect(codes.length).toBeGreaterThanOrEqual(40);

@@ -3,12 +3,13 @@ import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 
+/** `de.ts` in the sources, and `smk-datepicker-locales-de.mjs` among the built modules. */
+const TRANSLATION_FILE = /^(?:smk-datepicker-locales-)?([a-z]{2,3}(?:-[A-Z\d]\w+)*)\.(?:ts|mjs)$/;
+
 /** The codes of the shipped translations, such as `de` and `pt-BR`. */
 export function shippedTranslations(): string[] {
   const folder = dirname(createRequire(__filename).resolve('smk-datepicker/locales/de'));
-  return readdirSync(folder).flatMap(
-    (file) => /^([a-z]{2,3}(?:-\w+)*)\.[jt]s$/.exec(file)?.[1] ?? [],
-  );
+  return readdirSync(folder).flatMap((file) => TRANSLATION_FILE.exec(file)?.[1] ?? []);
 }
 
 /** A language tag in its standard form. `de_DE` is accepted too. */
