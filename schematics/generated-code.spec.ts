@@ -90,7 +90,7 @@ function componentFrom(output: string): string {
   return `import { Component as Host } from '@angular/core';
 ${lines(/import \{.*|import type .*/g)}
 
-@Host({ ${lines(/imports: .*/g)} template: '${lines(/<.*\/>/g)}' })
+@Host({ ${lines(/imports: .*/g)} template: \`${lines(/^ *<.*>$/gm)}\` })
 export class Printed {
 ${lines(/.* = signal.*/g)}
 }

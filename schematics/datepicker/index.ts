@@ -1,7 +1,7 @@
 import type { Rule } from '@angular-devkit/schematics';
 import { type ComponentOptions, planCopy } from '../copy/component-options';
 import { generateCopy } from '../copy/generate';
-import { hintLines, importLines, markupLine, valueLines } from '../copy/usage-lines';
+import { boundUsage, hintLines, usageLines } from '../copy/usage-lines';
 import { printAtEnd } from '../usage';
 import { defaultLazyFeatures, featureLines } from './choose-features';
 import { type FeaturesOption, readFeaturesOption } from './features-option';
@@ -24,14 +24,10 @@ export default function picker(given: PickerOptions): Rule {
     const component = generateCopy(tree, context, { ...plan, settings }, options);
 
     const [label, field] = mode === 'single' ? ['Date', 'date'] : ['Dates', 'dates'];
-    const { imports, member } = valueLines(settings, field);
     printAtEnd(context, [
       'Use the picker in a component:',
       '',
-      ...imports,
-      ...importLines(plan, component),
-      member,
-      markupLine(settings, label, field),
+      ...usageLines(plan, component, boundUsage(settings, label, field)),
       ...hintLines(tree, options),
       '',
       ...(features ? [...featureLines(settings, plan.directory), ''] : []),

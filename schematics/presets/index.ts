@@ -1,7 +1,7 @@
 import type { Rule } from '@angular-devkit/schematics';
 import { type ComponentOptions, planCopy } from '../copy/component-options';
 import { generateCopy } from '../copy/generate';
-import { hintLines, importLines } from '../copy/usage-lines';
+import { hintLines, usageLines } from '../copy/usage-lines';
 import { printAtEnd } from '../usage';
 
 /** `ng generate smk-datepicker:presets`. */
@@ -9,11 +9,11 @@ export default function presets(options: ComponentOptions): Rule {
   return (tree, context) => {
     const plan = planCopy(tree, 'presets', options);
     const component = generateCopy(tree, context, plan, options);
+    const markup = `<app-datepicker mode="range" [(value)]="dates"><${component.selector} /></app-datepicker>`;
     printAtEnd(context, [
       'Put the presets inside a range picker:',
       '',
-      ...importLines(plan, component),
-      `  <app-datepicker mode="range" [(value)]="dates"><${component.selector} /></app-datepicker>`,
+      ...usageLines(plan, component, { markup: [markup] }),
       ...hintLines(tree, options),
     ]);
   };

@@ -1,7 +1,7 @@
 import type { Rule } from '@angular-devkit/schematics';
 import { type ComponentOptions, planCopy } from '../copy/component-options';
 import { generateCopy } from '../copy/generate';
-import { hintLines, importLines, markupLine, valueLines } from '../copy/usage-lines';
+import { boundUsage, hintLines, usageLines } from '../copy/usage-lines';
 import { printAtEnd } from '../usage';
 import { findTheme, withTheme } from './find-theme';
 
@@ -14,14 +14,10 @@ export default function timepicker(options: ComponentOptions & { timeOnly?: bool
     const plan = { ...planned, settings: { ...planned.settings, timeOnly } };
     const theme = findTheme(tree, plan);
     const component = generateCopy(tree, context, withTheme(plan, theme), options);
-    const { imports, member } = valueLines(plan.settings, 'time');
     printAtEnd(context, [
       'Use the time field in a component:',
       '',
-      ...imports,
-      ...importLines(plan, component),
-      member,
-      markupLine(plan.settings, 'Time', 'time'),
+      ...usageLines(plan, component, boundUsage(plan.settings, 'Time', 'time')),
       ...(theme ? ['', `It takes its colours from ${theme.slice(1)}.`] : []),
       ...hintLines(tree, options),
     ]);
