@@ -47,6 +47,16 @@ describe("The site's tools", () => {
     await eventually(clipboard, 'ng g smk-datepicker:picker birthday-picker --value-type=iso');
   });
 
+  it('add the look to the commands of a live example', async () => {
+    await open('docs/guides/plugin.html');
+    await setSwitch(page, 'look', 'bootstrap');
+    await page.getByRole('button', { name: 'Copy' }).first().click();
+    await page.getByRole('button', { name: 'Copied' }).waitFor();
+    expect(await clipboard()).toMatch(
+      /^ng g smk-datepicker:picker --ui=bootstrap +# .*\n.*--kind=validation$/,
+    );
+  });
+
   it('open the menu on a phone', async () => {
     await open('index.html', { viewport: { width: 360, height: 640 }, hasTouch: true });
     await page.getByRole('button', { name: 'Menu' }).tap();
@@ -93,6 +103,7 @@ describe("The site's tools", () => {
 
   describe('the configurator', () => {
     const preview = () => page.locator('app-preview');
+    const command = () => page.getByTestId('command').textContent();
     const value = () => preview().getByTestId('value').textContent();
 
     async function choose(selects: Record<string, string>, flags: readonly Flag[] = []) {
@@ -116,10 +127,23 @@ describe("The site's tools", () => {
       );
     });
 
+    it('keeps the choices and the name through a reload', async () => {
+      await choose({ mode: 'range' }, ['time']);
+      await page.getByLabel('Name').pressSequentially('forms/stay');
+      await page.waitForURL(/stay/);
+      await page.reload();
+      await eventually(command, 'ng g smk-datepicker:picker forms/stay --mode=range --time');
+    });
+
+    it('leaves a name out of the command if a shell would misread it', async () => {
+      await goTo(page, 'configurator.html?name=a;b&mode=none&with=none');
+      await page.getByText('Use letters, digits and hyphens').waitFor();
+      expect(await command()).toBe('ng g smk-datepicker:picker');
+    });
+
     it('drops an option that the mode does not allow', async () => {
       await choose({}, ['slots']);
       await page.locator('#mode').selectOption('month');
-      const command = () => page.getByTestId('command').textContent();
       await eventually(command, 'ng g smk-datepicker:picker --mode=month');
     });
 

@@ -3,6 +3,7 @@ import { lexer, parser, Renderer, type Tokens, walkTokens } from 'marked';
 import type { Highlight } from './highlight';
 import { escapeHtml } from './html';
 import { type LiveBlock, liveBlocksOf } from './live-blocks';
+import { lookFlags } from './look-flags';
 import { linkFrom, type Page, sitePathOf } from './pages';
 import { type Section, sectionsOf } from './sections';
 
@@ -39,9 +40,17 @@ export function renderArticle(page: Page, highlight: Highlight): Article {
 
     override code(token: Tokens.Code): string {
       const [language] = (token.lang ?? '').split(' ');
-      const code = `<div class="code"><app-copy-button></app-copy-button>${highlight(token.text, language)}</div>\n`;
+      const followsLook = [...liveBlocks.values()].some((it) => it.shell === token && !it.look);
+      const html = highlight(token.text, language, followsLook ? [lookFlags(token.text)] : []);
+      const code = `<div class="code" data-language="${escapeHtml(language)}"><app-copy-button></app-copy-button>${html}</div>\n`;
       const live = liveBlocks.get(token);
       return live ? example(live, code) : code;
+    }
+
+    // Beside live examples, a reader could take a picture for a working picker.
+    override paragraph(token: Tokens.Paragraph): string {
+      if (token.tokens.some(({ type }) => type !== 'image')) return super.paragraph(token);
+      return `<figure><figcaption>Picture</figcaption>${this.parser.parseInline(token.tokens)}</figure>\n`;
     }
 
     // A table that is wider than the screen scrolls, also with the keyboard.

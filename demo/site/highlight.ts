@@ -1,7 +1,7 @@
-import { createHighlighter } from 'shiki';
+import { createHighlighter, type ShikiTransformer } from 'shiki';
 
 /** Gives the HTML of a block of code. */
-export type Highlight = (code: string, language: string) => string;
+export type Highlight = (code: string, language: string, changes: ShikiTransformer[]) => string;
 
 const THEME = 'github-dark-default';
 
@@ -17,10 +17,11 @@ const GRAMMARS: Record<string, string> = {
 
 export async function loadHighlight(): Promise<Highlight> {
   const shiki = await createHighlighter({ themes: [THEME], langs: Object.values(GRAMMARS) });
-  return (code, language) =>
+  return (code, language, transformers) =>
     shiki.codeToHtml(code, {
       lang: GRAMMARS[language] ?? 'text',
       theme: THEME,
+      transformers,
       // On a busy machine, a time limit would leave some lines without colours.
       tokenizeTimeLimit: 0,
     });

@@ -11,6 +11,8 @@ export interface LiveBlock {
   readonly code: string;
   /** The generator commands of the last shell block above it. */
   readonly commands: readonly string[];
+  /** That shell block. */
+  readonly shell?: Token;
   /** The look that its commands ask for. Without one, it follows the site's switch. */
   readonly look?: Look;
   /** Whether the block has `wide`, which puts the code below the example. */
@@ -24,11 +26,12 @@ export function liveBlocksOf(
 ): Map<Token, LiveBlock> {
   const blocks = new Map<Token, LiveBlock>();
   const name = path.replace(/^docs\/|\.md$/g, '').replaceAll(posix.sep, '-');
+  let shell: Token | undefined;
   let commands: string[] = [];
   for (const token of tokens) {
     if (token.type !== 'code') continue;
     const [language, ...flags] = String(token.lang).split(' ');
-    if (language === 'sh') commands = commandsIn(token.text);
+    if (language === 'sh') [shell, commands] = [token, commandsIn(token.text)];
     if (!flags.includes('live')) continue;
 
     const id = flags.find((flag) => flag.startsWith('id='))?.slice('id='.length);
@@ -37,6 +40,7 @@ export function liveBlocksOf(
       id: id ?? `${name.toLowerCase()}-${blocks.size + 1}`,
       code: token.text,
       commands,
+      shell,
       look: looks.find(Boolean),
       isWide: flags.includes('wide'),
     });

@@ -1,8 +1,8 @@
-// Builds the site. With --serve, it then serves it, and writes the pages again when the manual changes.
+// Builds the package and the site. With --serve, it then serves it, and writes the pages again when the manual changes.
 import { watch } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { ROOT } from '../../scripts/run.mjs';
+import { ROOT, run } from '../../scripts/run.mjs';
 import { buildSite } from './build-site';
 import { loadHighlight } from './highlight';
 import { SITE } from './paths';
@@ -18,6 +18,8 @@ async function main(): Promise<void> {
   }).values;
   // The port is taken first, so that a wrong or busy one is reported before the long build.
   const served = serve ? await serveSite(Number(port)) : undefined;
+  console.log('Building the package…');
+  await run('npm', ['run', 'build']);
   for (const warning of await buildSite()) console.warn(warning);
   console.log(`The site is in ${SITE}.`);
   if (!served) return;

@@ -8,8 +8,12 @@ export interface Page {
   readonly markdown: string;
 }
 
-/** The pages that only the site has. */
+const INVITATION =
+  '**Try it:** [build your picker](configurator.md), or see the [examples](examples.md).';
+
+/** The pages that only the site has, and the README with an invitation above its first picture. */
 const SITE_PAGES: Record<string, () => string> = {
+  'README.md': () => readPage('README.md').replace(/^!\[/m, `${INVITATION}\n\n$&`),
   'examples.md': galleryMarkdown,
   'configurator.md': () => readPage('demo/site/configurator.md'),
 };

@@ -23,6 +23,13 @@ describe("The site's search", () => {
     'dark mode': 'docs/theming',
     appointmnt: 'docs/guides/appointment',
     'migrate material': 'docs/guides/migration',
+    'change color': 'docs/theming',
+    'disable weekends': 'docs/selection',
+    'disable past dates': 'docs/selection',
+    german: 'docs/locales',
+    'leading zero': 'docs/locales',
+    'clear button': 'docs/reference/inputs',
+    'iso string': 'docs/value-types',
     'time zo': 'docs/time',
   })) {
     it(`has ${page} among the first three results for "${query}"`, () => {
@@ -37,7 +44,7 @@ describe("The site's search", () => {
 
   it('cuts a long text to the part with the match', () => {
     const text = `${'before '.repeat(50)}needle${' after'.repeat(50)}`;
-    const [result] = createSearch([{ url: '', title: '', place: '', text }])('needle');
+    const [result] = createSearch([{ url: '', title: '', place: '', text, weight: 1 }])('needle');
     expect(result.text).toMatch(/^… (before ){5}needle after .{0,140}…$/);
   });
 });

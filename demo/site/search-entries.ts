@@ -4,9 +4,17 @@ import { type Page, sitePathOf } from './pages';
 import { plainText } from './plain-text';
 import type { Section } from './sections';
 
+/** Pages that fewer readers look for, with the weight of their entries. The first match counts. */
+const WEIGHTS: readonly [RegExp, number][] = [
+  [/reference\/inputs/, 0.9],
+  [/architecture|benchmark|contributing|CHANGELOG|harnesses/, 0.3],
+  [/reference\/|migrating|examples/, 0.5],
+];
+
 /** An entry for each section. In the reference, each row of a table is an entry too. */
 export function searchEntriesOf(page: Page, sections: readonly Section[]): SearchEntry[] {
   const isReference = page.path.startsWith('docs/reference/');
+  const weight = WEIGHTS.find(([pattern]) => pattern.test(page.path))?.[1] ?? 1;
   const pageTitle = sections[0].title;
 
   return sections.flatMap(({ anchor, title, blocks }) => {
@@ -23,8 +31,12 @@ export function searchEntriesOf(page: Page, sections: readonly Section[]): Searc
         title: name,
         place: `${pageTitle} › ${title}`,
         text: rest.at(-1) ?? '',
+        weight,
       }));
-    return [{ url, title, place: pageTitle, text: text.replace(/\s+/g, ' ').trim() }, ...rows];
+    return [
+      { url, title, place: pageTitle, text: text.replace(/\s+/g, ' ').trim(), weight },
+      ...rows,
+    ];
   });
 }
 

@@ -9,6 +9,7 @@ import { provideDatepicker } from 'smk-datepicker';
 import { CopyButton } from './app/copy-button';
 import { Search } from './app/header/search';
 import { Switches } from './app/header/switches';
+import { LookFlag } from './app/look-flag';
 import { enhanceMenu } from './app/menu';
 import { Preferences } from './app/preferences';
 
@@ -17,6 +18,7 @@ const ELEMENTS: Record<string, () => Promise<Type<unknown>>> = {
   'app-search': async () => Search,
   'app-switches': async () => Switches,
   'app-copy-button': async () => CopyButton,
+  'app-look-flag': async () => LookFlag,
   'app-live-example': async () => (await import('./app/live/live-example')).LiveExample,
   'app-configurator': async () => (await import('./app/configurator/configurator')).Configurator,
 };

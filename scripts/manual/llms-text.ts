@@ -6,7 +6,7 @@ import { type Entry, readContents, readPage, sectionOf } from './contents';
 export const LLMS_FILE = join(ROOT, 'llms.txt');
 
 /** The README's sections that an assistant should know before it opens a page. */
-const ESSENTIALS = ['Use', 'What it does', 'Limits'];
+const ESSENTIALS = ['Install', 'Use', 'Choose your picker', 'What it does', 'Limits'];
 
 /** The format's name for the pages that an assistant with little room can skip. */
 const RENAMED: Record<string, string> = { 'The project': 'Optional' };
@@ -26,8 +26,7 @@ export function llmsText(readme = readPage('README.md')): string {
     `## ${RENAMED[title] ?? title}`,
     entries.map(lineOf).join('\n'),
   ]);
-  const start = 'The [README](README.md#install) says how to install it.';
-  return `${[title.raw.trim(), `> ${summary.raw.trim()}`, start, ...essentials, ...lists].join('\n\n')}\n`;
+  return `${[title.raw.trim(), `> ${summary.raw.trim()}`, ...essentials, ...lists].join('\n\n')}\n`;
 }
 
 function textOf(block: Token): string[] {

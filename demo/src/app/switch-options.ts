@@ -15,8 +15,8 @@ import { LOOK_NAMES, LOOKS } from './looks';
 export const LOOK_OPTIONS = LOOKS.map((id) => ({ id, name: LOOK_NAMES[id] }));
 
 export const LOCALES = [
-  { id: 'en-US', name: 'English (US)' },
-  { id: 'en-GB', name: 'English (UK)' },
+  { id: 'en-US', name: 'US English' },
+  { id: 'en-GB', name: 'UK English' },
   { id: 'de-DE', name: 'Deutsch', messages: de },
   { id: 'es-ES', name: 'Español', messages: es },
   { id: 'fr-FR', name: 'Français', messages: fr },
@@ -32,7 +32,7 @@ export const LOCALES = [
 ];
 
 export const CALENDARS = [
-  { id: '', name: 'By locale' },
+  { id: '', name: 'Auto' },
   { id: 'gregory', name: 'Gregorian' },
   { id: 'buddhist', name: 'Buddhist' },
   { id: 'ethiopic', name: 'Ethiopic' },

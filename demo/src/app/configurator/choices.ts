@@ -72,14 +72,16 @@ export function allowedFlags(mode: Mode, flags: readonly Flag[]): Flag[] {
   return allowed;
 }
 
+/** Whether a name is one that the generator takes, and that needs no quotes in a shell. */
+export const isName = (name: string): boolean => /^[a-z][\w-]*(\/[a-z][\w-]*)*$/i.test(name);
+
 /** The command, without the options that have their default. */
 export function commandOf({ look, mode, valueType, flags }: Choices, name?: string): string {
-  const defaultMode = flags.includes('presets') ? 'range' : 'single';
   return [
     'ng g smk-datepicker:picker',
     name,
     look !== 'plain' && `--ui=${look}`,
-    mode !== defaultMode && `--mode=${mode}`,
+    mode !== 'single' && `--mode=${mode}`,
     valueType !== 'date' && `--value-type=${valueType}`,
     ...flags.map((flag) => `--${flag}`),
   ]

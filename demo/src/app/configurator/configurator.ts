@@ -1,6 +1,14 @@
-import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  inject,
+  signal,
+} from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { CopyButton } from '../copy-button';
+import { LOOKS } from '../looks';
 import { Preferences } from '../preferences';
 import { LOOK_OPTIONS } from '../switch-options';
 import {
@@ -11,10 +19,9 @@ import {
   type Flag,
   FLAG_NAMES,
   FLAGS,
-  type Mode,
+  isName,
   MODES,
   VALUE_TYPES,
-  type ValueType,
 } from './choices';
 import { Preview } from './preview';
 
@@ -32,10 +39,13 @@ export class Configurator {
   protected readonly valueTypes = VALUE_TYPES;
 
   protected readonly look = inject(Preferences).look;
-  protected readonly mode = signal<Mode>('single');
-  protected readonly valueType = signal<ValueType>('date');
+  /** The address keeps the choices, so that they survive a reload and can be shared. */
+  private readonly query = new URLSearchParams(location.search);
+  protected readonly name = signal(this.query.get('name') ?? '');
+  protected readonly mode = signal(this.asked('mode', MODES)[0] ?? 'single');
+  protected readonly valueType = signal(this.asked('value-type', VALUE_TYPES)[0] ?? 'date');
   /** A flag that the mode does not allow stays here, and returns with a mode that does. */
-  private readonly wanted = signal<readonly Flag[]>([]);
+  private readonly wanted = signal<readonly Flag[]>(this.asked('with', FLAG_NAMES));
   private readonly flags = computed(() => allowedFlags(this.mode(), this.wanted()));
 
   protected readonly choices = computed<Choices>(() => ({
@@ -44,8 +54,14 @@ export class Configurator {
     valueType: this.valueType(),
     flags: this.flags(),
   }));
+  private readonly validName = computed(() =>
+    isName(this.name().trim()) ? this.name().trim() : '',
+  );
+  protected readonly hasBadName = computed(() => this.name().trim() !== this.validName());
   /** A line may break between these, and not at the hyphens inside them. */
-  protected readonly commandWords = computed(() => commandOf(this.choices()).split(' '));
+  protected readonly commandWords = computed(() =>
+    commandOf(this.choices(), this.validName()).split(' '),
+  );
   protected readonly checkboxes = computed(() =>
     FLAG_NAMES.map((flag) => ({
       flag,
@@ -54,6 +70,22 @@ export class Configurator {
       conflict: conflictOf(flag, this.mode(), this.flags()),
     })),
   );
+
+  constructor() {
+    this.look.set(this.asked('look', LOOKS)[0] ?? this.look());
+    effect(() => {
+      const { look, mode, valueType, flags } = this.choices();
+      const query = new URLSearchParams({ look, mode, 'value-type': valueType });
+      for (const flag of flags) query.append('with', flag);
+      if (this.validName()) query.set('name', this.validName());
+      history.replaceState(null, '', `?${query}${location.hash}`);
+    });
+  }
+
+  /** Those of the options that the address has under a key. */
+  private asked<Option extends string>(key: string, options: readonly Option[]): Option[] {
+    return options.filter((option) => this.query.getAll(key).includes(option));
+  }
 
   protected toggle(flag: Flag): void {
     const flags = this.flags();

@@ -12,6 +12,7 @@ import {
   viewChild,
 } from '@angular/core';
 import { EXAMPLES } from '../generated/examples';
+import { LOOK_NAMES } from '../looks';
 import { Preferences } from '../preferences';
 import { loadComponent } from './load-component';
 import { Stage } from './stage';
@@ -24,14 +25,12 @@ import { ValueLine } from './value-line';
   template: `
     @if (example.hasValue()) {
       @let look = example.value().look;
+      @if (look !== wantedLook()) {
+        <p class="look-note">This example has only the {{ lookNames[look] }} look.</p>
+      }
       <app-stage [look]="look">
         <ng-container *ngComponentOutlet="example.value().component" />
       </app-stage>
-      @if (look !== 'plain') {
-        <p class="look-note">
-          Generated with <code>--ui={{ look }}</code>
-        </p>
-      }
       @if (value(); as value) {
         <app-value-line [value]="value()" />
       }
@@ -45,8 +44,10 @@ import { ValueLine } from './value-line';
 export class LiveExample {
   private readonly id =
     inject<ElementRef<HTMLElement>>(ElementRef).nativeElement.dataset['example'];
+  protected readonly lookNames = LOOK_NAMES;
+  protected readonly wantedLook = inject(Preferences).look;
   protected readonly example = resource({
-    params: inject(Preferences).look,
+    params: this.wantedLook,
     loader: ({ params: look }) => loadComponent(EXAMPLES[this.id!], look),
   });
 
