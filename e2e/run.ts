@@ -7,7 +7,7 @@ import { tarball } from './support/tarball';
 import { cliOf, MAJORS, toolchainFor } from './support/toolchain';
 
 /**
- * These mostly install and build, and run side by side. No workspace may be used in both lanes.
+ * These mostly install and build, or test the site, and run side by side. No workspace may be used in both lanes.
  * The other specs drive browsers, and have the machine to themselves afterwards.
  */
 const LANES = {

@@ -18,7 +18,7 @@ const OPTIONAL = {
   'vertical scrolling': /vertical/,
   adapter: /-adapters-/,
   translation: /-locales-/,
-  plugin: /[_-]plugins\./,
+  'ready-made plugin': /(\/_|datepicker-)plugins\./,
   harness: /testing/,
   'attached input': /attach|end-control/,
   Material: /material/,

@@ -32,8 +32,8 @@ export class App {
 }
 `;
 
-/** Text that survives minifying: a message, the clock's words, the list's rules and a directive. */
-const TIME_CODE = ['timeSkipped', 'dayPeriod', 'at least one { value, label }', 'smkTimeInput'];
+/** Text that survives minifying: a message, the clock's words and two directives. */
+const TIME_CODE = ['timeSkipped', 'dayPeriod', 'smkTimeList', 'smkTimeInput'];
 
 function timeCodeIn({ folder }: Build): string[] {
   const scripts = readdirSync(join(folder, 'browser'))
