@@ -9,6 +9,8 @@ const BUDGET = 61_200;
 const LAZY_BUDGET = 39_800;
 /** The same for `--features=none`. */
 const LEAN_BUDGET = 53_100;
+/** The same at the start of an app whose pickers are on lazy routes. It is nearly all Angular's. */
+const ROUTE_BUDGET = 5_700;
 
 /** The modules of what an app pays for only when it imports it. */
 const OPTIONAL = {
@@ -32,6 +34,7 @@ describe('An app with the default picker', () => {
   let added: Size;
   let lazy: Size;
   let lean: Size;
+  let route: Size;
   let published: string[];
 
   beforeAll(async () => {
@@ -42,6 +45,8 @@ describe('An app with the default picker', () => {
     added = addedSize(await loadedSize(await buildApp(workspace, OURS.id), OURS), plain);
     lazy = addedSize(firstLoadSize(await buildApp(workspace, LAZY.id)), plain);
     lean = addedSize(firstLoadSize(await buildApp(workspace, LEAN.id)), plain);
+    await workspace.generate('timepicker');
+    route = addedSize(firstLoadSize(await buildApp(workspace, 'smk-route')), plain);
     published = readdirSync(workspace.path(`node_modules/${MODULES}`)).map(
       (file) => `${MODULES}/${file}`,
     );
@@ -57,6 +62,16 @@ describe('An app with the default picker', () => {
 
   it(`starts with at most ${LEAN_BUDGET} bytes more if the picker has no features`, () => {
     expect(lean.gzip).toBeLessThanOrEqual(LEAN_BUDGET);
+  });
+
+  it(`starts with at most ${ROUTE_BUDGET} bytes more if its pickers are on lazy routes`, () => {
+    expect(route.gzip).toBeLessThanOrEqual(ROUTE_BUDGET);
+  });
+
+  it('starts with the providers and no directive if its pickers are on lazy routes', () => {
+    const ours = [...route.modules.keys()].filter((module) => module.startsWith(MODULES));
+    expect(ours).toContain(jasmine.stringMatching(/provide-datepicker/));
+    expect(ours.filter((module) => /_directives\.|\.smk-/.test(module))).toEqual([]);
   });
 
   it('starts with no calendar or popup if the picker is lazy', () => {

@@ -1,11 +1,11 @@
 // Builds dist/, which is what the package publishes beside templates/.
 import { execFileSync } from 'node:child_process';
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
-import { aliasExports } from './alias-exports.mjs';
 import { layOutModules } from './lay-out-modules.mjs';
 import { readJson } from './read-json.mjs';
 import { ROOT } from './run.mjs';
 import { shortenNames } from './short-names/shorten-names.mjs';
+import { splitBarrels } from './split-barrels.mjs';
 
 process.chdir(ROOT);
 
@@ -18,7 +18,7 @@ rmSync('dist', { recursive: true, force: true });
 compile('@angular/compiler-cli/bundles/src/bin/ngc.js', 'core/tsconfig.lib.json');
 if (!process.env['SMK_LONG_NAMES']) shortenNames('core/tsconfig.lib.json', 'dist/core');
 layOutModules('dist/core', 'dist/fesm2022');
-aliasExports('dist/fesm2022/_panel.forward.mjs', 'dist/fesm2022/smk-datepicker-panel.mjs');
+splitBarrels('dist/fesm2022');
 // It says that the type declarations are those of ES modules.
 cpSync('core/package.json', 'dist/core/package.json');
 

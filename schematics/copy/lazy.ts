@@ -15,9 +15,7 @@ import { type Draft, editSource, importComponent, missing, replaceText, textOf }
 import { POPUP } from './swap-field';
 import { THEME } from './theme';
 
-const [MAIN, PANEL, CALENDAR] = ['datepicker.ts', 'datepicker-panel.ts', 'datepicker-calendar.ts'];
-/** What is imported from the main entry point would be in the app's first chunk. */
-const PANEL_ENTRY = 'smk-datepicker/panel';
+const [MAIN, PANEL] = ['datepicker.ts', 'datepicker-panel.ts'];
 const [UNLOADED, PANEL_STYLES] = ['datepicker-unloaded.css', 'datepicker-panel.css'];
 /** The stylesheets that only the popup needs. It shares the others, for its buttons. */
 const POPUP_STYLES = /-(popup|sheet|vertical)\.css$/;
@@ -32,8 +30,6 @@ export function makeLazy(files: Draft, variant: Files, selector: string): void {
   moveMarkup(files, textOf(variant, 'datepicker.html'));
   moveImports(files);
   shareStyles(files);
-  files.set(CALENDAR, removeImports(textOf(files, CALENDAR), ['SMK_CALENDAR']));
-  importComponent(files, CALENDAR, 'SMK_CALENDAR', PANEL_ENTRY);
 
   replaceText(
     files,
@@ -72,9 +68,7 @@ function moveImports(files: Draft): void {
     const module = declarations.map(moduleOf).find((it) => isImportedAs(main, name, it))!;
     const isPart = !/^(@angular\/|smk-datepicker)/.test(module);
     const isIn = (file: string) => usesDirective(textOf(files, file), name);
-    if (isPart || isIn('datepicker-panel.html')) {
-      importComponent(files, PANEL, name, module === 'smk-datepicker' ? PANEL_ENTRY : module);
-    }
+    if (isPart || isIn('datepicker-panel.html')) importComponent(files, PANEL, name, module);
     if (isPart || isIn('datepicker.html') === false) moved.push(name);
   }
   files.set(MAIN, removeImports(main.text, moved));
