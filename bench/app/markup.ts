@@ -20,7 +20,11 @@ import { Form, offer } from './form';
     </div>
     <div class="error" aria-live="polite"></div>
   `,
-  styleUrls: ['./datepicker/datepicker-field.css', './datepicker/datepicker.css'],
+  styleUrls: [
+    './datepicker/datepicker-field.css',
+    './datepicker/datepicker-theme.css',
+    './datepicker/datepicker.css',
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 class Markup {
