@@ -6,7 +6,7 @@ import { isEdited, languageOf, mergeText } from '../merge/merge-text';
 import type { Folder } from './locate-parts';
 import type { Match } from './match-parts';
 import type { FileChange } from './merge-part';
-import { type Part, readPart } from './part';
+import { joinSheets, type Part, readPart } from './part';
 import { hasConflict } from './write-changes';
 import { type NewResource, withResources } from './write-resources';
 
@@ -37,9 +37,9 @@ export function prepareRedo(folder: Folder, matches: Match[], done: Match[]): Pr
     const older = yours.sheets.filter((sheet) => !isAdded(sheet));
     const staying = updated.sheets.filter((sheet) => !isAdded(sheet));
     const { lag } = mergeText(languageOf(older[0]?.path ?? ''), {
-      original: textOf(original.sheets),
-      yours: textOf(older),
-      latest: textOf(staying),
+      original: joinSheets(original.sheets),
+      yours: joinSheets(older),
+      latest: joinSheets(staying),
     });
     // The styles have the update still, and only the source has lost sight of them.
     if (lag < 0 && older.length < yours.sheets.length) {
@@ -82,7 +82,6 @@ export function reviveLeftovers(
 }
 
 const sheetOf = ({ sheets }: Part, name: string) => sheets.find((sheet) => sheet.name === name);
-const textOf = (sheets: Part['sheets']) => sheets.map(({ text }) => text).join('\n');
 
 /** The part with those of an update's stylesheets that lie beside its own, in that update's order. */
 function withSheets({ read }: Folder, part: Part, updated: Part, added: string[]): Part {

@@ -2,7 +2,7 @@ import { SchematicsException } from '@angular-devkit/schematics';
 import { isEdited, languageOf } from '../merge/merge-text';
 import type { Match } from './match-parts';
 import { type FileChange, mergePart } from './merge-part';
-import { filesOf, isSpec, type Part } from './part';
+import { filesOf, isSpec, joinSheets, type Part } from './part';
 import { shareTheme } from './share-theme';
 
 /** What an update would do. Nothing has been written. */
@@ -58,11 +58,14 @@ export function mergeCopy(matches: readonly Match[]): CopyChanges {
 
 /** Whether two parts differ in more than layout. */
 export function isPartEdited(original: Part, other: Part): boolean {
-  const stylesOf = ({ sheets }: Part) => sheets.map(({ text }) => text).join('');
   return (
     isEdited('ts', original.source, other.source) ||
     isEdited('html', original.markup?.text ?? '', other.markup?.text ?? '') ||
-    isEdited(languageOf(original.sheets[0]?.path ?? ''), stylesOf(original), stylesOf(other))
+    isEdited(
+      languageOf(original.sheets[0]?.path ?? ''),
+      joinSheets(original.sheets),
+      joinSheets(other.sheets),
+    )
   );
 }
 

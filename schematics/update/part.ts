@@ -80,6 +80,10 @@ export function filesOf({ path, markup, sheets }: Part): string[] {
   return [path, ...[markup, ...sheets].flatMap((resource) => resource?.path ?? [])];
 }
 
+/** Some stylesheets as one text. */
+export const joinSheets = (sheets: readonly Sheet[]): string =>
+  sheets.map(({ text }) => text).join('\n');
+
 /** A part's source without the properties that give its markup and styles. */
 export function bareSource({ source, metadata }: Part): string {
   const members = [...MARKUP_PROPERTIES, ...STYLE_PROPERTIES].flatMap(

@@ -1,7 +1,7 @@
 import { align } from '../merge/align';
 import { markupUnits } from '../merge/markup-units';
 import { LEXERS, languageOf } from '../merge/merge-text';
-import type { Part } from './part';
+import { joinSheets, type Part } from './part';
 
 type Renames = ReadonlyMap<string, string>;
 
@@ -50,7 +50,7 @@ function renamedClasses(original: Part, yours: Part): Renames {
   align(before, now).forEach((at, index) => {
     if (at < 0 || before[index].name !== 'class') return;
     const [gone, added] = [only(before[index].text, newNames), only(now[at].text, oldNames)];
-    const isStyled = added.some((name) => stylesOf(yours).includes(`.${name}`));
+    const isStyled = added.some((name) => joinSheets(yours.sheets).includes(`.${name}`));
     if (gone.length === 1 && added.length === 1 && isStyled) renames.set(gone[0], added[0]);
   });
   return renames;
@@ -74,11 +74,9 @@ function renamedProperties(originals: Part[], yours: Part[]): Renames {
   return renames;
 }
 
-const stylesOf = ({ sheets }: Part) => sheets.map(({ text }) => text).join('\n');
-
 function classesOf(part: Part): Set<string> {
   const inMarkup = (part.markup?.text.match(CLASS_LIST) ?? []).flatMap((list) => list.split(/\s+/));
-  return new Set([...inMarkup, ...(stylesOf(part).match(CLASS_IN_STYLES) ?? [])]);
+  return new Set([...inMarkup, ...(joinSheets(part.sheets).match(CLASS_IN_STYLES) ?? [])]);
 }
 
 function declarationsOf({ sheets }: Part): string[] {
