@@ -1,4 +1,5 @@
-import { afterNextRender, signal, untracked } from '@angular/core';
+import { afterNextRender, NgZone, signal, untracked } from '@angular/core';
+import { swallow } from '../../dom/swallow.js';
 import type { DatepickerController } from '../../state/datepicker-controller.js';
 import type { FieldMachine } from '../../state/field/field-machine.js';
 import type { FieldPart } from '../../state/field/value-editor.js';
@@ -76,6 +77,19 @@ export class PickerElements extends FieldElements {
   opened(): void {
     this.#opener ??= this.focused;
     if (this.modal()) this.focusPicker();
+    // The popup hears Escape once it is drawn. On a busy page, the key can come before that.
+    afterNextRender(this.closeOnEscape(), { injector: this.injector });
+  }
+
+  /** Closes the popup on Escape in the host or its inputs, and returns the way to stop. */
+  closeOnEscape(): () => void {
+    const { controller } = this;
+    const keydown = (event: KeyboardEvent) => {
+      if (event.key !== 'Escape' || event.isComposing || !controller.isOpen()) return;
+      swallow(event);
+      this.injector.get(NgZone).run(() => controller.cancel());
+    };
+    return this.listen({ keydown });
   }
 
   /** Returns the focus from the popup that has closed, unless the user has taken it elsewhere. */

@@ -15,7 +15,6 @@ import {
   ViewContainerRef,
 } from '@angular/core';
 import { onPressOutside } from '../../dom/listen.js';
-import { swallow } from '../../dom/swallow.js';
 import { whenIdle } from '../../dom/when-idle.js';
 import { englishLazyMessages } from '../../engine/messages/lazy-messages.js';
 import { chunkOf, type PanelLoader } from './panel-chunk.js';
@@ -90,13 +89,8 @@ export class SmkLazyPanel {
     this.#load();
     if (!controller.isOpen()) return () => undefined;
     this.#isAwaited = true;
-    const keydown = (event: KeyboardEvent) => {
-      if (event.key !== 'Escape') return;
-      swallow(event);
-      close();
-    };
     const stops = [
-      elements.listen({ keydown }),
+      elements.closeOnEscape(),
       onPressOutside(hostElement, () => elements.fieldParts(), close),
     ];
     return () => stops.forEach((stop) => stop());

@@ -114,12 +114,12 @@ export class SmkPopup extends PickerDirective {
     const { controller, element, elements } = this;
     // The focus can be in the field or on its buttons too. Tab leads from there into the popup.
     const keydown = (event: KeyboardEvent) => {
-      if (event.key === 'Escape' && !event.isComposing) this.#zone.run(() => this.press(event));
       const entersPopup = !event.shiftKey && !element.contains(event.target as Node);
       if (event.key === 'Tab' && entersPopup) event.stopPropagation();
     };
     const stops = [
       elements.listen({ keydown }),
+      elements.closeOnEscape(),
       listen(window, { resize: () => this.#resizes.update((count) => count + 1) }),
     ];
     const becomesSheet = ({ inStylesheet }: PopupStyles) => {

@@ -58,6 +58,14 @@ describe("the generated picker's field", () => {
     expect([await picker.isOpen(), document.activeElement]).toEqual([false, find('input')]);
   });
 
+  it('closes on an Escape that comes before the popup is drawn', async () => {
+    const { picker, find } = await renderPicker();
+    const trigger = find('[data-slot=trigger]');
+    trigger.click();
+    trigger.dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape', bubbles: true }));
+    expect(await picker.isOpen()).toBeFalse();
+  });
+
   it('can open the calendar on focus, which a pick does not open again', async () => {
     const { picker, instance } = await renderPicker({ openOnFocus: true });
     await picker.type('3');
