@@ -1,6 +1,6 @@
 import { cpSync } from 'node:fs';
 import type { Page } from 'playwright-core';
-import { visit } from './support/browser';
+import { urlOf, visit } from './support/browser';
 import { fieldOf } from './support/either-picker';
 import { git } from './support/git';
 import { openMaterialWorkspace } from './support/material-workspace';
@@ -311,9 +311,9 @@ for (const angular of MAJORS) {
         for (const [title, [id, act]] of Object.entries(APPS[name].visits)) {
           it(`has ${title}, ${when} the command`, async () => {
             const options = { timezoneId: 'Asia/Tokyo', viewport: { width: 1100, height: 1300 } };
-            const { page, problems } = await visit(builds[when], options);
+            const { page, problems } = await visit('about:blank', options);
             await page.clock.setFixedTime('2026-03-10T03:00Z');
-            await page.reload();
+            await page.goto(await urlOf(builds[when]));
             await act(fieldOf(page, id), page);
             expect(problems).toEqual([]);
             await page.close();

@@ -10,8 +10,8 @@ import { attempt } from './run.mjs';
 const STAGES = [
   [['build']],
   [
-    ['lint', 'format:check', 'typecheck', 'test:node'],
-    ['test:browser', 'test:zone'],
+    ['lint', 'test:node'],
+    ['typecheck', 'format:check', 'test:browser', 'test:zone'],
   ],
   [['test:e2e']],
 ];

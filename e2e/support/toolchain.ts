@@ -108,6 +108,8 @@ export async function toolchainFor(major: Major, manager: PackageManager): Promi
       NODE_COMPILE_CACHE: join(ROOT, 'tmp/compile-cache'),
       npm_config_audit: 'false',
       NX_DAEMON: 'false',
+      // Or each Nx command starts a process for each of its plugins.
+      NX_ISOLATE_PLUGINS: 'false',
       NX_NO_CLOUD: 'true',
     },
   };
