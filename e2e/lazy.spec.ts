@@ -73,6 +73,15 @@ for (const [name, build] of [
       expect(problems).toEqual([]);
     });
 
+    it('shows on its button that it waits for the chunk', async () => {
+      const { trigger, deliver } = await load('wait');
+      const cursor = () => trigger.evaluate((button) => getComputedStyle(button).cursor);
+      await trigger.click();
+      await eventually(cursor, 'progress');
+      deliver();
+      await eventually(async () => (await cursor()) === 'progress', false);
+    });
+
     it("keeps an early key in the app's own input", async () => {
       const { deliver } = await load('wait');
       await page.getByLabel('Own').press('Alt+ArrowDown');

@@ -18,7 +18,7 @@ export const invalid = (name: string, value: unknown, explanation: string | fals
 
 /** Why a picker ignores an option. It is the short code too. */
 export const missingFeature = (option: string, feature: string): string =>
-  `${option} needs ${feature}${DEV_MODE ? " in this picker's provideDatepickerBase()." : ''}`;
+  `${option} needs ${feature}${DEV_MODE ? " in this picker's provideDatepickerBase(). `ng g smk-datepicker:update <name> --features=…` adds it." : ''}`;
 
 /** The error for what an app's function returned, with an explanation as for `invalid()`. */
 export const wrongAnswer = (answer: unknown, explanation: string | false): Error =>

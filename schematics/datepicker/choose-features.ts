@@ -40,7 +40,7 @@ export function featureLines(settings: CopySettings, directory: string): string[
   const lacks = FEATURES.filter((feature) => !has.includes(feature));
   if (!lacks.length) return [`The picker has all features: ${has.join(', ')}.`];
   return [
-    `The picker has ${has.length ? `the features ${has.join(', ')}` : 'no optional feature'}. It lacks ${lacks.join(', ')}. To add one:`,
+    `Features: ${has.join(', ') || 'none'}. Left out: ${lacks.join(', ')}. To add one:`,
     `  ${commandToAdd(lacks[0], settings, directory)}`,
   ];
 }

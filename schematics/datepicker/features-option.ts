@@ -29,18 +29,21 @@ export function readFeaturesOption(
     : { name, features: featuresIn(entries) };
 }
 
-function isName(entry: string): boolean {
-  const startsAlike = FEATURES.some((it) => entry.startsWith(it.slice(0, TELLING_LETTERS)));
-  const isMisspelt = startsAlike && /^[a-z]+$/.test(entry);
-  return !isMisspelt && !WORDS.includes(entry) && !entry.includes(',');
-}
+/** The feature that a word is, or is a misspelling of. */
+const featureLike = (word: string): Feature | undefined =>
+  FEATURES.find((it) => /^[a-z]+$/.test(word) && word.startsWith(it.slice(0, TELLING_LETTERS)));
+
+const isName = (entry: string): boolean =>
+  !featureLike(entry) && !WORDS.includes(entry) && !entry.includes(',');
 
 function featuresIn(entries: readonly string[]): Feature[] {
   const words = [...new Set(entries.join().match(/[^\s,]+/g) ?? [''])];
   const unknown = words.find((word) => !WORDS.includes(word));
   if (unknown !== undefined) {
+    const meant = featureLike(unknown);
+    const hint = meant ? `Did you mean "${meant}"?` : "Write the picker's name before --features.";
     throw new SchematicsException(
-      `"${unknown}" is not a feature. --features takes none, all, or some of ${FEATURES.join(', ')}. The picker's name goes before it.`,
+      `"${unknown}" is not a feature. --features takes none, all, or some of ${FEATURES.join(', ')}. ${hint}`,
     );
   }
   const whole = words.find((word) => word === 'none' || word === 'all');

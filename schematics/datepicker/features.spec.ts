@@ -55,7 +55,7 @@ describe("A picker's features", () => {
 
   it('are named at the end, with those that are missing and a command that adds one', async () => {
     const { output, tree } = await generate({ features: ['plugins'], mode: 'week' });
-    expect(output).toContain('the features ranges, plugins. It lacks multiple, availability.');
+    expect(output).toContain('Features: ranges, plugins. Left out: multiple, availability.');
 
     const [, name, list] = /:update (\S+) --features=(\S+)/.exec(output)!;
     const after = await run('update', { name, features: [list] }, tree);
@@ -74,7 +74,7 @@ describe("A picker's features", () => {
     [{ features: [''] }, /"" is not a feature/],
     [{ features: ['ranges,weeks'] }, /"weeks" is not/],
     [{ features: ['ranges,', 'weeks'] }, /"weeks" is not/],
-    [{ features: ['ranges', 'plugin'] }, /"plugin" is not/],
+    [{ features: ['ranges', 'plugin'] }, /"plugin" is not.*Did you mean "plugins"\?$/],
     [{ name: 'due', features: ['ranges', 'weeks'] }, /"weeks" is not/],
     [{ features: ['none,ranges'] }, /--features=none does not go with/],
   ] as const) {

@@ -23,6 +23,8 @@ import { PickerElements } from './picker-elements.js';
 /**
  * Draws a picker's popup from a chunk of its own, while the calendar is shown. The chunk is fetched
  * when the browser is idle or the user comes near. A picker that opens before that waits for it.
+ *
+ * @attribute data-loading On the picker: the calendar should be shown, and its chunk is on the way.
  */
 @Directive({ selector: 'ng-template[smkLazyPanel]', exportAs: 'smkLazyPanel' })
 export class SmkLazyPanel {
@@ -70,14 +72,17 @@ export class SmkLazyPanel {
   }
 
   #load(): void {
-    const { report } = this.#elements.controller.context();
+    const { controller, hostElement } = this.#elements;
+    const { report } = controller.context();
     this.#hasFailed.set(false);
+    hostElement.setAttribute('data-loading', '');
     this.#chunk()
       .load()
       .catch((cause) => {
         this.#hasFailed.set(true);
         report('the calendar could not be loaded.', cause);
       })
+      .finally(() => hostElement.removeAttribute('data-loading'))
       .finally(this.#injector.get(PendingTasks).add());
   }
 
