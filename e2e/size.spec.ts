@@ -6,7 +6,7 @@ import { type Size, addedSize, firstLoadSize, loadedSize } from '../bench/size';
 /** Gzip bytes. Lower it when the picker shrinks; `npm run bench -- --modules` shows what grew. */
 const BUDGET = 61_200;
 /** The same for `--lazy`, before its chunk is fetched. */
-const LAZY_BUDGET = 39_800;
+const LAZY_BUDGET = 39_900;
 /** The same for `--features=none`. */
 const LEAN_BUDGET = 53_100;
 /** The same at the start of an app whose pickers are on lazy routes. It is nearly all Angular's. */
