@@ -132,6 +132,12 @@ describe('ng generate picker', () => {
     expect(output).toContain('dates = signal<DateRange<DateTime> | null>(null);');
   });
 
+  it('says where the opening hours of its slots are', async () => {
+    const { tree, output } = await generate({ name: 'visit', slots: true });
+    expect(output).toContain('timeSlots(), in visit.ts');
+    expect(tree.readText('src/app/visit/visit.ts')).toContain('timeSlots(');
+  });
+
   it('allows each CommonJS date library once, so that the build does not warn', async () => {
     let { tree } = await generate({ name: 'first', valueType: 'moment' });
     for (const valueType of ['moment', 'dayjs', 'luxon']) {

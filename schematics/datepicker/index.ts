@@ -1,6 +1,7 @@
 import type { Rule } from '@angular-devkit/schematics';
 import { type ComponentOptions, planCopy } from '../copy/component-options';
 import { generateCopy } from '../copy/generate';
+import { mainFileOf } from '../copy/settings';
 import { boundUsage, hintLines, usageLines } from '../copy/usage-lines';
 import { printAtEnd } from '../usage';
 import { defaultLazyFeatures, featureLines } from './choose-features';
@@ -28,6 +29,9 @@ export default function picker(given: PickerOptions): Rule {
       'Use the picker in a component:',
       '',
       ...usageLines(plan, component, boundUsage(settings, label, field)),
+      ...(settings.slots
+        ? ['', `Set the opening hours in timeSlots(), in ${mainFileOf(settings)}.`]
+        : []),
       ...hintLines(tree, options),
       '',
       ...(features ? [...featureLines(settings, plan.directory), ''] : []),
